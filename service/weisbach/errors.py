@@ -1,0 +1,62 @@
+"""What Weisbach says when it refuses an input, and when it answers with a reservation."""
+
+import difflib
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Notice:
+    """A reservation about an answer."""
+
+    code: str
+    """Stable, for programs to match on."""
+    message: str
+    """For people; its wording may change."""
+
+
+@dataclass(frozen=True)
+class Fault:
+    """One thing wrong with an input."""
+
+    field: str
+    """The path to the field, such as `segments.0.diameter`."""
+    message: str
+    """What is wrong, and what is accepted."""
+
+
+class InputError(ValueError):
+    """The input has no answer. `faults` names each field at fault and the fix."""
+
+    def __init__(self, field: str, message: str, *more: Fault) -> None:
+        super().__init__(field, message, *more)
+        self.faults = (Fault(field, message), *more)
+
+    def __str__(self) -> str:
+        return "; ".join(f"{fault.field}: {fault.message}" for fault in self.faults)
+
+
+class UnreadableError(InputError):
+    """The input is not JSON or a table at all."""
+
+
+class LimitError(InputError):
+    """The input is larger than a stated limit."""
+
+
+class SetupError(RuntimeError):
+    """A setting or, in strict mode, a plugin stops start-up."""
+
+
+def shown(value: object, limit: int = 40) -> str:
+    """A user's value, short and printable enough for a message."""
+    text = repr(value[: limit + 1] if isinstance(value, str | list) else value)
+    return text if len(text) <= limit else text[:limit] + "..."
+
+
+def suggestion(name: str, known: Iterable[str]) -> str:
+    """A sentence offering the nearest known name, or nothing if none is near."""
+    typed, names = name[:80].lower(), sorted(known)
+    nearest = [each for each in names if len(typed) > 1 and each.startswith(typed)]
+    nearest = nearest or difflib.get_close_matches(typed, names, n=1)
+    return f" Did you mean '{nearest[0]}'?" if nearest else ""

@@ -1,0 +1,1 @@
+"""Friction factors: regimes, correlations, their scores, and the choice among them."""

@@ -1,0 +1,58 @@
+"""The correlations on offer, and their order of merit in each regime."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from weisbach.errors import InputError, shown, suggestion
+from weisbach.friction.correlation import Correlation
+from weisbach.friction.formula import Formula
+from weisbach.friction.regimes import REGIMES, Regime
+from weisbach.friction.scores import Basis, Scores
+
+
+@dataclass(frozen=True, eq=False)
+class Entry:
+    id: str
+    correlation: Correlation
+    formula: Formula
+    scores: Scores
+    plugin: str
+
+
+Ranking: TypeAlias = dict[Regime, list[Entry]]
+
+
+def rank(entries: list[Entry], basis: Basis) -> Ranking:
+    return {
+        regime: sorted(
+            (entry for entry in entries if regime in entry.scores[basis]),
+            key=lambda entry: (abs(entry.scores[basis][regime].mre_percent), entry.id),
+        )
+        for regime in REGIMES
+    }
+
+
+class Catalogue:
+    def __init__(self, entries: Iterable[Entry]) -> None:
+        self.entries = {entry.id: entry for entry in sorted(entries, key=lambda each: each.id)}
+        competing = [entry for entry in self.entries.values() if not entry.correlation.composite]
+        self.rankings = {basis: rank(competing, basis) for basis in Basis}
+
+    def find(self, name: str, field: str, also: tuple[str, ...] = ()) -> Entry:
+        """The entry with this id. `also` lists the other words that the field accepts."""
+        if isinstance(name, str) and name in self.entries:
+            return self.entries[name]
+        others = "".join(f"'{word}' or " for word in also)
+        raise InputError(
+            field,
+            f"{shown(name)} is no known correlation.{suggestion(str(name), [*self.entries, *also])}"
+            f" Give {others}an id listed by /v1/correlations or `weisbach correlations`.",
+        )
+
+
+def parse_basis(name: str) -> Basis:
+    try:
+        return Basis(name)
+    except ValueError:
+        raise InputError("basis", f"is {shown(name)}; give one of {', '.join(Basis)}.") from None

@@ -1,0 +1,167 @@
+"""The record that a plugin gives for each correlation: the one place where its facts live."""
+
+import math
+import re
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass, field
+from numbers import Real
+from types import MappingProxyType
+from typing import Any, TypeAlias
+
+import numpy as np
+
+from weisbach.arrays import BoolArray, FloatArray, IndexArray
+from weisbach.errors import shown, suggestion
+from weisbach.friction.regimes import REGIMES, Regime
+
+Bounds: TypeAlias = tuple[float, float | None]
+
+ID_PATTERN = re.compile(r"[a-z][a-z0-9_]{0,63}")
+RESERVED_IDS = ("auto", "baseline", "measured", "regime")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Validity:
+    """Where a correlation applies. Bounds are inclusive, and what is left out is unlimited."""
+
+    reynolds: Bounds | None = None
+    """Lowest and highest; a null highest is open-ended."""
+    relative_roughness: Bounds | None = None
+    regimes: Collection[str] | None = None
+    stated: bool = True
+    """False where the source states no range."""
+
+    def __post_init__(self) -> None:
+        for name in ("reynolds", "relative_roughness"):
+            object.__setattr__(self, name, _checked_bounds(name, getattr(self, name)))
+        if self.regimes is not None:
+            if isinstance(self.regimes, str) or not self.regimes:
+                raise ValueError("regimes must be a list such as ['laminar'], or None for all")
+            named = {_checked_regime(name) for name in self.regimes}
+            object.__setattr__(self, "regimes", tuple(r for r in REGIMES if r in named))
+        if not isinstance(self.stated, bool):
+            raise ValueError("stated must be True or False")
+        if not self.stated and (self.reynolds or self.relative_roughness):
+            raise ValueError("stated=False says that there is no range; leave the bounds out")
+
+    def contains(self, reynolds: float, relative_roughness: float, regime: Regime) -> bool:
+        return bool(
+            (self.regimes is None or regime in self.regimes)
+            and _within(self.reynolds, reynolds)
+            and _within(self.relative_roughness, relative_roughness)
+        )
+
+    def _mask(self, reynolds: FloatArray, roughness: FloatArray, regimes: IndexArray) -> BoolArray:
+        allowed = np.array([self.regimes is None or each in self.regimes for each in REGIMES])
+        inside: BoolArray = allowed.take(regimes)
+        if self.reynolds:
+            inside &= _within(self.reynolds, reynolds)
+        if self.relative_roughness:
+            inside &= _within(self.relative_roughness, roughness)
+        return inside
+
+    def __str__(self) -> str:
+        parts = [] if self.stated else ["none stated"]
+        for name, bounds in (("Re", self.reynolds), ("e", self.relative_roughness)):
+            if bounds:
+                top = "and above" if bounds[1] is None else f"to {short_number(bounds[1])}"
+                parts.append(f"{name} {short_number(bounds[0])} {top}")
+        if self.regimes == REGIMES[2:]:
+            parts.append("turbulent flow")
+        elif self.regimes:
+            parts.append(" or ".join(Regime(name).words for name in self.regimes) + " flow")
+        return ", ".join(parts) or "all regimes"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Correlation:
+    """A friction correlation, with what is known about it."""
+
+    id: str
+    """Lower-case letters, digits and underscores: what callers give as `method`."""
+    name: str
+    function: Callable[[Any, Any], Any]
+    """Reynolds numbers and relative roughnesses in, Darcy f out."""
+    validity: Validity
+    citation: str
+    mre_percent: Mapping[str, float] = field(default_factory=dict)
+    """By regime, against that regime's reference equation."""
+    equation: str | None = None
+    doi: str | None = None
+    note: str | None = None
+    composite: bool = False
+    """It only stitches others together, so `auto` considers it only among named candidates."""
+
+    def __post_init__(self) -> None:
+        if not isinstance(self.id, str) or not ID_PATTERN.fullmatch(self.id):
+            raise ValueError(
+                f"id {shown(self.id)} must be 1 to 64 lower-case letters, digits or underscores, "
+                "starting with a letter, such as 'acme_2026'"
+            )
+        if self.id in RESERVED_IDS:
+            raise ValueError(f"id '{self.id}' is reserved; choose another")
+        for name in ("name", "citation", "equation", "doi", "note"):
+            text = getattr(self, name)
+            if text is None and name not in ("name", "citation"):
+                continue
+            if not (isinstance(text, str) and text.strip() and len(text) <= 2000):
+                raise ValueError(f"{self.id}: {name} must be text of 1 to 2000 characters")
+            if re.search(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]", text):
+                raise ValueError(f"{self.id}: {name} holds a control character; use a raw string")
+        if not callable(self.function):
+            raise ValueError(f"{self.id}: function must take (reynolds, relative_roughness)")
+        if not isinstance(self.validity, Validity):
+            raise ValueError(f"{self.id}: validity must be a weisbach.Validity")
+        if not isinstance(self.composite, bool):
+            raise ValueError(f"{self.id}: composite must be True or False")
+        declared = {} if self.mre_percent is None else self.mre_percent
+        if not isinstance(declared, Mapping) or not all(map(_is_finite, declared.values())):
+            raise ValueError(f"{self.id}: mre_percent must map regimes to finite numbers")
+        by_regime = {_checked_regime(name): float(mre) for name, mre in declared.items()}
+        object.__setattr__(self, "mre_percent", MappingProxyType(by_regime))
+
+
+def valid_mask(
+    correlation: Correlation, reynolds: FloatArray, roughness: FloatArray, regimes: IndexArray
+) -> BoolArray:
+    """`Validity.contains` for arrays; a function, so that it stays out of the plugin API."""
+    return correlation.validity._mask(reynolds, roughness, regimes)
+
+
+def short_number(value: float) -> str:
+    """4000, 0.05, 1e8, 1.5e-6."""
+    if value == 0 or 1e-3 <= abs(value) < 1e6:
+        return f"{value:g}"
+    mantissa, exponent = f"{value:.5e}".split("e")
+    return f"{float(mantissa):g}e{int(exponent)}"
+
+
+def _within(bounds: Bounds | None, value: Any) -> Any:
+    if bounds is None:
+        return True
+    low, high = bounds
+    return value >= low if high is None else (value >= low) & (value <= high)
+
+
+def _is_finite(value: object) -> bool:
+    return isinstance(value, Real) and not isinstance(value, bool) and math.isfinite(value)
+
+
+def _checked_bounds(name: str, bounds: Any) -> Bounds | None:
+    if bounds is None:
+        return None
+    if isinstance(bounds, tuple | list) and len(bounds) == 2:
+        low = 0.0 if bounds[0] is None else bounds[0]
+        high = None if bounds[1] == math.inf else bounds[1]
+        if _is_finite(low) and low >= 0 and (high is None or (_is_finite(high) and high >= low)):
+            return float(low), None if high is None else float(high)
+    raise ValueError(f"{name} must be (lowest, highest), 0 <= lowest <= highest: {shown(bounds)}")
+
+
+def _checked_regime(name: object) -> Regime:
+    if name not in REGIMES:
+        raise ValueError(
+            f"{shown(name)} is no regime.{suggestion(str(name), REGIMES)} "
+            f"The regimes are {', '.join(REGIMES)}"
+        )
+    return Regime(str(name))

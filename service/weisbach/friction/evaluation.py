@@ -1,0 +1,166 @@
+"""Ranks every correlation on the caller's points."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from weisbach.arrays import BoolArray, FloatArray
+from weisbach.equations import baseline
+from weisbach.errors import Fault, InputError, Notice
+from weisbach.friction.batch import screen
+from weisbach.friction.catalogue import Catalogue
+from weisbach.friction.correlation import valid_mask
+from weisbach.friction.grades import Grade, grade_of
+from weisbach.friction.regimes import REGIMES, classify_array, regime_reference
+
+OutOfRange = Literal["include", "exclude"]
+
+MEASURED = "measured"
+CONVENTION = "error = 100 (f / reference - 1) %, so a negative error understates friction."
+_COUNTING = {
+    "include": "Points outside a correlation's range count like any other.",
+    "exclude": "Points outside a correlation's range do not count for it, so counts differ.",
+}
+
+
+@dataclass
+class ErrorStatistics:
+    """A correlation's errors over a set of points. The figures are null where none counts."""
+
+    count: int
+    out_of_range_count: int
+    failed_count: int
+    """Points that should count, where the correlation has no value."""
+    mean_percent: float | None = None
+    mean_absolute_percent: float | None = None
+    standard_deviation_percent: float | None = None
+    """Of the signed errors, with n - 1; null for a single point."""
+    rms_percent: float | None = None
+    min_percent: float | None = None
+    max_percent: float | None = None
+    grade: Grade | None = None
+    """Of the mean absolute error."""
+
+
+@dataclass
+class EvaluationRow:
+    rank: int
+    correlation: str
+    overall: ErrorStatistics
+    by_regime: dict[str, ErrorStatistics]
+
+
+@dataclass
+class Evaluation:
+    """Every correlation, ranked on the caller's points."""
+
+    reference: str
+    """`measured`, `baseline`, `regime` or a correlation's id."""
+    convention: str
+    count: int
+    """The points that were used."""
+    winners: dict[str, str | None]
+    """The best correlation in each regime that has points."""
+    results: list[EvaluationRow]
+    """By mean absolute error; those that fail at some point come last."""
+    warnings: list[Notice]
+
+
+@np.errstate(all="ignore")
+def evaluate(
+    catalogue: Catalogue,
+    columns: dict[str, FloatArray],
+    faults: dict[int, Fault],
+    reference: str | None,
+    out_of_range: OutOfRange,
+) -> Evaluation:
+    """Points that cannot be used are added to `faults` and left out."""
+    used = np.flatnonzero(screen(columns, faults))
+    reynolds, roughness = columns["reynolds"][used], columns["relative_roughness"][used]
+    measured = columns.get("darcy_friction_factor")
+    if measured is not None and reference not in (None, MEASURED):
+        raise InputError("reference", "leave it out: the measured f is the reference.")
+    reference = reference or ("baseline" if measured is None else MEASURED)
+    target = (
+        _reference_values(catalogue, reference, reynolds, roughness)
+        if measured is None
+        else measured[used]
+    )
+    known = ~np.isnan(target)
+    fault = Fault("reference", f"'{reference}' has no value at this point; choose another.")
+    faults.update(dict.fromkeys(used[~known].tolist(), fault))
+    if not known.any():
+        first = faults[min(faults)] if faults else Fault("reynolds", "give at least one point.")
+        raise InputError(first.field, f"no point can be used. The first: {first.message}")
+
+    # Sorted by regime, each regime's points are one slice.
+    regimes = classify_array(reynolds, roughness)
+    order = np.flatnonzero(known)[np.argsort(regimes[known], kind="stable")]
+    reynolds, roughness, target, regimes = (
+        reynolds[order], roughness[order], target[order], regimes[order]
+    )  # fmt: skip
+    edges = np.searchsorted(regimes, range(len(REGIMES) + 1))
+    parts = {r.value: slice(*edges[i : i + 2]) for i, r in enumerate(REGIMES) if i in regimes}
+
+    rows = []
+    for entry in sorted(catalogue.entries.values(), key=lambda each: each.correlation.composite):
+        errors = 100 * (entry.formula.over(reynolds, roughness) / target - 1)
+        valid = valid_mask(entry.correlation, reynolds, roughness, regimes)
+        by_regime = {
+            name: _statistics(errors[part], valid[part], out_of_range)
+            for name, part in parts.items()
+        }
+        rows.append(EvaluationRow(0, entry.id, _statistics(errors, valid, out_of_range), by_regime))
+    winners = {name: _winner(rows, name) for name in parts}
+    rows.sort(key=lambda row: _merit(row.overall))
+    for position, row in enumerate(rows, start=1):
+        row.rank = position
+    warnings = []
+    if faults:
+        warnings.append(Notice("rows_left_out", f"{len(faults)} row(s) could not be used."))
+    if measured is not None and 0.2 < np.median(target / baseline(reynolds, roughness)) < 0.3:
+        message = "The measured f is about a quarter of the baseline: if Fanning's, multiply by 4."
+        warnings.append(Notice("looks_like_fanning", message))
+    convention = f"{CONVENTION} {_COUNTING[out_of_range]}"
+    return Evaluation(reference, convention, len(target), winners, rows, warnings)
+
+
+def _reference_values(
+    catalogue: Catalogue, reference: str, reynolds: FloatArray, roughness: FloatArray
+) -> FloatArray:
+    if reference == MEASURED:
+        raise InputError("darcy_friction_factor", "is missing; give the measured Darcy f.")
+    equations = {"baseline": baseline, "regime": regime_reference}
+    if reference in equations:
+        return np.asarray(equations[reference](reynolds, roughness))
+    entry = catalogue.find(reference, "reference", also=tuple(equations))
+    return entry.formula.over(reynolds, roughness)
+
+
+def _statistics(errors: FloatArray, valid: BoolArray, out_of_range: OutOfRange) -> ErrorStatistics:
+    due = errors if out_of_range == "include" else errors[valid]
+    counted = due[np.abs(due) < 1e100]  # no NaN, and nothing that overflows a square
+    counts = len(counted), int((~valid).sum()), len(due) - len(counted)
+    if not counted.size:
+        return ErrorStatistics(*counts)
+    mean_absolute = float(np.abs(counted).mean())
+    return ErrorStatistics(
+        *counts,
+        mean_percent=float(counted.mean()),
+        mean_absolute_percent=mean_absolute,
+        standard_deviation_percent=float(counted.std(ddof=1)) if counted.size > 1 else None,
+        rms_percent=float(np.sqrt(np.square(counted).mean())),
+        min_percent=float(counted.min()),
+        max_percent=float(counted.max()),
+        grade=grade_of(mean_absolute),
+    )
+
+
+def _merit(statistics: ErrorStatistics) -> tuple[bool, bool, float]:
+    return not statistics.count, statistics.failed_count > 0, statistics.mean_absolute_percent or 0
+
+
+def _winner(rows: list[EvaluationRow], regime: str) -> str | None:
+    best = min(rows, key=lambda row: _merit(row.by_regime[regime]), default=None)
+    return best.correlation if best and best.by_regime[regime].count else None

@@ -1,0 +1,139 @@
+"""One point's friction factor, with how it was chosen and how far to trust it."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from weisbach.equations import baseline
+from weisbach.errors import Notice
+from weisbach.friction import domain
+from weisbach.friction.catalogue import Entry
+from weisbach.friction.grades import Grade
+from weisbach.friction.regimes import Regime, classify
+from weisbach.friction.scores import Basis, Score, reference_id
+from weisbach.friction.selection import BASELINE, Selector, Skipped
+
+BASELINE_FALLBACK = Notice(
+    "baseline_fallback",
+    "No correlation qualified: this is the baseline (64/Re below Re 2000, else Colebrook).",
+)
+
+
+@dataclass
+class FrictionResult:
+    """The friction factor at one point."""
+
+    reynolds: float
+    relative_roughness: float
+    darcy_friction_factor: float
+    fanning_friction_factor: float
+    """A quarter of Darcy's."""
+    viscous_friction_factor: float
+    """Mendes's f* = f Re / 64."""
+    regime: Regime
+    correlation: str
+    """The id of the correlation used, or `baseline` if none qualified."""
+    reason: str
+    """Why this correlation, in plain words."""
+    in_range: bool
+    basis: Basis
+    mre_percent: float | None
+    """The correlation's score in this regime; null if it has none on this basis."""
+    grade: Grade | None
+    mre_reference: str
+    """The id of the equation that the MRE is against."""
+    deviation_percent: float
+    """From the baseline at this point; negative is below it."""
+    skipped: list[Skipped]
+    warnings: list[Notice]
+
+
+def out_of_range(entry: Entry) -> Notice:
+    return Notice(
+        "out_of_range", f"'{entry.id}' is used outside its range ({entry.correlation.validity})."
+    )
+
+
+def point_warnings(reynolds: float, roughness: float, regime: Regime) -> list[Notice]:
+    warnings = [domain.TRANSITIONAL_FLOW] if regime is Regime.TRANSITIONAL else []
+    if domain.beyond_chart(reynolds, roughness):
+        warnings.append(domain.BEYOND_CHART)
+    return warnings
+
+
+def explain(selector: Selector, reynolds: float, roughness: float) -> FrictionResult:
+    domain.check_number("reynolds", reynolds)
+    domain.check_number("relative_roughness", roughness)
+    regime = classify(reynolds, roughness)
+    entry, f, skipped = selector.pick(reynolds, roughness, regime)
+    warnings = point_warnings(reynolds, roughness, regime)
+    score, in_range = None, not domain.beyond_chart(reynolds, roughness)
+    if entry is None:
+        warnings.append(BASELINE_FALLBACK)
+    else:
+        score = entry.scores[selector.basis].get(regime)
+        in_range = entry.correlation.validity.contains(reynolds, roughness, regime)
+        if not in_range:
+            warnings.append(out_of_range(entry))
+    reason = _reason(selector, entry, regime, score, skipped)
+    if selector.candidates and not selector.named:
+        skipped += _ineligible(selector, reynolds, roughness, regime)
+    result = FrictionResult(
+        reynolds=reynolds,
+        relative_roughness=roughness,
+        darcy_friction_factor=f,
+        fanning_friction_factor=f / 4,
+        viscous_friction_factor=f * reynolds / 64,
+        regime=regime,
+        correlation=entry.id if entry else BASELINE,
+        reason=reason,
+        in_range=in_range,
+        basis=selector.basis,
+        mre_percent=score.mre_percent if score else None,
+        grade=score.grade if score else None,
+        mre_reference=reference_id(selector.basis, regime),
+        deviation_percent=100 * (f / baseline(reynolds, roughness) - 1),
+        skipped=skipped,
+        warnings=warnings,
+    )
+    if max(result.viscous_friction_factor, result.deviation_percent) == np.inf:
+        raise selector.no_value(reynolds, roughness, "overflows")
+    return result
+
+
+def _reason(
+    selector: Selector,
+    entry: Entry | None,
+    regime: Regime,
+    score: Score | None,
+    skipped: list[Skipped],
+) -> str:
+    if entry is None:
+        return "No correlation is scored, valid and within the guard here, so the baseline is used."
+    name = entry.correlation.name
+    if selector.named or score is None:
+        return f"{name} was asked for by name, so no guard applies."
+    merit = f"on the {selector.basis} scorecard for {regime.words} flow"
+    if not skipped:
+        return f"Of the correlations valid here, {name} has the smallest MRE {merit}."
+    first = skipped[0]
+    passed_over = selector.catalogue.entries[first.correlation].correlation.name
+    why = "has no value here"
+    if first.deviation_percent is not None:
+        why = f"is {-first.deviation_percent:.1f} % below the baseline, which understates friction"
+    return f"{passed_over} ranks first {merit}, but {why}. {name} is the best that is left."
+
+
+def _ineligible(
+    selector: Selector, reynolds: float, roughness: float, regime: Regime
+) -> list[Skipped]:
+    """Named candidates that never entered the running: the caller should hear why."""
+    found = []
+    for entry in selector.candidates:
+        validity = entry.correlation.validity
+        if not validity.contains(reynolds, roughness, regime):
+            found.append(Skipped(entry.id, "out_of_range", f"Its range is: {validity}."))
+        elif regime not in entry.scores[selector.basis]:
+            reason = f"It has no {selector.basis} MRE in this regime; try basis 'colebrook'."
+            found.append(Skipped(entry.id, "no_score", reason))
+    return found

@@ -1,0 +1,106 @@
+"""The catalogue as callers see it: each correlation's facts, and the three scorecards."""
+
+from dataclasses import dataclass
+
+from weisbach.friction.catalogue import Catalogue, Entry
+from weisbach.friction.correlation import Bounds
+from weisbach.friction.regimes import REGIMES, Regime
+from weisbach.friction.scores import Basis, Score, reference_id
+
+
+@dataclass
+class ValidityInfo:
+    """Where a correlation applies. Bounds are inclusive; null is unlimited."""
+
+    reynolds: Bounds | None
+    relative_roughness: Bounds | None
+    regimes: list[Regime] | None
+    stated: bool
+    """False where the source states no range."""
+    description: str
+
+
+@dataclass
+class CorrelationInfo:
+    """One correlation's record and scores."""
+
+    id: str
+    name: str
+    equation: str | None
+    validity: ValidityInfo
+    citation: str
+    doi: str | None
+    note: str | None
+    composite: bool
+    """It only stitches others together, so `auto` considers it only among named candidates."""
+    mre_percent: dict[str, float]
+    """As declared, by regime."""
+    scores: dict[str, dict[str, Score]]
+    """By basis, then by regime."""
+    plugin: str
+
+
+@dataclass
+class ScorecardRow:
+    correlation: str
+    scores: dict[str, Score]
+    """By regime."""
+
+
+@dataclass
+class Scorecard:
+    """Every score on one basis."""
+
+    basis: Basis
+    references: dict[str, str]
+    """By regime, the equation that scores are against."""
+    winners: dict[str, str | None]
+    """By regime, the best score in range, composites aside."""
+    rows: list[ScorecardRow]
+
+
+def describe_entry(entry: Entry) -> CorrelationInfo:
+    record, validity = entry.correlation, entry.correlation.validity
+    return CorrelationInfo(
+        id=record.id,
+        name=record.name,
+        equation=record.equation,
+        validity=ValidityInfo(
+            validity.reynolds,
+            validity.relative_roughness,
+            [Regime(name) for name in validity.regimes] if validity.regimes else None,
+            validity.stated,
+            str(validity),
+        ),
+        citation=record.citation,
+        doi=record.doi,
+        note=record.note,
+        composite=record.composite,
+        mre_percent={str(regime): mre for regime, mre in record.mre_percent.items()},
+        scores={basis.value: _by_name(entry, basis) for basis in Basis},
+        plugin=entry.plugin,
+    )
+
+
+def describe_all(catalogue: Catalogue) -> list[CorrelationInfo]:
+    return [describe_entry(entry) for entry in catalogue.entries.values()]
+
+
+def scorecard(catalogue: Catalogue, basis: Basis) -> Scorecard:
+    return Scorecard(
+        basis=basis,
+        references={regime.value: reference_id(basis, regime) for regime in REGIMES},
+        winners={
+            regime.value: next((e.id for e in ranked if e.scores[basis][regime].in_range), None)
+            for regime, ranked in catalogue.rankings[basis].items()
+        },
+        rows=[
+            ScorecardRow(entry.id, _by_name(entry, basis))
+            for entry in catalogue.entries.values()
+            if entry.scores[basis]
+        ],
+    )
+
+
+def _by_name(entry: Entry, basis: Basis) -> dict[str, Score]:
+    return {regime.value: score for regime, score in entry.scores[basis].items()}
