@@ -1,0 +1,1 @@
+"""Head loss, sizing, pipelines and laterals, in SI floats."""

@@ -1,0 +1,52 @@
+"""The fluid in the pipe: water at a temperature, or any Newtonian fluid."""
+
+import math
+from dataclasses import dataclass
+
+from weisbach.errors import Notice
+
+STANDARD_GRAVITY = 9.80665
+DEFAULT_TEMPERATURE_C = 20.0
+
+# Least-squares fits to IAPWS-95 and the IAPWS 2008 viscosity at 1 atm and 0 to 99 °C, in powers
+# of °C/100: kg/m³ within 0.002 %, and ln(Pa·s) within 0.012 %.
+_DENSITY = (999.85477, 6.1498294, -83.245721, 64.41321, -39.604354, 10.791848)
+_LOG_VISCOSITY = (-6.3246723, -3.47628, 3.5096486, -3.979641, 3.6180213, -2.0124831, 0.49044752)
+
+
+@dataclass(frozen=True)
+class Fluid:
+    """The fluid properties that were used."""
+
+    density_kg_m3: float
+    kinematic_viscosity_m2_s: float
+    dynamic_viscosity_pa_s: float
+    temperature_c: float | None = None
+    """Null unless the fluid is water, given by its temperature."""
+
+
+def water(temperature_c: float = DEFAULT_TEMPERATURE_C) -> Fluid:
+    density, log_viscosity = (
+        sum(term * (temperature_c / 100) ** power for power, term in enumerate(fit))
+        for fit in (_DENSITY, _LOG_VISCOSITY)
+    )
+    viscosity = math.exp(log_viscosity)
+    return Fluid(density, viscosity / density, viscosity, temperature_c)
+
+
+DEFAULT_WATER = water()
+
+
+def fluid_warnings(fluid: Fluid) -> list[Notice]:
+    warnings = []
+    # Water's viscosity in Pa·s, typed as m²/s, is 2.8e-4 or more.
+    if not 2e-7 <= fluid.kinematic_viscosity_m2_s <= 2e-4:
+        message = (
+            f"The kinematic viscosity is {fluid.kinematic_viscosity_m2_s:.3g} m2/s, and water's is "
+            "about 1e-6 m2/s (1 cSt, 1 cP). Check the unit."
+        )
+        warnings.append(Notice("suspicious_viscosity", message))
+    if not 400 <= fluid.density_kg_m3 <= 2500:
+        message = f"The density is {fluid.density_kg_m3:.4g} kg/m3, and water's is 998. Check it."
+        warnings.append(Notice("suspicious_density", message))
+    return warnings

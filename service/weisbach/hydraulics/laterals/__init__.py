@@ -1,0 +1,1 @@
+"""Drip and sprinkler laterals, solved emitter by emitter."""

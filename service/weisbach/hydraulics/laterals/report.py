@@ -1,0 +1,184 @@
+"""What a solved lateral means to a designer: its profile, uniformity and warnings."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from weisbach.arrays import FloatArray
+from weisbach.errors import InputError, Notice
+from weisbach.friction import domain
+from weisbach.friction.batch import warnings_by_point
+from weisbach.hydraulics.conditions import velocity_warnings
+from weisbach.hydraulics.fluid import Fluid
+from weisbach.hydraulics.laterals.emitter import DRY_HEAD, Emitter
+from weisbach.hydraulics.laterals.line import Line, pipe_flows
+from weisbach.hydraulics.laterals.solver import Solution
+from weisbach.hydraulics.materials import Material
+
+FLOW_VARIATION_LIMIT_PERCENT = 10.0
+PRESSURE_VARIATION_LIMIT_PERCENT = 20.0
+
+
+@dataclass
+class Uniformity:
+    """How evenly the emitters give."""
+
+    flow_variation_percent: float
+    """(q_max - q_min)/q_max."""
+    pressure_variation_percent: float
+    """The same for head; above 100 where head is negative."""
+    cu_percent: float
+    """Christiansen's coefficient."""
+    du_percent: float
+    """Low-quarter distribution uniformity."""
+    eu_percent: float
+    """Emission uniformity, with the emitter's `variation_coefficient` and `per_plant`."""
+    flow_variation_limit_percent: float = FLOW_VARIATION_LIMIT_PERCENT
+    """The usual design limit."""
+    pressure_variation_limit_percent: float = PRESSURE_VARIATION_LIMIT_PERCENT
+
+
+@dataclass
+class Profile:
+    """One value for each emitter, from the inlet on."""
+
+    distance_m: list[float]
+    elevation_m: list[float]
+    head_m: list[float]
+    emitter_flow_m3_s: list[float]
+    pipe_flow_m3_s: list[float]
+    """In the segment before the emitter."""
+
+
+@dataclass
+class LateralResult:
+    """A lateral, solved emitter by emitter. Heads are pressure heads."""
+
+    emitter_count: int
+    length_m: float
+    inlet_flow_m3_s: float
+    mean_flow_m3_s: float
+    inlet_head_m: float
+    end_head_m: float
+    min_head_m: float
+    max_head_m: float
+    head_loss_m: float
+    """Friction and barb losses, from inlet to end."""
+    max_velocity_m_s: float
+    dry_emitter_count: int
+    uniformity: Uniformity | None
+    """Null if no emitter gives anything."""
+    method: str
+    roughness_m: float
+    material: Material | None
+    fluid: Fluid
+    profile: Profile
+    warnings: list[Notice]
+
+
+def flow_variation_percent(flows: FloatArray) -> float:
+    return 100 * (1 - float(flows.min() / flows.max())) if flows.any() else 100.0
+
+
+def uniformity(heads: FloatArray, flows: FloatArray, emitter: Emitter) -> Uniformity:
+    mean, quarter = float(flows.mean()), len(flows) / 4
+    # The emitter on the quarter's edge counts in part, so DU does not jump with the count.
+    weights = np.clip(quarter - np.arange(len(flows)), 0, 1)
+    manufacturing = 1 - 1.27 * emitter.variation_coefficient / emitter.per_plant**0.5
+    return Uniformity(
+        flow_variation_percent=flow_variation_percent(flows),
+        pressure_variation_percent=100 * (1 - float(heads.min() / heads.max())),
+        cu_percent=100 * (1 - float(np.abs(flows - mean).mean()) / mean),
+        du_percent=100 * float((np.sort(flows) * weights).sum()) / quarter / mean,
+        eu_percent=100 * manufacturing * float(flows.min()) / mean,
+    )
+
+
+def report(line: Line, inlet_head: float, solution: Solution) -> LateralResult:
+    layout, heads = line.layout, solution.heads
+    flows = layout.emitter.discharge(heads)[0]
+    carried = pipe_flows(flows)
+    if line.reynolds(carried).max() > domain.MAX_REYNOLDS:
+        raise InputError("emitter.flow", "gives a Reynolds number above 1e12. Check the units.")
+    velocity = float((carried / line.areas).max())
+    evenness = uniformity(heads, flows, layout.emitter) if heads.max() >= DRY_HEAD else None
+    return LateralResult(
+        emitter_count=line.count,
+        length_m=float(line.distances[-1]),
+        inlet_flow_m3_s=float(carried[0]),
+        mean_flow_m3_s=float(flows.mean()),
+        inlet_head_m=inlet_head,
+        end_head_m=float(heads[-1]),
+        min_head_m=float(heads.min()),
+        max_head_m=float(heads.max()),
+        head_loss_m=float(inlet_head - line.elevations[-1] - heads[-1]),
+        max_velocity_m_s=velocity,
+        dry_emitter_count=int((heads < DRY_HEAD).sum()),
+        uniformity=evenness,
+        method=layout.conditions.selector.method,
+        roughness_m=layout.wall.roughness,
+        material=layout.wall.material,
+        fluid=layout.conditions.fluid,
+        profile=Profile(
+            *(each.tolist() for each in (line.distances, line.elevations, heads, flows, carried))
+        ),
+        warnings=[
+            *_pressure_warnings(line, heads),
+            *_variation_warnings(evenness),
+            *_friction_warnings(line, carried, solution.at_jump),
+            *layout.conditions.warnings,
+            *layout.wall.warnings(float(line.diameters.min())),
+            *velocity_warnings(velocity),
+        ],
+    )
+
+
+def _pressure_warnings(line: Line, heads: FloatArray) -> list[Notice]:
+    warnings, dry = [], heads < DRY_HEAD
+    if dry.any():
+        message = (
+            f"{dry.sum()} of {line.count} emitters have no pressure and give nothing, the first at "
+            f"{line.distances[dry.argmax()]:g} m. Raise the inlet head, or shorten the line."
+        )
+        warnings.append(Notice("dry_emitters", message))
+    sucking = heads < -DRY_HEAD
+    if sucking.any() and not dry[sucking.argmax() :].all():
+        message = (
+            f"Water reaches later emitters only by siphoning, at a head down to {heads.min():.3g} "
+            "m. Air enters a real line there, so do not count on the flow beyond."
+        )
+        warnings.append(Notice("negative_pressure", message))
+    min_head = line.layout.emitter.min_head
+    if (starved := ~dry & (heads < min_head * (1 - 1e-9))).any():
+        message = (
+            f"{starved.sum()} emitters are below their minimum working head of {min_head:.4g} m, "
+            "and are taken as plain orifices there."
+        )
+        warnings.append(Notice("below_min_head", message))
+    return warnings
+
+
+def _variation_warnings(evenness: Uniformity | None) -> list[Notice]:
+    if evenness is None or evenness.flow_variation_percent <= FLOW_VARIATION_LIMIT_PERCENT:
+        return []
+    message = f"Flow varies by {evenness.flow_variation_percent:.1f} %; the usual limit is 10 %."
+    return [Notice("high_flow_variation", message)]
+
+
+def _friction_warnings(line: Line, carried: FloatArray, at_jump: bool) -> list[Notice]:
+    selector, moving = line.layout.conditions.selector, carried > 0
+    point = line.friction_reynolds(carried)[moving], line.relative_roughness[moving]
+    found = warnings_by_point(selector, *point, selector.pick_array(*point))
+    # Nearly every tail passes through transitional flow: say so only where it weighs.
+    losses = line.losses(carried, line.friction(line.friction_reynolds(carried)))[0][moving]
+    if losses[found[domain.TRANSITIONAL_FLOW]].sum() <= 0.25 * losses.sum():
+        del found[domain.TRANSITIONAL_FLOW]
+    warnings = [
+        Notice(notice.code, f"In {mask.sum()} of {line.count} segments: {notice.message}")
+        for notice, mask in found.items()
+        if mask.any()
+    ]
+    if at_jump:
+        message = "A segment's flow sits on a jump in f, and was given the higher f."
+        warnings.append(Notice("no_exact_solution", f"{message} Method 'continuous' has no jumps."))
+    return warnings

@@ -1,0 +1,200 @@
+"""The two inverse problems: flow from head loss, and diameter from both."""
+
+import math
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+
+from weisbach.errors import InputError, Notice
+from weisbach.friction.domain import MAX_RELATIVE_ROUGHNESS, MAX_REYNOLDS
+from weisbach.friction.regimes import classify
+from weisbach.hydraulics.conditions import Conditions, area
+from weisbach.hydraulics.crossing import Crossing, NoCrossingError, first_crossing
+from weisbach.hydraulics.pipe import Pipe, PipeResult, head_loss
+
+MIN_DIAMETER, MAX_DIAMETER = 1e-5, 100.0
+_MIN_REYNOLDS = 1e-60
+_TYPICAL_F = 0.025
+_INSIDE = 1 - 1e-12  # so that rounding cannot carry a bound out of the accepted domain
+
+
+def flow_for_loss(conditions: Conditions, pipe: Pipe, diameter: float, loss: float) -> PipeResult:
+    """The least flow that loses this much head."""
+    pipe.wall.relative_to(diameter)
+    if not loss:
+        return head_loss(conditions, pipe, diameter, 0.0)
+    viscosity, drive = conditions.fluid.kinematic_viscosity_m2_s, conditions.gravity * abs(loss)
+    laminar = drive * diameter**2 / (32 * viscosity * pipe.length)
+    turbulent = math.sqrt(2 * drive * diameter / (_TYPICAL_F * pipe.length))
+    limits = (each * viscosity / diameter for each in (_MIN_REYNOLDS, MAX_REYNOLDS * _INSIDE))
+    crossing = _solve(
+        conditions,
+        pipe,
+        loss,
+        lambda x: (diameter, np.exp(x)),
+        [math.log(velocity) for velocity in (min(laminar, turbulent), *limits)],
+        "flow",
+    )
+    flow = math.copysign(math.exp(crossing.x) * area(diameter), loss)
+    result = head_loss(conditions, pipe, diameter, flow)
+    result.warnings += _jump_warnings(crossing, result, "flow", "smaller")
+    return result
+
+
+def diameter_for_flow(
+    conditions: Conditions,
+    pipe: Pipe,
+    flow: float,
+    loss: float,
+    max_velocity: float | None = None,
+    available: Sequence[float] | None = None,
+) -> PipeResult:
+    """The bore that meets the limits, or the smallest of those available that does."""
+    _check_direction("flow", flow, loss)
+    viscosity, size = conditions.fluid.kinematic_viscosity_m2_s, abs(flow)
+    drive = conditions.gravity * abs(loss) / pipe.length
+    laminar = (128 * viscosity * size / (math.pi * drive)) ** 0.25
+    turbulent = (8 * _TYPICAL_F * size**2 / (math.pi**2 * drive)) ** 0.2
+    smallest = 4 * size / (math.pi * viscosity * MAX_REYNOLDS)
+    try:
+        required, crossing = _solve_bore(
+            conditions,
+            pipe,
+            loss,
+            lambda bore: size / area(bore),
+            (max(laminar, turbulent), smallest, MAX_DIAMETER),
+        )
+    except InputError:
+        if not available:
+            raise
+        # The limit may be so generous that any bore meets it.
+        return _smallest_available(conditions, pipe, flow, loss, max_velocity, available, None)
+    slow_enough = math.sqrt(4 * size / (math.pi * max_velocity)) if max_velocity else 0.0
+    bore = max(required, slow_enough)
+    if available:
+        return _smallest_available(conditions, pipe, flow, loss, max_velocity, available, bore)
+    result = head_loss(conditions, pipe, bore, flow)
+    result.required_diameter_m = bore
+    if bore == required:
+        result.warnings += _jump_warnings(crossing, result, "bore", "larger")
+    return result
+
+
+def diameter_for_velocity(
+    conditions: Conditions, pipe: Pipe, velocity: float, loss: float
+) -> PipeResult:
+    _check_direction("velocity", velocity, loss)
+    viscosity, speed = conditions.fluid.kinematic_viscosity_m2_s, abs(velocity)
+    drive = conditions.gravity * abs(loss) / pipe.length
+    guess = max(math.sqrt(32 * viscosity * speed / drive), _TYPICAL_F * speed**2 / (2 * drive))
+    largest = min(MAX_DIAMETER, MAX_REYNOLDS * _INSIDE * viscosity / speed)
+    bore, crossing = _solve_bore(conditions, pipe, loss, lambda _: speed, (guess, 0.0, largest))
+    result = head_loss(conditions, pipe, bore, velocity * area(bore))
+    result.required_diameter_m = bore
+    result.warnings += _jump_warnings(crossing, result, "bore", "larger")
+    return result
+
+
+def _solve_bore(
+    conditions: Conditions,
+    pipe: Pipe,
+    loss: float,
+    velocity_in: Callable[[Any], Any],
+    search: tuple[float, float, float],
+) -> tuple[float, Crossing]:
+    """`search` is a guess, the smallest bore and the largest."""
+    guess, smallest, largest = search
+    smallest = max(smallest, MIN_DIAMETER, pipe.wall.roughness / MAX_RELATIVE_ROUGHNESS) / _INSIDE
+    # Loss rises with x = -ln D, so the first crossing is the largest bore.
+    crossing = _solve(
+        conditions,
+        pipe,
+        loss,
+        lambda x: (bore := np.exp(-x), velocity_in(bore)),
+        [-math.log(bore) for bore in (guess, largest, smallest)],
+        "bore from twice the roughness to 100 m",
+    )
+    return math.exp(-crossing.x), crossing
+
+
+@np.errstate(all="ignore")
+def _solve(
+    conditions: Conditions,
+    pipe: Pipe,
+    loss: float,
+    bore_and_velocity: Callable[[Any], tuple[Any, Any]],
+    search: list[float],
+    unknown: str,
+) -> Crossing:
+    selector = conditions.selector
+
+    def excess(x: Any) -> Any:
+        bore, velocity = bore_and_velocity(x)
+        reynolds = velocity * bore / conditions.fluid.kinematic_viscosity_m2_s
+        roughness = pipe.wall.roughness / bore
+        if isinstance(x, np.ndarray):
+            f: Any = selector.values(reynolds, np.broadcast_to(roughness, x.shape))
+        else:
+            point = float(reynolds), float(roughness)
+            f = selector.pick(*point, classify(*point))[1]
+        coefficient = f * pipe.length / bore + pipe.minor_loss_coefficient
+        return np.log(coefficient * conditions.velocity_head(velocity) / abs(loss))
+
+    try:
+        return first_crossing(excess, *search)
+    except NoCrossingError:
+        raise InputError(
+            "head_loss",
+            f"no {unknown} loses {abs(loss):g} m in this pipe with method '{selector.method}'. "
+            "Check the units and the minor losses; in very slow flow, use method 'auto'.",
+        ) from None
+
+
+def _smallest_available(
+    conditions: Conditions,
+    pipe: Pipe,
+    flow: float,
+    loss: float,
+    max_velocity: float | None,
+    available: Sequence[float],
+    required: float | None,
+) -> PipeResult:
+    for bore in sorted(available):
+        if max_velocity and abs(flow) / area(bore) * _INSIDE > max_velocity:
+            continue
+        if pipe.wall.roughness > MAX_RELATIVE_ROUGHNESS * bore:
+            continue
+        result = head_loss(conditions, pipe, bore, flow)
+        if abs(result.head_loss_m) * _INSIDE <= abs(loss):
+            result.required_diameter_m = required
+            return result
+    needed = f"at least {1e3 * required:.5g} mm" if required else "a larger bore"
+    raise InputError(
+        "available_diameters",
+        f"none is large enough: the largest is {1e3 * max(available):g} mm. Add {needed}.",
+    )
+
+
+def _check_direction(field: str, motion: float, loss: float) -> None:
+    if not motion:
+        raise InputError(field, "is zero, which fits any bore; give the design value.")
+    if motion * loss <= 0:
+        raise InputError("head_loss", f"must be other than zero, with the sign of the {field}.")
+
+
+def _jump_warnings(crossing: Crossing, result: PipeResult, unknown: str, side: str) -> list[Notice]:
+    advice = "Method 'continuous' has no jumps."
+    if not crossing.exact:
+        message = (
+            f"f jumps at Re {result.reynolds:.0f}, so this head loss falls in a gap. This is the "
+            f"{side} {unknown}, at the jump, where the loss is {result.head_loss_m:.4g} m. {advice}"
+        )
+        return [Notice("no_exact_solution", message)]
+    if not crossing.unique:
+        message = (
+            f"f drops near Re {result.reynolds:.0f}, so more than one {unknown} gives this head "
+            f"loss. This is the {side} one. {advice}"
+        )
+        return [Notice("multiple_solutions", message)]
+    return []
