@@ -1,0 +1,1 @@
+"""Requests: validated, converted to SI, and handed on. Answers are the dataclasses below them."""

@@ -1,0 +1,43 @@
+"""Requests for charts."""
+
+from typing import Annotated, Any
+
+from pydantic import Field, PlainValidator, StrictInt, WithJsonSchema
+
+from weisbach.errors import shown
+from weisbach.friction.domain import accepts
+from weisbach.schemas.friction import Options
+from weisbach.schemas.numbers import parse_typed
+from weisbach.schemas.validation import WHOLE, Request
+
+MAX_POINTS = 50
+
+
+def _read_point(text: Any) -> tuple[float, float]:
+    fix = "Give Re and relative roughness with a colon between them, as in 100000:0.0001."
+    try:
+        reynolds, roughness = map(parse_typed, str(text).lower().replace("e ", "e+").split(":"))
+    except ValueError:
+        raise ValueError(f"{shown(text)} is not a point. {fix}") from None
+    if not (accepts("reynolds", reynolds) and accepts("relative_roughness", roughness)):
+        raise ValueError(f"{shown(text)} is outside 0 < Re <= 1e12, 0 <= e <= 0.5. {fix}")
+    return reynolds, roughness
+
+
+Point = Annotated[
+    tuple[float, float],
+    PlainValidator(_read_point),
+    WithJsonSchema({"type": "string", "examples": ["100000:0.0001"]}),
+]
+
+
+class ChartSize(Request):
+    width: Annotated[StrictInt, Field(ge=320, le=2000), WHOLE] = 960
+    """Pixels, from 320 to 2000. A PNG has twice as many each way, for print."""
+    height: Annotated[StrictInt, Field(ge=320, le=2000), WHOLE] = 640
+    """Pixels, from 320 to 2000."""
+
+
+class ChartRequest(ChartSize, Options):
+    point: Annotated[list[Point], Field(max_length=MAX_POINTS)] | None = None
+    """Up to 50 points to mark, each as Re:e, such as 100000:0.0001. Repeat the parameter."""

@@ -1,0 +1,52 @@
+"""Requests for friction factors."""
+
+from typing import Annotated
+
+from pydantic import Field
+
+from weisbach.friction.catalogue import Catalogue
+from weisbach.friction.comparison import Comparison, compare
+from weisbach.friction.domain import MAX_RELATIVE_ROUGHNESS, MAX_REYNOLDS
+from weisbach.friction.explanation import FrictionResult, explain
+from weisbach.friction.scores import Basis
+from weisbach.friction.selection import AUTO, DEFAULT_MAX_SHORTFALL_PERCENT, Selector
+from weisbach.schemas.validation import Number, Request, Text
+
+MAX_CANDIDATES = 200
+
+Id = Annotated[Text, Field(min_length=1, max_length=64)]
+
+
+class Options(Request):
+    """How f is chosen."""
+
+    method: Id = AUTO
+    """`auto`, or the id of a correlation to run unguarded, such as `colebrook`."""
+    basis: Basis = Basis.PUBLISHED
+    """The scorecard that ranks correlations: `published`, `regime` or `colebrook`."""
+    candidates: Annotated[list[Id], Field(min_length=1, max_length=MAX_CANDIDATES)] | None = None
+    """A list of 1 to 200 ids to which `auto` is limited."""
+    max_shortfall_percent: Annotated[Number, Field(ge=0, le=100)] | None = (
+        DEFAULT_MAX_SHORTFALL_PERCENT
+    )
+    """How far below the baseline `auto` may go, from 0 to 100; null turns the guard off."""
+
+    def selector(self, catalogue: Catalogue) -> Selector:
+        return Selector(
+            catalogue, self.method, self.basis, self.candidates, self.max_shortfall_percent
+        )
+
+
+class PointRequest(Options):
+    """One point of the Moody chart."""
+
+    reynolds: Annotated[Number, Field(gt=0, le=MAX_REYNOLDS)]
+    """A number above 0 and at most 1e12, such as 100000."""
+    relative_roughness: Annotated[Number, Field(ge=0, le=MAX_RELATIVE_ROUGHNESS)]
+    """Roughness over bore: a number from 0 to 0.5, such as 0.0001."""
+
+    def explain(self, catalogue: Catalogue) -> FrictionResult:
+        return explain(self.selector(catalogue), self.reynolds, self.relative_roughness)
+
+    def compare(self, catalogue: Catalogue) -> Comparison:
+        return compare(self.selector(catalogue), self.reynolds, self.relative_roughness)

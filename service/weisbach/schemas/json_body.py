@@ -1,0 +1,73 @@
+"""Reads JSON strictly enough that nothing in it is silently lost."""
+
+import json
+import re
+from typing import Any
+
+import numpy as np
+import orjson
+
+from weisbach.errors import InputError, LimitError, UnreadableError
+
+MAX_DEPTH = 16
+MAX_CONTAINERS = 1_000_000
+
+_STRING = re.compile(rb'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
+_NOT_BRACKETS = bytes(set(range(256)) - set(b"[]{}"))
+
+
+def parse_json(body: bytes) -> Any:
+    try:
+        if (encoding := json.detect_encoding(body)) != "utf-8":
+            body = body.decode(encoding).encode()
+        if _count(body, b"[", MAX_DEPTH) + _count(body, b"{", MAX_DEPTH) > MAX_DEPTH:
+            _check_nesting(body)
+        else:
+            try:
+                data = orjson.loads(body)
+            except orjson.JSONDecodeError:
+                pass  # the slower parser accepts NaN, so that validation can name its field
+            else:
+                # With one colon for each key, no key was given twice.
+                if isinstance(data, dict) and _count(body, b":", len(data) + 1) == len(data):
+                    return data
+        return json.loads(body, object_pairs_hook=_without_repeats, parse_int=_integer)
+    except json.JSONDecodeError as error:
+        where = f"{error.msg} at line {error.lineno}, column {error.colno}"
+        what = f"is not JSON ({where})" if body.strip() else "is empty"
+        fix = 'Send one JSON object, with double quotes and decimal points: {"name": 1.5}.'
+        raise UnreadableError("body", f"{what}. {fix}") from None
+    except UnicodeError:
+        raise UnreadableError("body", "is not UTF-8 text. Send JSON in UTF-8.") from None
+
+
+def _count(body: bytes, byte: bytes, most: int) -> int:
+    """Stops at `most`, and is many times faster than bytes.count where the byte is rare."""
+    position = -1
+    for count in range(most):
+        if (position := body.find(byte, position + 1)) < 0:
+            return count
+    return most
+
+
+def _check_nesting(body: bytes) -> None:
+    brackets = np.frombuffer(_STRING.sub(b"", body).translate(None, _NOT_BRACKETS), np.uint8)
+    opening = (brackets == ord("[")) | (brackets == ord("{"))
+    steps = np.where(opening[: 2 * MAX_CONTAINERS], 1, -1)
+    if steps.cumsum().max(initial=0) > MAX_DEPTH:
+        raise InputError("body", f"is nested more than {MAX_DEPTH} deep, which no request needs.")
+    if opening.sum() > MAX_CONTAINERS:
+        raise LimitError("body", f"has over {MAX_CONTAINERS:,} objects and lists; split it.")
+
+
+def _integer(text: str) -> int | float:
+    return int(text) if len(text) < 19 else float(text)
+
+
+def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    data: dict[str, Any] = {}
+    for name, value in pairs:
+        if name in data:
+            raise InputError(name[:64], "is given twice; give it once.")
+        data[name] = value
+    return data

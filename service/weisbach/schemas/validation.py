@@ -1,0 +1,138 @@
+"""The base of every request, and pydantic's errors turned into faults that name the fix."""
+
+from collections.abc import Iterable, Iterator
+from numbers import Integral
+from typing import Annotated, Any, Self, get_args, get_origin
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Strict, ValidationError
+from pydantic_core import ErrorDetails
+
+from weisbach.errors import Fault, InputError, shown, suggestion
+from weisbach.schemas.numbers import parse_typed
+
+MAX_FAULTS = 20
+MAX_FIELDS = 100
+
+
+def _whole(value: Any) -> Any:
+    whole = isinstance(value, Integral) or (isinstance(value, float) and value.is_integer())
+    return int(value) if whole and not isinstance(value, bool) else value
+
+
+Number = Annotated[float, Strict()]
+Text = Annotated[str, Strict()]
+WHOLE = BeforeValidator(_whole)
+
+
+class Request(BaseModel):
+    """A field's docstring says what it accepts: errors and the OpenAPI document both quote it."""
+
+    model_config = ConfigDict(
+        extra="forbid", allow_inf_nan=False, use_attribute_docstrings=True, defer_build=True
+    )
+
+    @classmethod
+    def parse(cls, data: Any) -> Self:
+        if isinstance(data, dict) and len(data) > MAX_FIELDS:
+            raise InputError("body", f"has {len(data)} fields; give only {_field_names(cls)}.")
+        try:
+            return cls.model_validate(data)
+        except ValidationError as error:
+            details = error.errors(include_url=False, include_context=False)
+            first, *more = (_fault(cls, detail) for detail in details[:MAX_FAULTS])
+            raise InputError(first.field, first.message, *more) from None
+
+    @classmethod
+    def parse_text(cls, pairs: Iterable[tuple[str, str]]) -> Self:
+        """From a query string or a command line, where every value is text."""
+        return cls.parse(cls.from_text(pairs))
+
+    @classmethod
+    def from_text(cls, pairs: Iterable[tuple[str, str]]) -> dict[str, Any]:
+        data: dict[str, Any] = {}
+        for name, text in pairs:
+            kinds = cls._text_kinds().get(name, ())
+            if list in kinds:
+                items = [text] if name == "point" else text.split(",")
+                data.setdefault(name, []).extend(item.strip() for item in items)
+            elif name in data:
+                raise InputError(name[:64], "is given twice; give it once.")
+            elif float not in kinds and int not in kinds:
+                data[name] = text
+            elif type(None) in kinds and text.lower() in ("null", "none", "off"):
+                data[name] = None
+            else:
+                try:
+                    data[name] = parse_typed(text.lower().replace("e ", "e+"))  # a URL's + is " "
+                except ValueError as error:
+                    raise InputError(name, f"{error}. {_expected(cls, name)}") from None
+        return data
+
+    @classmethod
+    def _text_kinds(cls) -> dict[str, set[Any]]:
+        if cls not in _TEXT_KINDS:
+            _TEXT_KINDS[cls] = {
+                name: set(_types_in(field.annotation, field.metadata))
+                for name, field in cls.model_fields.items()
+            }
+        return _TEXT_KINDS[cls]
+
+
+_TEXT_KINDS: dict[type[Request], dict[str, set[Any]]] = {}
+
+
+def exactly_one(request: Request, first: str, second: str, where: str = "") -> None:
+    given = [getattr(request, name) is not None for name in (first, second)]
+    if all(given):
+        raise InputError(where + second, f"give `{first}` or `{second}`, not both.")
+    if not any(given):
+        message = f"is missing; give it or `{second}`. {_expected(type(request), first)}"
+        raise InputError(where + first, message)
+
+
+def _types_in(annotation: Any, metadata: Iterable[Any] = ()) -> Iterator[Any]:
+    """The types that an annotation is made of; a quantity counts as text."""
+    if any(type(each).__name__ == "PlainValidator" for each in metadata):
+        yield str
+    elif get_origin(annotation) is Annotated:
+        yield from _types_in(get_args(annotation)[0], get_args(annotation)[1:])
+    else:
+        yield get_origin(annotation) or annotation
+        for argument in get_args(annotation):
+            yield from _types_in(argument)
+
+
+def _field_names(model: type[Request]) -> str:
+    return ", ".join(model.model_fields)
+
+
+def _expected(model: type[Request], name: str) -> str:
+    description = " ".join((model.model_fields[name].description or "").split())
+    return f"Expected: {description[:1].lower()}{description[1:]}" if description else ""
+
+
+def _fault(model: type[Request], detail: ErrorDetails) -> Fault:
+    names = [part for part in detail["loc"] if isinstance(part, str)]
+    for name in names[:-1]:
+        kinds = _types_in(model.model_fields[name].annotation)
+        model = next((k for k in kinds if isinstance(k, type) and issubclass(k, Request)), model)
+    field = ".".join(str(part)[:64] for part in detail["loc"]) or "body"
+    kind, given = detail["type"], detail["input"]
+    if kind == "value_error":
+        return Fault(field, detail["msg"].removeprefix("Value error, "))
+    if kind == "extra_forbidden":
+        nearest = suggestion(names[-1], model.model_fields)
+        return Fault(field, f"is no known field.{nearest} The fields are {_field_names(model)}.")
+    if not names or names[-1] not in model.model_fields:
+        return Fault(field, f"must be a JSON object with the fields {_field_names(model)}.")
+    if kind == "missing":
+        wrong = "is missing"
+    elif kind == "model_type":
+        wrong = "must be an object"
+    elif isinstance(given, list | tuple | dict):
+        wrong = detail["msg"].replace(" after validation", "").lower()
+    else:
+        words = {True: "true", False: "false", None: "null"}
+        value = words[given] if given is None or isinstance(given, bool) else shown(given)
+        wrong = f"is {value}, but {detail['msg'].removeprefix('Input ').removeprefix('String ')}"
+    return Fault(field, f"{wrong}. {_expected(model, names[-1])}".strip())
