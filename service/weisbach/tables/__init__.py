@@ -1,0 +1,1 @@
+"""Batches and evaluations: JSON, CSV, TSV and xlsx in, and any of them out."""

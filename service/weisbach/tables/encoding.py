@@ -1,0 +1,77 @@
+"""Finds a text file's encoding, so that it can be written back in the same one."""
+
+import codecs
+from dataclasses import dataclass
+from typing import IO
+
+from weisbach.errors import InputError, LimitError, UnreadableError, shown
+
+MAX_LINE_BYTES = 1024 * 1024
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+)
+
+
+@dataclass(frozen=True)
+class Encoding:
+    name: str = "utf-8"
+    mark: bytes = b""
+
+
+def sniff_encoding(start: bytes) -> Encoding | None:
+    """What the first bytes show: a byte-order mark, or the zeros of UTF-16."""
+    for mark, name in _MARKS:
+        if start.startswith(mark):
+            return Encoding(name, mark)
+    for name, zeros in (("utf-16-le", start[1::2]), ("utf-16-be", start[0::2])):
+        if zeros.count(0) > len(zeros) / 2:
+            return Encoding(name)
+    return None
+
+
+def find_encoding(file: IO[bytes], named: str | None) -> Encoding:
+    file.seek(0)
+    marked = sniff_encoding(file.read(1024))
+    if marked or named:
+        trials = [marked or Encoding(_known(named or ""))]
+    else:
+        # Latin-1 takes the five bytes that Windows-1252 leaves undefined, and gives them back.
+        trials = [Encoding("utf-8"), Encoding("cp1252"), Encoding("latin-1")]
+    for encoding in trials:
+        if _decodes(file, encoding):
+            return encoding
+    raise UnreadableError(
+        "encoding" if named and not marked else "file",
+        f"the file is not {trials[0].name} text. Save it as CSV (UTF-8) or as .xlsx.",
+    )
+
+
+def _known(name: str) -> str:
+    try:
+        if ",;\t\n".encode(name) == b",;\t\n" and "escape" not in codecs.lookup(name).name:
+            return codecs.lookup(name).name
+    except (LookupError, ValueError):
+        pass
+    message = f"{shown(name)} is no code page; give one such as cp1250, or leave it out."
+    raise InputError("encoding", message)
+
+
+def _decodes(file: IO[bytes], encoding: Encoding) -> bool:
+    decoder = codecs.getincrementaldecoder(encoding.name)()
+    file.seek(len(encoding.mark))
+    try:
+        while chunk := file.read(MAX_LINE_BYTES):
+            text = decoder.decode(chunk)
+            if len(chunk) == MAX_LINE_BYTES and "\n" not in text and "\r" not in text:
+                raise LimitError("file", "has a line of over 1 MiB; send one row to a line.")
+            if "\0" in text.rstrip("\0"):
+                return False
+        decoder.decode(b"", final=True)
+    except UnicodeError:
+        return False
+    return True

@@ -1,0 +1,192 @@
+"""The parts of an xlsx file that its sheets depend on.
+
+No library reads a million-row workbook in bounded memory and also gives it back with its styles,
+formulas and other sheets intact, so these modules stream the XML themselves.
+"""
+
+import posixpath
+import re
+import zipfile
+import zlib
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from datetime import datetime, timedelta
+from typing import IO
+from xml.parsers import expat
+
+from weisbach.errors import InputError, LimitError, UnreadableError
+
+MAX_PARTS = 2000
+MAX_SHARED_STRINGS = 3_000_000
+MAX_INDEX_BYTES = 32 * 1024 * 1024
+
+_CHUNK = 1 << 16
+_DATE_FORMAT_IDS = {str(each) for each in (*range(14, 23), *range(27, 37), *range(45, 48))}
+_ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
+_DAMAGE = (
+    zipfile.BadZipFile,
+    zlib.error,
+    expat.ExpatError,
+    EOFError,
+    LookupError,
+    OSError,
+    RuntimeError,
+    ValueError,
+)
+
+
+@contextmanager
+def reading_xlsx() -> Iterator[None]:
+    try:
+        yield
+    except InputError:
+        raise
+    except _DAMAGE as error:
+        message = "is damaged, or no Excel workbook. Open it, and save it as .xlsx or CSV."
+        raise UnreadableError("file", message) from error
+
+
+def local_name(tag: str) -> str:
+    return tag.rpartition(":")[2]
+
+
+def unescape(text: str) -> str:
+    """Excel writes characters that XML forbids as _xHHHH_."""
+    if "_x" not in text:
+        return text
+    plain = _ESCAPE.sub(lambda match: chr(int(match[1], 16)), text).replace("\0", "")
+    return plain.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+
+
+def new_parser() -> expat.XMLParserType:
+    def refuse(*_: object) -> None:
+        raise ValueError("a workbook has no DTD")
+
+    parser = expat.ParserCreate()
+    parser.buffer_text = True
+    parser.StartDoctypeDeclHandler = refuse
+    return parser
+
+
+def _is_hidden(element: tuple[str, str, dict[str, str]]) -> bool:
+    return element[2].get("state", "visible") != "visible"
+
+
+class Workbook:
+    def __init__(self, file: IO[bytes], max_unpacked_bytes: int) -> None:
+        self.max_unpacked_bytes = max_unpacked_bytes
+        with reading_xlsx():
+            self.archive = zipfile.ZipFile(file)
+            parts = self.archive.infolist()
+            # zipfile never unpacks more than a part declares, so the declared sizes can be trusted.
+            if len(parts) > MAX_PARTS or sum(part.file_size for part in parts) > max_unpacked_bytes:
+                message = f"unpacks to over {max_unpacked_bytes:,} bytes or {MAX_PARTS} parts"
+                raise LimitError("file", f"{message}; split it, or save it as CSV.")
+            main = self._part_of_type(self._relations(""), "officeDocument") or ""
+            relations, elements = self._relations(main), self._elements(main)
+            self.sheets = {
+                sheet["name"]: relations[sheet["id"]][1]
+                for _, tag, sheet in sorted(elements, key=_is_hidden)
+                if tag == "sheet" and relations[sheet["id"]][0] == "worksheet"
+            }
+            from_1904 = any(each.get("date1904") in ("1", "true") for _, _, each in elements)
+            self._epoch = datetime(1904, 1, 1) if from_1904 else datetime(1899, 12, 30)
+            self.date_styles = self._date_styles(self._part_of_type(relations, "styles"))
+            self.strings = self._shared_strings(self._part_of_type(relations, "sharedStrings"))
+
+    def feed(self, part: str, parser: expat.XMLParserType) -> Iterator[None]:
+        """Parse a part, pausing after each chunk."""
+        with self.archive.open(part) as stream:
+            while chunk := stream.read(_CHUNK):
+                parser.Parse(chunk)
+                yield
+        parser.Parse(b"", True)
+
+    def date_text(self, serial: float) -> str | float:
+        try:
+            moment = self._epoch + timedelta(seconds=round(serial * 86400))
+        except OverflowError:
+            return serial
+        if 0 <= serial < 1:
+            return moment.time().isoformat()
+        return moment.isoformat(" ").removesuffix(" 00:00:00")
+
+    def _parse(
+        self,
+        part: str,
+        start: Callable[[str, dict[str, str]], None],
+        end: Callable[[str], None],
+        text: Callable[[str], None] | None = None,
+    ) -> None:
+        parser = new_parser()
+        parser.StartElementHandler, parser.EndElementHandler = start, end
+        parser.CharacterDataHandler = text
+        for _ in self.feed(part, parser):
+            pass
+
+    def _elements(self, part: str) -> list[tuple[str, str, dict[str, str]]]:
+        """The parent, name and attributes of each element in a small part."""
+        if self.archive.getinfo(part).file_size > MAX_INDEX_BYTES:
+            raise LimitError("file", "has over 32 MiB of styles or names; save it as CSV.")
+        found, parents = [], [""]
+
+        def start(tag: str, attributes: dict[str, str]) -> None:
+            plain = {local_name(name): value for name, value in attributes.items()}
+            found.append((parents[-1], local_name(tag), plain))
+            parents.append(local_name(tag))
+
+        def end(_: str) -> None:
+            parents.pop()
+
+        self._parse(part, start, end)
+        return found
+
+    def _relations(self, part: str) -> dict[str, tuple[str, str]]:
+        """By id, the type and path of what a part refers to."""
+        folder, name = posixpath.split(part)
+        return {
+            each["Id"]: (
+                posixpath.basename(each["Type"]),
+                posixpath.normpath(posixpath.join(folder, each["Target"])).lstrip("/"),
+            )
+            for _, tag, each in self._elements(posixpath.join(folder, "_rels", f"{name}.rels"))
+            if tag == "Relationship"
+        }
+
+    @staticmethod
+    def _part_of_type(relations: dict[str, tuple[str, str]], wanted: str) -> str | None:
+        return next((path for kind, path in relations.values() if kind == wanted), None)
+
+    def _date_styles(self, part: str | None) -> set[str]:
+        elements = self._elements(part) if part else []
+        dates = _DATE_FORMAT_IDS | {
+            each["numFmtId"]
+            for parent, _, each in elements
+            if parent == "numFmts"
+            and re.search(
+                "[dmyhs]", re.sub(r'"[^"]*"|\[[^]]*]|[\\_*].', "", each["formatCode"].lower())
+            )
+        }
+        styles = [each for parent, _, each in elements if parent == "cellXfs"]
+        return {str(index) for index, each in enumerate(styles) if each.get("numFmtId") in dates}
+
+    def _shared_strings(self, part: str | None) -> list[str]:
+        strings: list[str] = []
+        pieces: list[str] = []
+        path: list[str] = []
+
+        def end(_: str) -> None:
+            if path.pop() == "si":
+                strings.append(unescape("".join(pieces)))
+                pieces.clear()
+                if len(strings) > MAX_SHARED_STRINGS:
+                    message = f"has over {MAX_SHARED_STRINGS:,} distinct texts; save it as CSV."
+                    raise LimitError("file", message)
+
+        def text(piece: str) -> None:
+            if path[-1] == "t" and "rPh" not in path:  # rPh is a guide to pronunciation
+                pieces.append(piece)
+
+        if part:
+            self._parse(part, lambda tag, _: path.append(local_name(tag)), end, text)
+        return strings
