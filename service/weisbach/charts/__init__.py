@@ -1,0 +1,44 @@
+"""Charts. Matplotlib is imported only when the first one is drawn."""
+
+from dataclasses import dataclass
+from typing import Any, Literal, get_args
+
+from weisbach.friction.catalogue import Catalogue
+from weisbach.hydraulics.laterals.report import LateralResult
+from weisbach.schemas.charts import ChartRequest, ProfileOptions
+
+ImageFormat = Literal["svg", "png"]
+IMAGE_FORMATS: tuple[ImageFormat, ...] = get_args(ImageFormat)
+
+CHART_NAMES = ("moody", "modified-moody", "error-map", "selection-map")
+
+
+@dataclass(frozen=True)
+class Image:
+    data: bytes
+    plot_area: dict[str, Any]
+    """Where the axes lie, as fractions of the image from its top left, and what they span."""
+
+
+def draw_chart(name: str, form: ImageFormat, request: ChartRequest, catalogue: Catalogue) -> Image:
+    selector = request.selector(catalogue)
+
+    from weisbach.charts import maps, moody
+    from weisbach.charts.canvas import render
+
+    draw = {
+        "moody": moody.draw_moody,
+        "modified-moody": moody.draw_modified_moody,
+        "error-map": maps.draw_error_map,
+        "selection-map": maps.draw_selection_map,
+    }[name]
+    return Image(*render(request, form, lambda canvas: draw(canvas, selector, request.point or [])))
+
+
+def draw_lateral(result: LateralResult, form: ImageFormat, size: ProfileOptions) -> Image:
+    from weisbach.charts.canvas import render
+    from weisbach.charts.profile import draw_profile
+
+    return Image(
+        *render(size, form, lambda canvas: draw_profile(canvas, result, size.units == "us"))
+    )
