@@ -1,3 +1,97 @@
+"""Pipe friction, head loss, sizing and drip laterals.
+
+These names, `weisbach.equations`, `weisbach.testing` and `weisbach.api.create_app` are public.
+"""
+
+from importlib import import_module
+from importlib.metadata import version
+from typing import TYPE_CHECKING
+
+from weisbach import equations
+from weisbach.errors import InputError, Notice, SetupError
+from weisbach.friction.comparison import Comparison
 from weisbach.friction.correlation import Correlation, Validity
+from weisbach.friction.explanation import FrictionResult
+from weisbach.friction.grades import Grade
+from weisbach.friction.listings import CorrelationInfo, Scorecard
 from weisbach.friction.regimes import Regime
+from weisbach.friction.scores import Basis
+from weisbach.hydraulics.fluid import Fluid
+from weisbach.hydraulics.laterals.report import LateralResult
+from weisbach.hydraulics.materials import Material
+from weisbach.hydraulics.pipe import PipeResult
+from weisbach.hydraulics.pipeline import PipelineResult
+from weisbach.library.friction import (
+    compare,
+    correlations,
+    explain,
+    friction_factor,
+    scorecard,
+)
 from weisbach.registry.hooks import hookimpl
+
+if TYPE_CHECKING:
+    from weisbach.library.evaluation import evaluate
+    from weisbach.library.hydraulics import (
+        lateral,
+        longest_lateral,
+        materials,
+        pipe_diameter,
+        pipe_flow,
+        pipe_head_loss,
+        pipeline,
+        water,
+    )
+    from weisbach.schemas.batches import EvaluationResult
+
+__version__ = version("weisbach")
+
+__all__ = [
+    "Basis",
+    "Comparison",
+    "Correlation",
+    "CorrelationInfo",
+    "EvaluationResult",
+    "Fluid",
+    "FrictionResult",
+    "Grade",
+    "InputError",
+    "LateralResult",
+    "Material",
+    "Notice",
+    "PipeResult",
+    "PipelineResult",
+    "Regime",
+    "Scorecard",
+    "SetupError",
+    "Validity",
+    "compare",
+    "correlations",
+    "equations",
+    "evaluate",
+    "explain",
+    "friction_factor",
+    "hookimpl",
+    "lateral",
+    "longest_lateral",
+    "materials",
+    "pipe_diameter",
+    "pipe_flow",
+    "pipe_head_loss",
+    "pipeline",
+    "scorecard",
+    "water",
+]
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        """The names that need pydantic load on first use, so that a plugin's import stays light."""
+        for module in ("hydraulics", "evaluation") if name in __all__ else ():
+            if found := getattr(import_module(f"weisbach.library.{module}"), name, None):
+                globals()[name] = found
+                return found
+        raise AttributeError(f"module 'weisbach' has no attribute '{name}'")
+
+    def __dir__() -> list[str]:
+        return [*__all__, "__version__"]

@@ -48,7 +48,7 @@ class Settings(PluginSettings):
     host: str = Field("127.0.0.1", pattern=r"^[A-Za-z0-9.:_-]+$")
     port: int = Field(8000, ge=0, le=65535)
     workers: int | None = Field(None, ge=1, le=256)
-    threads: int = Field(128, ge=32, le=900)
+    threads: int = Field(512, ge=128, le=4096)
     api_keys: Annotated[tuple[SecretStr, ...], NoDecode, BeforeValidator(_split)] = ()
     cors_origins: Names = ()
     max_body_bytes: int = Field(64 * MIB, ge=1)

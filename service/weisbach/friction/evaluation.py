@@ -42,6 +42,11 @@ class ErrorStatistics:
     grade: Grade | None = None
     """Of the mean absolute error."""
 
+    @property
+    def merit(self) -> tuple[bool, bool, float]:
+        """Sorts the best first."""
+        return not self.count, self.failed_count > 0, self.mean_absolute_percent or 0
+
 
 @dataclass
 class EvaluationRow:
@@ -113,7 +118,7 @@ def evaluate(
         }
         rows.append(EvaluationRow(0, entry.id, _statistics(errors, valid, out_of_range), by_regime))
     winners = {name: _winner(rows, name) for name in parts}
-    rows.sort(key=lambda row: _merit(row.overall))
+    rows.sort(key=lambda row: row.overall.merit)
     for position, row in enumerate(rows, start=1):
         row.rank = position
     warnings = []
@@ -157,10 +162,6 @@ def _statistics(errors: FloatArray, valid: BoolArray, out_of_range: OutOfRange) 
     )
 
 
-def _merit(statistics: ErrorStatistics) -> tuple[bool, bool, float]:
-    return not statistics.count, statistics.failed_count > 0, statistics.mean_absolute_percent or 0
-
-
 def _winner(rows: list[EvaluationRow], regime: str) -> str | None:
-    best = min(rows, key=lambda row: _merit(row.by_regime[regime]), default=None)
+    best = min(rows, key=lambda row: row.by_regime[regime].merit, default=None)
     return best.correlation if best and best.by_regime[regime].count else None

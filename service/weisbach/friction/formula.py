@@ -100,7 +100,7 @@ class Formula:
 
 def _as_floats(returned: Any, shape: tuple[int, ...]) -> FloatArray:
     if type(returned) is not np.ndarray and np.ma.isMaskedArray(returned):
-        returned = returned.astype(float).filled(math.nan)
+        returned = np.ma.filled(returned.astype(float), math.nan)
     values = np.asarray(returned)
     if values.dtype.kind not in "fiu":
         kind = "None" if returned is None else f"{values.dtype.name} values"

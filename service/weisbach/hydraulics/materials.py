@@ -72,3 +72,13 @@ FITTINGS = {
         Fitting("exit", 1.0),
     )
 }
+
+
+@dataclass
+class MaterialList:
+    materials: list[Material]
+    fittings: list[Fitting]
+
+
+def material_list() -> MaterialList:
+    return MaterialList(list(MATERIALS.values()), list(FITTINGS.values()))

@@ -1,6 +1,6 @@
 """Requests for charts."""
 
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from pydantic import Field, PlainValidator, StrictInt, WithJsonSchema
 
@@ -41,3 +41,8 @@ class ChartSize(Request):
 class ChartRequest(ChartSize, Options):
     point: Annotated[list[Point], Field(max_length=MAX_POINTS)] | None = None
     """Up to 50 points to mark, each as Re:e, such as 100000:0.0001. Repeat the parameter."""
+
+
+class ProfileOptions(ChartSize):
+    units: Literal["metric", "us"] = "metric"
+    """`metric` (m, L/h) or `us` (ft, psi, gph)."""

@@ -1,6 +1,5 @@
 """The closed list of units, and how a value with a unit becomes SI."""
 
-import math
 import re
 import unicodedata
 from dataclasses import dataclass, field
@@ -114,7 +113,7 @@ def read_quantity(given: Any, dimension: Dimension, example: str) -> tuple[float
         number, unit = example.split()
         as_object = f'{{"value": {number}, "unit": "{unit}"}}'
         raise ValueError(f'is not a quantity. Give "{example}" or {as_object}.')
-    if not -1e300 < float(min(max(given, -1e301), 1e301)) < 1e300 or math.isnan(given):
+    if not abs(given) < 1e300:  # type: ignore[operator]
         raise ValueError(f'is not a finite number. Give one such as "{example}".')
     if not unit:
         fix = f"{float(given):g} {example.split()[1]}"

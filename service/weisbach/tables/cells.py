@@ -15,25 +15,20 @@ _PLAIN = {
     "point": re.compile(r"[-+0-9eE. \n]*"),
     "comma": re.compile(r"[-+0-9eE, \n]*"),
 }
+_GROUPED = re.compile(r"[.,]\d{3}[.,]\d")  # 1.000.000 tells against the mark that it holds
 
 
 def note_marks(cells: list[Cell], seen: set[DecimalMark]) -> None:
     """Add the mark of each value that can be read only one way."""
     texts = [cell for cell in cells if isinstance(cell, str)]
     known = next(iter(seen), None)
-    if len(seen) > 1 or _PLAIN[known].fullmatch(" ".join(texts)):
-        if not known or not _groups_thousands(texts, known):
-            return
+    joined = " ".join(texts)
+    if len(seen) > 1 or (_PLAIN[known].fullmatch(joined) and not _GROUPED.search(joined)):
+        return
     for text in texts:
         found = readings(split_unit(_bare(text))[0])
         if len(found) == 1:
             seen.update(found)
-
-
-def _groups_thousands(texts: list[str], mark: DecimalMark) -> bool:
-    """Whether a value has the known mark twice, as 1.000.000 has, which tells against it."""
-    pattern = r"\.\d{3}\.\d" if mark == "point" else r",\d{3},\d"
-    return re.search(pattern, " ".join(texts)) is not None
 
 
 def read_number(cell: Cell, mark: DecimalMark | None) -> float:

@@ -5,7 +5,7 @@ import io
 import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import IO, Any
 
 from weisbach.errors import UnreadableError
@@ -33,7 +33,7 @@ _MAY_HOLD_FORMULA = re.compile(r"\x00\s*[-+=@]")
 class Dialect:
     separator: str = ","
     line_end: str = "\r\n"
-    encoding: Encoding = Encoding()
+    encoding: Encoding = field(default_factory=Encoding)
 
 
 @dataclass

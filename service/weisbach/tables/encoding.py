@@ -1,6 +1,7 @@
 """Finds a text file's encoding, so that it can be written back in the same one."""
 
 import codecs
+import re
 from dataclasses import dataclass
 from typing import IO
 
@@ -21,6 +22,13 @@ _MARKS = (
 class Encoding:
     name: str = "utf-8"
     mark: bytes = b""
+
+    @property
+    def charset(self) -> str:
+        """Its name in a Content-Type, where a marked UTF-16 names no byte order."""
+        if wide := re.fullmatch(r"(utf-\d\d)-(.e)", self.name):
+            return wide[1] if self.mark else wide[1] + wide[2]
+        return re.sub(r"cp(?=125\d)", "windows-", self.name).replace("latin-1", "iso-8859-1")
 
 
 def sniff_encoding(start: bytes) -> Encoding | None:

@@ -1,7 +1,7 @@
 """Runs a batch or an evaluation from a file, for the service and the commands alike."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import IO, Any, TypeVar
 
@@ -9,6 +9,7 @@ import orjson
 
 from weisbach.errors import InputError
 from weisbach.friction.catalogue import Catalogue
+from weisbach.friction.selection import Selector
 from weisbach.schemas.batches import (
     EvaluationRequest,
     EvaluationResult,
@@ -26,6 +27,7 @@ from weisbach.schemas.friction import Options
 from weisbach.schemas.json_body import parse_json
 from weisbach.schemas.validation import Request
 from weisbach.tables import layout, pipes, points
+from weisbach.tables.delimited import DelimitedSheet
 from weisbach.tables.encoding import Encoding, sniff_encoding
 from weisbach.tables.layout import Header
 from weisbach.tables.results import Results, Tally, error_text, write_table
@@ -45,6 +47,11 @@ class Outcome:
     table: Table | None = None
     json: bytes | None = None
     """The answer, if it is JSON; a table has been written to the output instead."""
+
+    @property
+    def charset(self) -> str:
+        sheet = self.table.sheet if self.table else None
+        return (sheet.dialect.encoding if isinstance(sheet, DelimitedSheet) else Encoding()).charset
 
 
 def looks_like_json(file: IO[bytes]) -> bool:
@@ -75,21 +82,28 @@ class Job:
         with open_table(self.file, [layout.EVALUATION], options, self.limits) as table:
             return points.rank(self.catalogue, points.read_all(table), options)
 
-    def batch(self, kind: Kind | None, form: Format | None, out: IO[bytes]) -> Outcome:
-        """Without a kind, the input shows it. Without a form, the answer has the input's."""
+    def batch(self, kind: Kind | None, wanted: Sequence[Format], out: IO[bytes]) -> Outcome:
+        """Without a kind, the input shows it. The answer has the input's format if that is among
+        those wanted, and otherwise the first of them."""
         if self.is_json:
-            if kind == "friction":
-                return self._json_points(self._json(), form or "json", out)
+            form = "json" if "json" in wanted else wanted[0]
             data = self._json()
-            data = {"pipes": data} if isinstance(data, list) else data
-            has_pipes = kind == "pipe" or (isinstance(data, dict) and "pipes" in data)
-            return (self._json_pipes if has_pipes else self._json_points)(data, form or "json", out)
+            if kind != "friction" and isinstance(data, list):
+                data = {"pipes": data}
+            if kind == "pipe" or (not kind and isinstance(data, dict) and "pipes" in data):
+                return self._json_pipes(data, form, out)
+            request = self._request(FrictionBatchRequest, data)
+            selector = request.selector(self.catalogue)
+            given = points.PointSet(*request.columns(self.limits.max_rows))
+            del data, request  # a million Python floats for each column
+            return self._json_points(selector, given, form, out)
         options = FrictionTableOptions.parse_text(self.options)
         options.selector(self.catalogue)  # an unknown method is the request's fault, not each row's
         purposes = _PURPOSES[kind] if kind else [layout.PIPE, layout.FRICTION]
         with open_table(self.file, purposes, options, self.limits) as table:
             run = self._table_pipes if table.header.purpose is layout.PIPE else self._table_points
-            outcome = run(table, options, form or table.sheet.format, out)
+            own = table.sheet.format
+            outcome = run(table, options, own if own in wanted else wanted[0], out)
             outcome.table = table
             return outcome
 
@@ -107,11 +121,9 @@ class Job:
                     data[name] = value
         return model.parse(data)
 
-    def _json_points(self, data: Any, form: Format, out: IO[bytes]) -> Outcome:
-        request = self._request(FrictionBatchRequest, data)
-        selector = request.selector(self.catalogue)
-        given = points.PointSet(*request.columns(self.limits.max_rows))
-        del data, request  # a million Python floats for each column
+    def _json_points(
+        self, selector: Selector, given: points.PointSet, form: Format, out: IO[bytes]
+    ) -> Outcome:
         if form == "json":
             return _json_outcome(points.as_json(selector, given))
         values = [column.tolist() for column in given.columns.values()]
@@ -203,9 +215,8 @@ class Job:
 
 def _json_outcome(result: FrictionBatchResult | PipeBatchResult) -> Outcome:
     rows = result.results if isinstance(result, PipeBatchResult) else result.regime
-    warned = max((len(warning.rows) for warning in result.warnings), default=0)
     first = error_text(result.errors[0]) if result.errors else None
-    tally = Tally(len(rows), len({error.row for error in result.errors}), warned, first)
+    tally = Tally(len(rows), len({error.row for error in result.errors}), first)
     options = orjson.OPT_SERIALIZE_NUMPY | orjson.OPT_APPEND_NEWLINE
     return Outcome("json", tally, json=orjson.dumps(result, option=options))
 

@@ -88,8 +88,9 @@ def as_columns(selector: Selector, points: PointSet) -> Results:
     for notice, rows in batch.warnings.items():
         for row in rows.tolist():
             warnings.setdefault(row, []).append(notice)
-    cells = list(zip(f, batch.regimes, batch.correlations, strict=True))
-    return Results(cells, warnings, points.errors())
+    return Results(
+        list(zip(f, batch.regimes, batch.correlations, strict=True)), warnings, points.errors()
+    )
 
 
 def rank(catalogue: Catalogue, points: PointSet, options: EvaluationOptions) -> EvaluationResult:

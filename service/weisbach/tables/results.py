@@ -33,7 +33,6 @@ class Results:
 class Tally:
     rows: int = 0
     rows_with_errors: int = 0
-    rows_with_warnings: int = 0
     first_error: str | None = None
 
 
@@ -97,7 +96,6 @@ def _with_notes(results: Results, notices: list[Notice], tally: Tally) -> list[S
         rows[row] = (*results.cells[row], None, " | ".join(texts))
     tally.rows += len(rows)
     tally.rows_with_errors += len(errors)
-    tally.rows_with_warnings += len(results.warnings)
     return rows
 
 

@@ -68,7 +68,10 @@ class XlsxSheet:
 def _column_index(letters: str) -> int:
     if not (letters.isascii() and letters.isalpha() and len(letters) <= 3):
         raise ValueError(letters)
-    return sum((ord(each) - 64) * 26**power for power, each in enumerate(letters.upper()[::-1])) - 1
+    number = 0
+    for letter in letters.upper():
+        number = 26 * number + ord(letter) - 64
+    return number - 1
 
 
 class _RowParser:

@@ -1,6 +1,7 @@
 """The three questions about a lateral: its flows, the inlet head it needs, and its longest run."""
 
 from functools import cache
+from itertools import pairwise
 
 import numpy as np
 
@@ -96,7 +97,7 @@ def longest(layout: Layout, inlet_head: float, limit_percent: float) -> LateralR
         counts.append(min(2 * counts[-1], layout.most_emitters))
     if heads(1)[0] < DRY_HEAD:
         raise InputError("inlet_head", "leaves even the first emitter dry; raise it.")
-    ranges = reversed(list(zip(counts, counts[1:], strict=False)))
+    ranges = reversed(list(pairwise(counts)))
     count = next(filter(None, (best_above(short, long) for short, long in ranges)), 1)
 
     result = at_inlet_head(layout, count, inlet_head)

@@ -63,7 +63,7 @@ class Line:
         self.areas = area(self.diameters)
         lengths = np.diff(self.distances, prepend=0.0) + layout.emitter.equivalent_length
         self._slenderness = lengths / self.diameters
-        self._reynolds_per_flow = self.diameters / (
+        self._reynolds_per_flow: FloatArray = self.diameters / (
             self.areas * layout.conditions.fluid.kinematic_viscosity_m2_s
         )
         self._head_per_flow_squared = layout.conditions.velocity_head(1 / self.areas)

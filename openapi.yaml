@@ -1,0 +1,4055 @@
+openapi: 3.1.0
+info:
+  title: Weisbach
+  version: 0.1.0
+  description: 'Darcy-Weisbach friction factors, head loss, pipe sizing and drip laterals. A dimensional
+    input carries its unit, as "50 mm" or {"value": 50, "unit": "mm"}. Outputs are SI, with the unit in
+    the field''s name. Read the `warnings` of every answer. Answers may gain fields.'
+security:
+- {}
+- key: []
+paths:
+  /v1/friction-factor:
+    get:
+      operationId: get_friction_factor
+      summary: The friction factor at one point
+      tags:
+      - friction
+      parameters:
+      - name: method
+        in: query
+        description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`.'
+        required: false
+        schema:
+          default: auto
+          maxLength: 64
+          minLength: 1
+          type: string
+      - name: basis
+        in: query
+        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`.'
+        required: false
+        schema:
+          $ref: '#/components/schemas/Basis'
+          default: published
+      - name: candidates
+        in: query
+        description: A list of 1 to 200 ids to which `auto` is limited.
+        required: false
+        schema:
+          items:
+            maxLength: 64
+            minLength: 1
+            type: string
+          maxItems: 200
+          minItems: 1
+          type: array
+      - name: max_shortfall_percent
+        in: query
+        description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off.
+        required: false
+        schema:
+          maximum: 100
+          minimum: 0
+          type: number
+          default: 3.0
+      - name: reynolds
+        in: query
+        description: A number above 0 and at most 1e12, such as 100000.
+        required: true
+        schema:
+          exclusiveMinimum: 0
+          maximum: 1000000000000.0
+          type: number
+        example: 149400
+      - name: relative_roughness
+        in: query
+        description: 'Roughness over bore: a number from 0 to 0.5, such as 0.0001.'
+        required: true
+        schema:
+          maximum: 0.5
+          minimum: 0
+          type: number
+        example: 0.00046
+      responses:
+        '200':
+          description: The friction factor at one point
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FrictionResult'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
+    post:
+      operationId: friction_factor
+      summary: The friction factor at one point
+      tags:
+      - friction
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PointRequest'
+            example:
+              reynolds: 149400
+              relative_roughness: 0.00046
+      responses:
+        '200':
+          description: The friction factor at one point
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FrictionResult'
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /v1/compare:
+    get:
+      operationId: get_compare
+      summary: Every correlation at one point
+      tags:
+      - friction
+      parameters:
+      - name: method
+        in: query
+        description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`.'
+        required: false
+        schema:
+          default: auto
+          maxLength: 64
+          minLength: 1
+          type: string
+      - name: basis
+        in: query
+        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`.'
+        required: false
+        schema:
+          $ref: '#/components/schemas/Basis'
+          default: published
+      - name: candidates
+        in: query
+        description: A list of 1 to 200 ids to which `auto` is limited.
+        required: false
+        schema:
+          items:
+            maxLength: 64
+            minLength: 1
+            type: string
+          maxItems: 200
+          minItems: 1
+          type: array
+      - name: max_shortfall_percent
+        in: query
+        description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off.
+        required: false
+        schema:
+          maximum: 100
+          minimum: 0
+          type: number
+          default: 3.0
+      - name: reynolds
+        in: query
+        description: A number above 0 and at most 1e12, such as 100000.
+        required: true
+        schema:
+          exclusiveMinimum: 0
+          maximum: 1000000000000.0
+          type: number
+        example: 149400
+      - name: relative_roughness
+        in: query
+        description: 'Roughness over bore: a number from 0 to 0.5, such as 0.0001.'
+        required: true
+        schema:
+          maximum: 0.5
+          minimum: 0
+          type: number
+        example: 0.00046
+      responses:
+        '200':
+          description: Every correlation at one point
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparison'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
+    post:
+      operationId: compare
+      summary: Every correlation at one point
+      tags:
+      - friction
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PointRequest'
+            example:
+              reynolds: 149400
+              relative_roughness: 0.00046
+      responses:
+        '200':
+          description: Every correlation at one point
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparison'
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /v1/correlations:
+    get:
+      operationId: list_correlations
+      summary: Every correlation's record and scores
+      tags:
+      - catalogue
+      responses:
+        '200':
+          description: Every correlation's record and scores
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CorrelationList'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /v1/correlations/{id}:
+    get:
+      operationId: get_correlation
+      summary: One correlation's record and scores
+      tags:
+      - catalogue
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          examples:
+          - colebrook
+      responses:
+        '200':
+          description: One correlation's record and scores
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CorrelationInfo'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /v1/scorecards/{basis}:
+    get:
+      operationId: get_scorecard
+      summary: Every score on one basis, with the winner in each regime
+      tags:
+      - catalogue
+      parameters:
+      - name: basis
+        in: path
+        required: true
+        schema:
+          type: string
+          enum:
+          - published
+          - regime
+          - colebrook
+      responses:
+        '200':
+          description: Every score on one basis, with the winner in each regime
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Scorecard'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /v1/plugins:
+    get:
+      operationId: list_plugins
+      summary: The plugins, and what went wrong with any
+      tags:
+      - catalogue
+      responses:
+        '200':
+          description: The plugins, and what went wrong with any
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PluginList'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /v1/pipe/head-loss:
+    post:
+      operationId: pipe_head_loss
+      summary: Head loss from flow
+      tags:
+      - hydraulics
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/HeadLossRequest'
+            example:
+              flow: 10 m3/h
+              diameter: 50 mm
+              length: 200 m
+              material: pvc
+      responses:
+        '200':
+          description: Head loss from flow
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PipeResult'
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /v1/pipe/flow:
+    post:
+      operationId: pipe_flow
+      summary: Flow from head loss
+      tags:
+      - hydraulics
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FlowRequest'
+            example:
+              head_loss: 5 m
+              diameter: 50 mm
+              length: 200 m
+              material: pvc
+      responses:
+        '200':
+          description: Flow from head loss
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PipeResult'
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /v1/pipe/diameter:
+    post:
+      operationId: pipe_diameter
+      summary: Diameter from flow and head loss
+      tags:
+      - hydraulics
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DiameterRequest'
+            example:
+              flow: 10 m3/h
+              head_loss: 5 m
+              length: 200 m
+              material: pvc
+              available_diameters:
+              - 35.71 mm
+              - 47.56 mm
+              - 72.05 mm
+      responses:
+        '200':
+          description: Diameter from flow and head loss
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PipeResult'
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /v1/pipeline:
+    post:
+      operationId: pipeline
+      summary: Pipes in series
+      tags:
+      - hydraulics
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PipelineRequest'
+            example:
+              flow: 20 m3/h
+              outlet_head: 2 bar
+              pump_efficiency: 0.7
+              segments:
+              - diameter: 72.05 mm
+                length: 200 m
+                material: pvc
+                rise: 6 m
+                draw_off: 10 m3/h
+              - diameter: 47.56 mm
+                length: 200 m
+                material: pvc
+                fittings:
+                - gate_valve
+                - tee_branch
+      responses:
+        '200':
+          description: Pipes in series
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PipelineResult'
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /v1/lateral:
+    post:
+      operationId: lateral
+      summary: A lateral of known length, at an inlet head or for a mean flow
+      tags:
+      - hydraulics
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/LateralRequest'
+            example:
+              diameter: 13.6 mm
+              material: lldpe
+              spacing: 0.5 m
+              inlet_head: 12 m
+              emitter:
+                flow: 2 L/h
+                head: 10 m
+                exponent: 0.5
+              emitter_count: 160
+      responses:
+        '200':
+          description: A lateral of known length, at an inlet head or for a mean flow
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LateralResult'
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /v1/lateral/longest:
+    post:
+      operationId: longest_lateral
+      summary: The longest lateral within a limit on flow variation
+      tags:
+      - hydraulics
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/LongestLateralRequest'
+            example:
+              diameter: 13.6 mm
+              material: lldpe
+              spacing: 0.5 m
+              inlet_head: 12 m
+              emitter:
+                flow: 2 L/h
+                head: 10 m
+                exponent: 0.5
+              max_flow_variation_percent: 10
+      responses:
+        '200':
+          description: The longest lateral within a limit on flow variation
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LateralResult'
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /v1/materials:
+    get:
+      operationId: list_materials
+      summary: Pipe materials and fittings, with their sources
+      tags:
+      - hydraulics
+      responses:
+        '200':
+          description: Pipe materials and fittings, with their sources
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/MaterialList'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /v1/water:
+    get:
+      operationId: get_water
+      summary: Water's density and viscosity
+      tags:
+      - hydraulics
+      parameters:
+      - name: temperature
+        in: query
+        description: Water's temperature, from 0 to 99 °C; 20 °C unless given.
+        required: false
+        schema:
+          type: string
+        example: 25 degC
+      responses:
+        '200':
+          description: Water's density and viscosity
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Water'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /v1/friction-factor/batch:
+    post:
+      operationId: friction_factor_batch
+      summary: Friction factors at many points
+      tags:
+      - batches
+      parameters:
+      - name: method
+        in: query
+        description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`.'
+        required: false
+        schema:
+          maxLength: 64
+          minLength: 1
+          type: string
+      - name: basis
+        in: query
+        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`.'
+        required: false
+        schema:
+          $ref: '#/components/schemas/Basis'
+      - name: candidates
+        in: query
+        description: A list of 1 to 200 ids to which `auto` is limited.
+        required: false
+        schema:
+          items:
+            maxLength: 64
+            minLength: 1
+            type: string
+          maxItems: 200
+          minItems: 1
+          type: array
+      - name: max_shortfall_percent
+        in: query
+        description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off.
+        required: false
+        schema:
+          maximum: 100
+          minimum: 0
+          type: number
+      - name: decimal
+        in: query
+        description: '`point` or `comma`: settles values such as 100,000 where no other value does.'
+        required: false
+        schema:
+          enum:
+          - point
+          - comma
+          type: string
+      - name: encoding
+        in: query
+        description: A text file's encoding, such as `cp1250`, if not UTF-8, UTF-16 or Windows-1252.
+        required: false
+        schema:
+          maxLength: 40
+          type: string
+      - name: sheet
+        in: query
+        description: The name of a workbook's sheet; the first that has the columns unless given.
+        required: false
+        schema:
+          maxLength: 100
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FrictionBatchRequest'
+            example:
+              reynolds:
+              - 1000
+              - 50000
+              - 10000000.0
+              relative_roughness: 0.0001
+          text/csv:
+            schema:
+              type: string
+            example: 'Re,e/D
+
+              50000,0.00001
+
+              149400,0.00046
+
+              '
+          text/tab-separated-values:
+            schema:
+              type: string
+              format: binary
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+              required:
+              - file
+      responses:
+        '200':
+          description: Friction factors at many points
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FrictionBatchResult'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            text/tab-separated-values:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /v1/pipe/batch:
+    post:
+      operationId: pipe_batch
+      summary: Many pipes, each solved for whichever of loss, flow and diameter it leaves out
+      tags:
+      - batches
+      parameters:
+      - name: method
+        in: query
+        description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`.'
+        required: false
+        schema:
+          maxLength: 64
+          minLength: 1
+          type: string
+      - name: basis
+        in: query
+        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`.'
+        required: false
+        schema:
+          $ref: '#/components/schemas/Basis'
+      - name: candidates
+        in: query
+        description: A list of 1 to 200 ids to which `auto` is limited.
+        required: false
+        schema:
+          items:
+            maxLength: 64
+            minLength: 1
+            type: string
+          maxItems: 200
+          minItems: 1
+          type: array
+      - name: max_shortfall_percent
+        in: query
+        description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off.
+        required: false
+        schema:
+          maximum: 100
+          minimum: 0
+          type: number
+      - name: decimal
+        in: query
+        description: '`point` or `comma`: settles values such as 100,000 where no other value does.'
+        required: false
+        schema:
+          enum:
+          - point
+          - comma
+          type: string
+      - name: encoding
+        in: query
+        description: A text file's encoding, such as `cp1250`, if not UTF-8, UTF-16 or Windows-1252.
+        required: false
+        schema:
+          maxLength: 40
+          type: string
+      - name: sheet
+        in: query
+        description: The name of a workbook's sheet; the first that has the columns unless given.
+        required: false
+        schema:
+          maxLength: 100
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PipeBatchRequest'
+            example:
+              pipes:
+              - flow: 10 m3/h
+                diameter: 50 mm
+                length: 200 m
+                material: pvc
+              - flow: 10 m3/h
+                head_loss: 5 m
+                length: 200 m
+                material: pvc
+          text/csv:
+            schema:
+              type: string
+            example: 'Flow (m3/h),Diameter (mm),Length (m),Material
+
+              10,50,200,pvc
+
+              '
+          text/tab-separated-values:
+            schema:
+              type: string
+              format: binary
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+              required:
+              - file
+      responses:
+        '200':
+          description: Many pipes, each solved for whichever of loss, flow and diameter it leaves out
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PipeBatchResult'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            text/tab-separated-values:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '406':
+          $ref: '#/components/responses/Error406'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /v1/evaluations:
+    post:
+      operationId: evaluate
+      summary: Every correlation ranked on the caller's points
+      tags:
+      - batches
+      parameters:
+      - name: reference
+        in: query
+        description: 'Without measured f: `baseline` (the default), `regime` or a correlation''s id.'
+        required: false
+        schema:
+          maxLength: 64
+          minLength: 1
+          type: string
+      - name: out_of_range
+        in: query
+        description: 'Whether a point outside a correlation''s range counts for it: `include` or `exclude`.'
+        required: false
+        schema:
+          enum:
+          - include
+          - exclude
+          type: string
+      - name: decimal
+        in: query
+        description: '`point` or `comma`: settles values such as 100,000 where no other value does.'
+        required: false
+        schema:
+          enum:
+          - point
+          - comma
+          type: string
+      - name: encoding
+        in: query
+        description: A text file's encoding, such as `cp1250`, if not UTF-8, UTF-16 or Windows-1252.
+        required: false
+        schema:
+          maxLength: 40
+          type: string
+      - name: sheet
+        in: query
+        description: The name of a workbook's sheet; the first that has the columns unless given.
+        required: false
+        schema:
+          maxLength: 100
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EvaluationRequest'
+            example:
+              reynolds:
+              - 10000
+              - 40000
+              - 160000
+              relative_roughness: 0
+              darcy_friction_factor:
+              - 0.0316
+              - 0.0224
+              - 0.0162
+          text/csv:
+            schema:
+              type: string
+            example: 'Re,e/D,f
+
+              10000,0,0.0316
+
+              40000,0,0.0224
+
+              '
+          text/tab-separated-values:
+            schema:
+              type: string
+              format: binary
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+              required:
+              - file
+      responses:
+        '200':
+          description: Every correlation ranked on the caller's points
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EvaluationResult'
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /v1/charts/{name}.svg:
+    get:
+      operationId: get_chart_svg
+      summary: A Moody diagram or a map, as SVG
+      tags:
+      - charts
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          enum:
+          - moody
+          - modified-moody
+          - error-map
+          - selection-map
+      - name: method
+        in: query
+        description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`.'
+        required: false
+        schema:
+          default: auto
+          maxLength: 64
+          minLength: 1
+          type: string
+      - name: basis
+        in: query
+        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`.'
+        required: false
+        schema:
+          $ref: '#/components/schemas/Basis'
+          default: published
+      - name: candidates
+        in: query
+        description: A list of 1 to 200 ids to which `auto` is limited.
+        required: false
+        schema:
+          items:
+            maxLength: 64
+            minLength: 1
+            type: string
+          maxItems: 200
+          minItems: 1
+          type: array
+      - name: max_shortfall_percent
+        in: query
+        description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off.
+        required: false
+        schema:
+          maximum: 100
+          minimum: 0
+          type: number
+          default: 3.0
+      - name: width
+        in: query
+        description: Pixels, from 320 to 2000. A PNG has twice as many each way, for print.
+        required: false
+        schema:
+          default: 960
+          maximum: 2000
+          minimum: 320
+          type: integer
+      - name: height
+        in: query
+        description: Pixels, from 320 to 2000.
+        required: false
+        schema:
+          default: 640
+          maximum: 2000
+          minimum: 320
+          type: integer
+      - name: point
+        in: query
+        description: Up to 50 points to mark, each as Re:e, such as 100000:0.0001. Repeat the parameter.
+        required: false
+        schema:
+          items:
+            examples:
+            - '100000:0.0001'
+            type: string
+          maxItems: 50
+          type: array
+        example:
+        - '149400:0.00046'
+      responses:
+        '200':
+          description: A Moody diagram or a map, as SVG
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+        '401':
+          $ref: '#/components/responses/Error401'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /v1/lateral/profile.svg:
+    post:
+      operationId: lateral_profile_svg
+      summary: Pressure and flow along a lateral, as SVG
+      tags:
+      - charts
+      parameters:
+      - name: width
+        in: query
+        description: Pixels, from 320 to 2000. A PNG has twice as many each way, for print.
+        required: false
+        schema:
+          default: 960
+          maximum: 2000
+          minimum: 320
+          type: integer
+      - name: height
+        in: query
+        description: Pixels, from 320 to 2000.
+        required: false
+        schema:
+          default: 640
+          maximum: 2000
+          minimum: 320
+          type: integer
+      - name: units
+        in: query
+        description: '`metric` (m, L/h) or `us` (ft, psi, gph).'
+        required: false
+        schema:
+          default: metric
+          enum:
+          - metric
+          - us
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/LateralRequest'
+            example:
+              diameter: 13.6 mm
+              material: lldpe
+              spacing: 0.5 m
+              inlet_head: 12 m
+              emitter:
+                flow: 2 L/h
+                head: 10 m
+                exponent: 0.5
+              emitter_count: 160
+      responses:
+        '200':
+          description: Pressure and flow along a lateral, as SVG
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /v1/charts/{name}.png:
+    get:
+      operationId: get_chart_png
+      summary: A Moody diagram or a map, as PNG
+      tags:
+      - charts
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          enum:
+          - moody
+          - modified-moody
+          - error-map
+          - selection-map
+      - name: method
+        in: query
+        description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`.'
+        required: false
+        schema:
+          default: auto
+          maxLength: 64
+          minLength: 1
+          type: string
+      - name: basis
+        in: query
+        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`.'
+        required: false
+        schema:
+          $ref: '#/components/schemas/Basis'
+          default: published
+      - name: candidates
+        in: query
+        description: A list of 1 to 200 ids to which `auto` is limited.
+        required: false
+        schema:
+          items:
+            maxLength: 64
+            minLength: 1
+            type: string
+          maxItems: 200
+          minItems: 1
+          type: array
+      - name: max_shortfall_percent
+        in: query
+        description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off.
+        required: false
+        schema:
+          maximum: 100
+          minimum: 0
+          type: number
+          default: 3.0
+      - name: width
+        in: query
+        description: Pixels, from 320 to 2000. A PNG has twice as many each way, for print.
+        required: false
+        schema:
+          default: 960
+          maximum: 2000
+          minimum: 320
+          type: integer
+      - name: height
+        in: query
+        description: Pixels, from 320 to 2000.
+        required: false
+        schema:
+          default: 640
+          maximum: 2000
+          minimum: 320
+          type: integer
+      - name: point
+        in: query
+        description: Up to 50 points to mark, each as Re:e, such as 100000:0.0001. Repeat the parameter.
+        required: false
+        schema:
+          items:
+            examples:
+            - '100000:0.0001'
+            type: string
+          maxItems: 50
+          type: array
+        example:
+        - '149400:0.00046'
+      responses:
+        '200':
+          description: A Moody diagram or a map, as PNG
+          content:
+            image/png:
+              schema:
+                type: string
+                format: binary
+        '401':
+          $ref: '#/components/responses/Error401'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /v1/lateral/profile.png:
+    post:
+      operationId: lateral_profile_png
+      summary: Pressure and flow along a lateral, as PNG
+      tags:
+      - charts
+      parameters:
+      - name: width
+        in: query
+        description: Pixels, from 320 to 2000. A PNG has twice as many each way, for print.
+        required: false
+        schema:
+          default: 960
+          maximum: 2000
+          minimum: 320
+          type: integer
+      - name: height
+        in: query
+        description: Pixels, from 320 to 2000.
+        required: false
+        schema:
+          default: 640
+          maximum: 2000
+          minimum: 320
+          type: integer
+      - name: units
+        in: query
+        description: '`metric` (m, L/h) or `us` (ft, psi, gph).'
+        required: false
+        schema:
+          default: metric
+          enum:
+          - metric
+          - us
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/LateralRequest'
+            example:
+              diameter: 13.6 mm
+              material: lldpe
+              spacing: 0.5 m
+              inlet_head: 12 m
+              emitter:
+                flow: 2 L/h
+                head: 10 m
+                exponent: 0.5
+              emitter_count: 160
+      responses:
+        '200':
+          description: Pressure and flow along a lateral, as PNG
+          content:
+            image/png:
+              schema:
+                type: string
+                format: binary
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /healthz:
+    get:
+      operationId: health
+      summary: The process answers
+      tags:
+      - probes
+      responses:
+        '200':
+          description: The process answers
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Health'
+        '503':
+          $ref: '#/components/responses/Error503'
+      security: []
+  /readyz:
+    get:
+      operationId: ready
+      summary: Correlations are loaded, and the service is not shutting down
+      tags:
+      - probes
+      responses:
+        '200':
+          description: Correlations are loaded, and the service is not shutting down
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Health'
+        '503':
+          $ref: '#/components/responses/Error503'
+      security: []
+  /metrics:
+    get:
+      operationId: metrics
+      summary: Prometheus metrics, summed over the workers
+      tags:
+      - probes
+      responses:
+        '200':
+          description: Prometheus metrics, summed over the workers
+          content:
+            text/plain:
+              schema:
+                type: string
+                format: binary
+        '401':
+          $ref: '#/components/responses/Error401'
+        '503':
+          $ref: '#/components/responses/Error503'
+components:
+  securitySchemes:
+    key:
+      type: http
+      scheme: bearer
+  responses:
+    Error400:
+      description: The body cannot be read.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Error401:
+      description: The service has keys, and none of them was sent.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Error404:
+      description: Nothing has this name.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Error406:
+      description: No format that Accept allows is available.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Error408:
+      description: The body did not arrive in time.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Error413:
+      description: The request is over a limit.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Error422:
+      description: A field is at fault, or the problem has no answer.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Error429:
+      description: Too many large requests are waiting.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Error503:
+      description: The request ran out of time, or the service is not ready.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+  schemas:
+    Acceleration:
+      description: 'Acceleration, in one of: m/s2, ft/s2.'
+      anyOf:
+      - type: string
+        maxLength: 100
+      - $ref: '#/components/schemas/AccelerationValue'
+    AccelerationValue:
+      type: object
+      properties:
+        value:
+          type: number
+        unit:
+          type: string
+          enum:
+          - m/s2
+          - ft/s2
+      required:
+      - value
+      - unit
+      additionalProperties: false
+    Basis:
+      description: 'Whose MRE counts: the declared one, or one measured against each regime''s reference
+        equation or against the baseline.'
+      enum:
+      - published
+      - regime
+      - colebrook
+      type: string
+    BatchWarning:
+      properties:
+        code:
+          type: string
+        message:
+          type: string
+        rows:
+          description: The positions, from 0, that it applies to; empty if it concerns the whole table.
+          items:
+            type: integer
+          type: array
+      required:
+      - code
+      - message
+      - rows
+      type: object
+    Comparison:
+      description: Every correlation at one point.
+      properties:
+        reynolds:
+          type: number
+        relative_roughness:
+          type: number
+        regime:
+          $ref: '#/components/schemas/Regime'
+        basis:
+          $ref: '#/components/schemas/Basis'
+        selected:
+          description: The id that the same request to /v1/friction-factor uses.
+          type: string
+        selection:
+          $ref: '#/components/schemas/FrictionResult'
+          description: That request's whole answer.
+        baseline:
+          $ref: '#/components/schemas/ReferenceValue'
+        reference:
+          $ref: '#/components/schemas/ReferenceValue'
+          description: The regime's reference equation.
+        mre_reference:
+          description: The id of the equation that every MRE here is against.
+          type: string
+        results:
+          description: Valid ones first; then by |MRE|, and those without one by |deviation|.
+          items:
+            $ref: '#/components/schemas/ComparisonRow'
+          type: array
+        warnings:
+          items:
+            $ref: '#/components/schemas/Notice'
+          type: array
+      required:
+      - reynolds
+      - relative_roughness
+      - regime
+      - basis
+      - selected
+      - selection
+      - baseline
+      - reference
+      - mre_reference
+      - results
+      - warnings
+      type: object
+    ComparisonRow:
+      properties:
+        correlation:
+          type: string
+        darcy_friction_factor:
+          anyOf:
+          - type: number
+          - type: 'null'
+        reason:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: Why there is no value, where there is none.
+        in_range:
+          type: boolean
+        deviation_percent:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: From the baseline at this point; negative is below it.
+        mre_percent:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Null if the correlation has no score in this regime on this basis.
+        grade:
+          anyOf:
+          - $ref: '#/components/schemas/Grade'
+          - type: 'null'
+      required:
+      - correlation
+      - darcy_friction_factor
+      - reason
+      - in_range
+      - deviation_percent
+      - mre_percent
+      - grade
+      type: object
+    CorrelationInfo:
+      description: One correlation's record and scores.
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        equation:
+          anyOf:
+          - type: string
+          - type: 'null'
+        validity:
+          $ref: '#/components/schemas/ValidityInfo'
+        citation:
+          type: string
+        doi:
+          anyOf:
+          - type: string
+          - type: 'null'
+        note:
+          anyOf:
+          - type: string
+          - type: 'null'
+        composite:
+          description: It only stitches others together, so `auto` considers it only among named candidates.
+          type: boolean
+        mre_percent:
+          additionalProperties:
+            type: number
+          description: As declared, by regime.
+          type: object
+        scores:
+          additionalProperties:
+            additionalProperties:
+              $ref: '#/components/schemas/Score'
+            type: object
+          description: By basis, then by regime.
+          type: object
+        plugin:
+          type: string
+      required:
+      - id
+      - name
+      - equation
+      - validity
+      - citation
+      - doi
+      - note
+      - composite
+      - mre_percent
+      - scores
+      - plugin
+      type: object
+    CorrelationList:
+      properties:
+        correlations:
+          items:
+            $ref: '#/components/schemas/CorrelationInfo'
+          type: array
+      required:
+      - correlations
+      type: object
+    Density:
+      description: 'Density, in one of: kg/m3.'
+      anyOf:
+      - type: string
+        maxLength: 100
+      - $ref: '#/components/schemas/DensityValue'
+    DensityValue:
+      type: object
+      properties:
+        value:
+          type: number
+        unit:
+          type: string
+          enum:
+          - kg/m3
+      required:
+      - value
+      - unit
+      additionalProperties: false
+    DiameterRequest:
+      additionalProperties: false
+      description: Diameter from flow and head loss.
+      properties:
+        flow:
+          anyOf:
+          - $ref: '#/components/schemas/Flow'
+            examples:
+            - 10 m3/h
+            x-accepted: from -100000 to 100000 m3/s
+          - type: 'null'
+          description: A flow such as "10 m3/h"; negative is reverse.
+        velocity:
+          anyOf:
+          - $ref: '#/components/schemas/Velocity'
+            examples:
+            - 1.5 m/s
+            x-accepted: from -10000 to 10000 m/s
+          - type: 'null'
+          description: A mean velocity such as "1.5 m/s", in place of `flow`.
+        head_loss:
+          $ref: '#/components/schemas/Head'
+          description: The loss, minor losses included, as a head or a pressure, such as "5 m".
+          examples:
+          - 10 m
+          x-accepted: from -1e+07 to 1e+07 m
+        roughness:
+          anyOf:
+          - $ref: '#/components/schemas/Length'
+            examples:
+            - 0.0015 mm
+            x-accepted: from 0 to 10 m
+          - type: 'null'
+          description: The wall's absolute roughness, such as "0.0015 mm".
+        material:
+          anyOf:
+          - enum:
+            - pvc
+            - hdpe
+            - pvc_irrigation
+            - lldpe
+            - drawn_tubing
+            - commercial_steel
+            - galvanized_iron
+            - cast_iron
+            - concrete
+            type: string
+          - type: 'null'
+          description: An id from /v1/materials, in place of `roughness`.
+        length:
+          $ref: '#/components/schemas/Length'
+          description: The pipe's length, such as "200 m".
+          examples:
+          - 200 m
+          x-accepted: above 0 and up to 1e+07 m
+        minor_loss_coefficient:
+          default: 0
+          description: The sum of the fittings' K, from 0 to 1e6.
+          maximum: 1000000.0
+          minimum: 0
+          type: number
+        fittings:
+          anyOf:
+          - items:
+              enum:
+              - globe_valve
+              - angle_valve
+              - swing_check_valve
+              - gate_valve
+              - short_radius_elbow
+              - medium_radius_elbow
+              - long_radius_elbow
+              - elbow_45
+              - return_bend
+              - tee_run
+              - tee_branch
+              - square_entrance
+              - exit
+              type: string
+            maxItems: 100
+            type: array
+          - type: 'null'
+          description: Up to 100 fitting ids from /v1/materials, whose K is added; repeat one to count
+            it twice.
+        hazen_williams_c:
+          anyOf:
+          - maximum: 200
+            minimum: 10
+            type: number
+          - type: 'null'
+          description: Hazen-Williams C, from 10 to 200; the material's unless given.
+        method:
+          default: auto
+          description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`.'
+          maxLength: 64
+          minLength: 1
+          type: string
+        basis:
+          $ref: '#/components/schemas/Basis'
+          default: published
+          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`.'
+        candidates:
+          anyOf:
+          - items:
+              maxLength: 64
+              minLength: 1
+              type: string
+            maxItems: 200
+            minItems: 1
+            type: array
+          - type: 'null'
+          description: A list of 1 to 200 ids to which `auto` is limited.
+        max_shortfall_percent:
+          anyOf:
+          - maximum: 100
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: 3.0
+          description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off.
+        fluid:
+          anyOf:
+          - $ref: '#/components/schemas/FluidRequest'
+          - type: 'null'
+          description: 'An object such as {"temperature": "25 °C"}; water at 20 °C unless given.'
+        gravity:
+          anyOf:
+          - $ref: '#/components/schemas/Acceleration'
+            examples:
+            - 9.81 m/s2
+            x-accepted: from 0.1 to 100 m/s2
+          - type: 'null'
+          description: An acceleration; 9.80665 m/s2 unless given.
+        available_diameters:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/Length'
+              examples:
+              - 50 mm
+              x-accepted: from 1e-05 to 100 m
+            maxItems: 200
+            minItems: 1
+            type: array
+          - type: 'null'
+          description: A list of 1 to 200 bores, of which the smallest that meets the limits is picked.
+        max_velocity:
+          anyOf:
+          - $ref: '#/components/schemas/Velocity'
+            examples:
+            - 1.5 m/s
+            x-accepted: from 0.001 to 10000 m/s
+          - type: 'null'
+          description: A limit on the velocity, such as "1.5 m/s".
+      required:
+      - head_loss
+      - length
+      type: object
+    DynamicViscosity:
+      description: 'Dynamic viscosity, in one of: Pa.s, cP, mPa.s.'
+      anyOf:
+      - type: string
+        maxLength: 100
+      - $ref: '#/components/schemas/DynamicViscosityValue'
+    DynamicViscosityValue:
+      type: object
+      properties:
+        value:
+          type: number
+        unit:
+          type: string
+          enum:
+          - Pa.s
+          - cP
+          - mPa.s
+      required:
+      - value
+      - unit
+      additionalProperties: false
+    EmitterRequest:
+      additionalProperties: false
+      description: An emitter that gives q = flow (H/head)^exponent.
+      properties:
+        flow:
+          $ref: '#/components/schemas/Flow'
+          description: The nominal flow, such as "2 L/h".
+          examples:
+          - 2 L/h
+          x-accepted: from 1e-12 to 10 m3/s
+        head:
+          $ref: '#/components/schemas/Head'
+          description: The head or pressure at which the flow is nominal, such as "10 m".
+          examples:
+          - 10 m
+          x-accepted: from 0.01 to 10000 m
+        exponent:
+          description: 'A number from 0 to 1: about 0.5 for an orifice, 0 to 0.1 for a compensating emitter.'
+          maximum: 1
+          minimum: 0
+          type: number
+        min_head:
+          anyOf:
+          - $ref: '#/components/schemas/Head'
+            examples:
+            - 10 m
+            x-accepted: from 0.01 to 10000 m
+          - type: 'null'
+          description: The minimum working head of a compensating emitter, below which it acts as an orifice.
+        loss_coefficient:
+          default: 0
+          description: The barb's K, from 0 to 1000, applied to the segment before the emitter.
+          maximum: 1000
+          minimum: 0
+          type: number
+        equivalent_length:
+          anyOf:
+          - $ref: '#/components/schemas/Length'
+            examples:
+            - 0.5 m
+            x-accepted: from 0 to 1e+07 m
+          - type: 'null'
+          description: The barb's loss as extra pipe, such as "0.1 m", in place of `loss_coefficient`.
+        variation_coefficient:
+          default: 0
+          description: 'The maker''s Cv, for EU: a fraction from 0 to 0.75, such as 0.05.'
+          maximum: 0.75
+          minimum: 0
+          type: number
+        per_plant:
+          default: 1
+          description: 'Emitters for each plant, for EU: from 1 to 1000.'
+          maximum: 1000
+          minimum: 1
+          type: number
+      required:
+      - flow
+      - head
+      - exponent
+      type: object
+    ErrorStatistics:
+      description: A correlation's errors over a set of points. The figures are null where none counts.
+      properties:
+        count:
+          type: integer
+        out_of_range_count:
+          type: integer
+        failed_count:
+          description: Points that should count, where the correlation has no value.
+          type: integer
+        mean_percent:
+          anyOf:
+          - type: number
+          - type: 'null'
+        mean_absolute_percent:
+          anyOf:
+          - type: number
+          - type: 'null'
+        standard_deviation_percent:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Of the signed errors, with n - 1; null for a single point.
+        rms_percent:
+          anyOf:
+          - type: number
+          - type: 'null'
+        min_percent:
+          anyOf:
+          - type: number
+          - type: 'null'
+        max_percent:
+          anyOf:
+          - type: number
+          - type: 'null'
+        grade:
+          anyOf:
+          - $ref: '#/components/schemas/Grade'
+          - type: 'null'
+          description: Of the mean absolute error.
+      required:
+      - count
+      - out_of_range_count
+      - failed_count
+      - mean_percent
+      - mean_absolute_percent
+      - standard_deviation_percent
+      - rms_percent
+      - min_percent
+      - max_percent
+      - grade
+      type: object
+    EvaluationRequest:
+      additionalProperties: false
+      description: Points to rank the correlations on.
+      properties:
+        reynolds:
+          anyOf:
+          - items:
+              type:
+              - number
+              - 'null'
+            type: array
+          - type: number
+          description: A list of Reynolds numbers, or one for every point.
+        relative_roughness:
+          anyOf:
+          - items:
+              type:
+              - number
+              - 'null'
+            type: array
+          - type: number
+          description: A list of relative roughnesses, or one for every point.
+        reference:
+          anyOf:
+          - maxLength: 64
+            minLength: 1
+            type: string
+          - type: 'null'
+          description: 'Without measured f: `baseline` (the default), `regime` or a correlation''s id.'
+        out_of_range:
+          default: include
+          description: 'Whether a point outside a correlation''s range counts for it: `include` or `exclude`.'
+          enum:
+          - include
+          - exclude
+          type: string
+        darcy_friction_factor:
+          anyOf:
+          - items:
+              type:
+              - number
+              - 'null'
+            type: array
+          - type: number
+          description: A list of measured Darcy friction factors.
+      required:
+      - reynolds
+      - relative_roughness
+      type: object
+    EvaluationResult:
+      description: Every correlation, ranked on the caller's points.
+      properties:
+        reference:
+          type: string
+        convention:
+          type: string
+        count:
+          type: integer
+        winners:
+          additionalProperties:
+            anyOf:
+            - type: string
+            - type: 'null'
+          type: object
+        results:
+          items:
+            $ref: '#/components/schemas/EvaluationRow'
+          type: array
+        warnings:
+          items:
+            $ref: '#/components/schemas/Notice'
+          type: array
+        errors:
+          description: The rows that were left out.
+          items:
+            $ref: '#/components/schemas/RowError'
+          type: array
+      required:
+      - reference
+      - convention
+      - count
+      - winners
+      - results
+      - warnings
+      - errors
+      type: object
+    EvaluationRow:
+      properties:
+        rank:
+          type: integer
+        correlation:
+          type: string
+        overall:
+          $ref: '#/components/schemas/ErrorStatistics'
+        by_regime:
+          additionalProperties:
+            $ref: '#/components/schemas/ErrorStatistics'
+          type: object
+      required:
+      - rank
+      - correlation
+      - overall
+      - by_regime
+      type: object
+    Fault:
+      description: One thing wrong with an input.
+      properties:
+        field:
+          description: The path to the field, such as `segments.0.diameter`.
+          type: string
+        message:
+          description: What is wrong, and what is accepted.
+          type: string
+      required:
+      - field
+      - message
+      type: object
+    Fitting:
+      additionalProperties: false
+      properties:
+        id:
+          type: string
+        loss_coefficient:
+          type: number
+        source:
+          default: EPANET 2.2 user manual, chapter 3, minor loss coefficients (valves fully open)
+          type: string
+      required:
+      - id
+      - loss_coefficient
+      type: object
+    Flow:
+      description: 'Flow, in one of: m3/s, m3/h, L/s, L/min, L/h, gpm, gph.'
+      anyOf:
+      - type: string
+        maxLength: 100
+      - $ref: '#/components/schemas/FlowValue'
+    FlowRequest:
+      additionalProperties: false
+      description: Flow from head loss.
+      properties:
+        head_loss:
+          $ref: '#/components/schemas/Head'
+          description: The loss, minor losses included, as a head or a pressure, such as "5 m".
+          examples:
+          - 10 m
+          x-accepted: from -1e+07 to 1e+07 m
+        diameter:
+          $ref: '#/components/schemas/Length'
+          description: The inside diameter, such as "50 mm".
+          examples:
+          - 50 mm
+          x-accepted: from 1e-05 to 100 m
+        roughness:
+          anyOf:
+          - $ref: '#/components/schemas/Length'
+            examples:
+            - 0.0015 mm
+            x-accepted: from 0 to 10 m
+          - type: 'null'
+          description: The wall's absolute roughness, such as "0.0015 mm".
+        material:
+          anyOf:
+          - enum:
+            - pvc
+            - hdpe
+            - pvc_irrigation
+            - lldpe
+            - drawn_tubing
+            - commercial_steel
+            - galvanized_iron
+            - cast_iron
+            - concrete
+            type: string
+          - type: 'null'
+          description: An id from /v1/materials, in place of `roughness`.
+        length:
+          $ref: '#/components/schemas/Length'
+          description: The pipe's length, such as "200 m".
+          examples:
+          - 200 m
+          x-accepted: above 0 and up to 1e+07 m
+        minor_loss_coefficient:
+          default: 0
+          description: The sum of the fittings' K, from 0 to 1e6.
+          maximum: 1000000.0
+          minimum: 0
+          type: number
+        fittings:
+          anyOf:
+          - items:
+              enum:
+              - globe_valve
+              - angle_valve
+              - swing_check_valve
+              - gate_valve
+              - short_radius_elbow
+              - medium_radius_elbow
+              - long_radius_elbow
+              - elbow_45
+              - return_bend
+              - tee_run
+              - tee_branch
+              - square_entrance
+              - exit
+              type: string
+            maxItems: 100
+            type: array
+          - type: 'null'
+          description: Up to 100 fitting ids from /v1/materials, whose K is added; repeat one to count
+            it twice.
+        hazen_williams_c:
+          anyOf:
+          - maximum: 200
+            minimum: 10
+            type: number
+          - type: 'null'
+          description: Hazen-Williams C, from 10 to 200; the material's unless given.
+        method:
+          default: auto
+          description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`.'
+          maxLength: 64
+          minLength: 1
+          type: string
+        basis:
+          $ref: '#/components/schemas/Basis'
+          default: published
+          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`.'
+        candidates:
+          anyOf:
+          - items:
+              maxLength: 64
+              minLength: 1
+              type: string
+            maxItems: 200
+            minItems: 1
+            type: array
+          - type: 'null'
+          description: A list of 1 to 200 ids to which `auto` is limited.
+        max_shortfall_percent:
+          anyOf:
+          - maximum: 100
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: 3.0
+          description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off.
+        fluid:
+          anyOf:
+          - $ref: '#/components/schemas/FluidRequest'
+          - type: 'null'
+          description: 'An object such as {"temperature": "25 °C"}; water at 20 °C unless given.'
+        gravity:
+          anyOf:
+          - $ref: '#/components/schemas/Acceleration'
+            examples:
+            - 9.81 m/s2
+            x-accepted: from 0.1 to 100 m/s2
+          - type: 'null'
+          description: An acceleration; 9.80665 m/s2 unless given.
+      required:
+      - head_loss
+      - diameter
+      - length
+      type: object
+    FlowValue:
+      type: object
+      properties:
+        value:
+          type: number
+        unit:
+          type: string
+          enum:
+          - m3/s
+          - m3/h
+          - L/s
+          - L/min
+          - L/h
+          - gpm
+          - gph
+      required:
+      - value
+      - unit
+      additionalProperties: false
+    Fluid:
+      description: The fluid properties that were used.
+      properties:
+        density_kg_m3:
+          type: number
+        kinematic_viscosity_m2_s:
+          type: number
+        dynamic_viscosity_pa_s:
+          type: number
+        temperature_c:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Null unless the fluid is water, given by its temperature.
+      required:
+      - density_kg_m3
+      - kinematic_viscosity_m2_s
+      - dynamic_viscosity_pa_s
+      - temperature_c
+      type: object
+    FluidRequest:
+      additionalProperties: false
+      description: Water by its temperature, or any Newtonian fluid by one viscosity and its density.
+      properties:
+        temperature:
+          anyOf:
+          - $ref: '#/components/schemas/Temperature'
+            examples:
+            - 20 °C
+            x-accepted: from 0 to 99 °C
+          - type: 'null'
+          description: Water's temperature, from 0 to 99 °C; 20 °C unless given.
+        kinematic_viscosity:
+          anyOf:
+          - $ref: '#/components/schemas/KinematicViscosity'
+            examples:
+            - 1 cSt
+            x-accepted: from 1e-12 to 1000 m2/s
+          - type: 'null'
+          description: A value such as "1.004e-6 m2/s".
+        dynamic_viscosity:
+          anyOf:
+          - $ref: '#/components/schemas/DynamicViscosity'
+            examples:
+            - 1 cP
+            x-accepted: from 1e-09 to 1e+06 Pa.s
+          - type: 'null'
+          description: A value such as "1.002 cP".
+        density:
+          anyOf:
+          - $ref: '#/components/schemas/Density'
+            examples:
+            - 998 kg/m3
+            x-accepted: from 0.001 to 100000 kg/m3
+          - type: 'null'
+          description: A value such as "998.2 kg/m3".
+      type: object
+    FrictionBatchRequest:
+      additionalProperties: false
+      description: Many points.
+      properties:
+        reynolds:
+          anyOf:
+          - items:
+              type:
+              - number
+              - 'null'
+            type: array
+          - type: number
+          description: A list of Reynolds numbers, or one for every point.
+        relative_roughness:
+          anyOf:
+          - items:
+              type:
+              - number
+              - 'null'
+            type: array
+          - type: number
+          description: A list of relative roughnesses, or one for every point.
+        method:
+          default: auto
+          description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`.'
+          maxLength: 64
+          minLength: 1
+          type: string
+        basis:
+          $ref: '#/components/schemas/Basis'
+          default: published
+          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`.'
+        candidates:
+          anyOf:
+          - items:
+              maxLength: 64
+              minLength: 1
+              type: string
+            maxItems: 200
+            minItems: 1
+            type: array
+          - type: 'null'
+          description: A list of 1 to 200 ids to which `auto` is limited.
+        max_shortfall_percent:
+          anyOf:
+          - maximum: 100
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: 3.0
+          description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off.
+      required:
+      - reynolds
+      - relative_roughness
+      type: object
+    FrictionBatchResult:
+      description: One value for each row, null where the row has an error.
+      properties:
+        darcy_friction_factor:
+          items:
+            anyOf:
+            - type: number
+            - type: 'null'
+          type: array
+        regime:
+          items:
+            anyOf:
+            - $ref: '#/components/schemas/Regime'
+            - type: 'null'
+          type: array
+        correlation:
+          items:
+            anyOf:
+            - type: string
+            - type: 'null'
+          type: array
+        lines:
+          anyOf:
+          - items:
+              type: integer
+            type: array
+          - type: 'null'
+          description: 'For a table: each row''s number as a spreadsheet shows it.'
+        errors:
+          items:
+            $ref: '#/components/schemas/RowError'
+          type: array
+        warnings:
+          items:
+            $ref: '#/components/schemas/BatchWarning'
+          type: array
+      required:
+      - darcy_friction_factor
+      - regime
+      - correlation
+      - lines
+      - errors
+      - warnings
+      type: object
+    FrictionResult:
+      description: The friction factor at one point.
+      properties:
+        reynolds:
+          type: number
+        relative_roughness:
+          type: number
+        darcy_friction_factor:
+          type: number
+        fanning_friction_factor:
+          description: A quarter of Darcy's.
+          type: number
+        viscous_friction_factor:
+          description: Mendes's f* = f Re / 64.
+          type: number
+        regime:
+          $ref: '#/components/schemas/Regime'
+        correlation:
+          description: The id of the correlation used, or `baseline` if none qualified.
+          type: string
+        reason:
+          description: Why this correlation, in plain words.
+          type: string
+        in_range:
+          type: boolean
+        basis:
+          $ref: '#/components/schemas/Basis'
+        mre_percent:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The correlation's score in this regime; null if it has none on this basis.
+        grade:
+          anyOf:
+          - $ref: '#/components/schemas/Grade'
+          - type: 'null'
+        mre_reference:
+          description: The id of the equation that the MRE is against.
+          type: string
+        deviation_percent:
+          description: From the baseline at this point; negative is below it.
+          type: number
+        skipped:
+          items:
+            $ref: '#/components/schemas/Skipped'
+          type: array
+        warnings:
+          items:
+            $ref: '#/components/schemas/Notice'
+          type: array
+      required:
+      - reynolds
+      - relative_roughness
+      - darcy_friction_factor
+      - fanning_friction_factor
+      - viscous_friction_factor
+      - regime
+      - correlation
+      - reason
+      - in_range
+      - basis
+      - mre_percent
+      - grade
+      - mre_reference
+      - deviation_percent
+      - skipped
+      - warnings
+      type: object
+    Grade:
+      description: '|MRE| up to 0.55, 1, 2 and 3 %, and beyond.'
+      enum:
+      - very_good
+      - good
+      - average
+      - weak
+      - poor
+      type: string
+    GroundPoint:
+      additionalProperties: false
+      properties:
+        distance:
+          $ref: '#/components/schemas/Length'
+          description: A distance along the pipe from the inlet, such as "50 m".
+          examples:
+          - 0.5 m
+          x-accepted: from 0 to 1e+07 m
+        elevation:
+          $ref: '#/components/schemas/Length'
+          description: The elevation there, on any datum, such as "-1.2 m".
+          examples:
+          - 2 m
+          x-accepted: from -100000 to 100000 m
+      required:
+      - distance
+      - elevation
+      type: object
+    HazenWilliams:
+      description: The same pipe at the same flow by Hazen-Williams, for comparison.
+      properties:
+        c:
+          type: number
+        head_loss_m:
+          description: Minor losses included.
+          type: number
+        in_range:
+          description: The formula holds only for water in turbulent flow.
+          type: boolean
+      required:
+      - c
+      - head_loss_m
+      - in_range
+      type: object
+    Head:
+      description: 'Head, in one of: m, mca, ft, Pa, kPa, bar, psi.'
+      anyOf:
+      - type: string
+        maxLength: 100
+      - $ref: '#/components/schemas/HeadValue'
+    HeadLossRequest:
+      additionalProperties: false
+      description: Head loss from flow.
+      properties:
+        flow:
+          anyOf:
+          - $ref: '#/components/schemas/Flow'
+            examples:
+            - 10 m3/h
+            x-accepted: from -100000 to 100000 m3/s
+          - type: 'null'
+          description: A flow such as "10 m3/h"; negative is reverse.
+        velocity:
+          anyOf:
+          - $ref: '#/components/schemas/Velocity'
+            examples:
+            - 1.5 m/s
+            x-accepted: from -10000 to 10000 m/s
+          - type: 'null'
+          description: A mean velocity such as "1.5 m/s", in place of `flow`.
+        diameter:
+          $ref: '#/components/schemas/Length'
+          description: The inside diameter, such as "50 mm".
+          examples:
+          - 50 mm
+          x-accepted: from 1e-05 to 100 m
+        roughness:
+          anyOf:
+          - $ref: '#/components/schemas/Length'
+            examples:
+            - 0.0015 mm
+            x-accepted: from 0 to 10 m
+          - type: 'null'
+          description: The wall's absolute roughness, such as "0.0015 mm".
+        material:
+          anyOf:
+          - enum:
+            - pvc
+            - hdpe
+            - pvc_irrigation
+            - lldpe
+            - drawn_tubing
+            - commercial_steel
+            - galvanized_iron
+            - cast_iron
+            - concrete
+            type: string
+          - type: 'null'
+          description: An id from /v1/materials, in place of `roughness`.
+        length:
+          $ref: '#/components/schemas/Length'
+          description: The pipe's length, such as "200 m".
+          examples:
+          - 200 m
+          x-accepted: above 0 and up to 1e+07 m
+        minor_loss_coefficient:
+          default: 0
+          description: The sum of the fittings' K, from 0 to 1e6.
+          maximum: 1000000.0
+          minimum: 0
+          type: number
+        fittings:
+          anyOf:
+          - items:
+              enum:
+              - globe_valve
+              - angle_valve
+              - swing_check_valve
+              - gate_valve
+              - short_radius_elbow
+              - medium_radius_elbow
+              - long_radius_elbow
+              - elbow_45
+              - return_bend
+              - tee_run
+              - tee_branch
+              - square_entrance
+              - exit
+              type: string
+            maxItems: 100
+            type: array
+          - type: 'null'
+          description: Up to 100 fitting ids from /v1/materials, whose K is added; repeat one to count
+            it twice.
+        hazen_williams_c:
+          anyOf:
+          - maximum: 200
+            minimum: 10
+            type: number
+          - type: 'null'
+          description: Hazen-Williams C, from 10 to 200; the material's unless given.
+        method:
+          default: auto
+          description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`.'
+          maxLength: 64
+          minLength: 1
+          type: string
+        basis:
+          $ref: '#/components/schemas/Basis'
+          default: published
+          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`.'
+        candidates:
+          anyOf:
+          - items:
+              maxLength: 64
+              minLength: 1
+              type: string
+            maxItems: 200
+            minItems: 1
+            type: array
+          - type: 'null'
+          description: A list of 1 to 200 ids to which `auto` is limited.
+        max_shortfall_percent:
+          anyOf:
+          - maximum: 100
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: 3.0
+          description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off.
+        fluid:
+          anyOf:
+          - $ref: '#/components/schemas/FluidRequest'
+          - type: 'null'
+          description: 'An object such as {"temperature": "25 °C"}; water at 20 °C unless given.'
+        gravity:
+          anyOf:
+          - $ref: '#/components/schemas/Acceleration'
+            examples:
+            - 9.81 m/s2
+            x-accepted: from 0.1 to 100 m/s2
+          - type: 'null'
+          description: An acceleration; 9.80665 m/s2 unless given.
+      required:
+      - diameter
+      - length
+      type: object
+    HeadValue:
+      type: object
+      properties:
+        value:
+          type: number
+        unit:
+          type: string
+          enum:
+          - m
+          - mca
+          - ft
+          - Pa
+          - kPa
+          - bar
+          - psi
+      required:
+      - value
+      - unit
+      additionalProperties: false
+    Health:
+      properties:
+        status:
+          const: ok
+          type: string
+      required:
+      - status
+      type: object
+    KinematicViscosity:
+      description: 'Kinematic viscosity, in one of: m2/s, cSt, mm2/s.'
+      anyOf:
+      - type: string
+        maxLength: 100
+      - $ref: '#/components/schemas/KinematicViscosityValue'
+    KinematicViscosityValue:
+      type: object
+      properties:
+        value:
+          type: number
+        unit:
+          type: string
+          enum:
+          - m2/s
+          - cSt
+          - mm2/s
+      required:
+      - value
+      - unit
+      additionalProperties: false
+    LateralRequest:
+      additionalProperties: false
+      description: A lateral of known length, at an inlet head or for a mean flow.
+      properties:
+        roughness:
+          anyOf:
+          - $ref: '#/components/schemas/Length'
+            examples:
+            - 0.0015 mm
+            x-accepted: from 0 to 10 m
+          - type: 'null'
+          description: The wall's absolute roughness, such as "0.0015 mm".
+        material:
+          anyOf:
+          - enum:
+            - pvc
+            - hdpe
+            - pvc_irrigation
+            - lldpe
+            - drawn_tubing
+            - commercial_steel
+            - galvanized_iron
+            - cast_iron
+            - concrete
+            type: string
+          - type: 'null'
+          description: An id from /v1/materials, in place of `roughness`.
+        method:
+          default: continuous
+          description: '`auto` or a correlation''s id. The default has no jumps, as a line''s tail is
+            laminar.'
+          maxLength: 64
+          minLength: 1
+          type: string
+        basis:
+          $ref: '#/components/schemas/Basis'
+          default: published
+          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`.'
+        candidates:
+          anyOf:
+          - items:
+              maxLength: 64
+              minLength: 1
+              type: string
+            maxItems: 200
+            minItems: 1
+            type: array
+          - type: 'null'
+          description: A list of 1 to 200 ids to which `auto` is limited.
+        max_shortfall_percent:
+          anyOf:
+          - maximum: 100
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: 3.0
+          description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off.
+        fluid:
+          anyOf:
+          - $ref: '#/components/schemas/FluidRequest'
+          - type: 'null'
+          description: 'An object such as {"temperature": "25 °C"}; water at 20 °C unless given.'
+        gravity:
+          anyOf:
+          - $ref: '#/components/schemas/Acceleration'
+            examples:
+            - 9.81 m/s2
+            x-accepted: from 0.1 to 100 m/s2
+          - type: 'null'
+          description: An acceleration; 9.80665 m/s2 unless given.
+        diameter:
+          anyOf:
+          - $ref: '#/components/schemas/Length'
+            examples:
+            - 50 mm
+            x-accepted: from 1e-05 to 100 m
+          - type: 'null'
+          description: The inside diameter, such as "13.6 mm".
+        sections:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/SectionRequest'
+            maxItems: 50
+            minItems: 1
+            type: array
+          - type: 'null'
+          description: A list of 1 to 50 bores from the inlet on, in place of `diameter`.
+        spacing:
+          $ref: '#/components/schemas/Length'
+          description: The distance between emitters, such as "0.5 m".
+          examples:
+          - 0.5 m
+          x-accepted: from 0.001 to 10000 m
+        first_emitter_distance:
+          anyOf:
+          - $ref: '#/components/schemas/Length'
+            examples:
+            - 0.5 m
+            x-accepted: from 0 to 1e+07 m
+          - type: 'null'
+          description: The distance from the inlet to the first emitter; one spacing unless given.
+        slope:
+          anyOf:
+          - maximum: 1
+            minimum: -1
+            type: number
+          - type: 'null'
+          description: 'Rise over length of pipe, from -1 to 1: -0.02 is 2 % downhill. Level unless given.'
+        elevation_profile:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/GroundPoint'
+            maxItems: 20001
+            minItems: 2
+            type: array
+          - type: 'null'
+          description: A list of 2 to 20001 points from distance 0 on, in place of `slope`.
+        emitter:
+          $ref: '#/components/schemas/EmitterRequest'
+          description: 'An object such as {"flow": "2 L/h", "head": "10 m", "exponent": 0.5}.'
+        emitter_count:
+          description: A whole number from 1 to 20000.
+          maximum: 20000
+          minimum: 1
+          type: integer
+        inlet_head:
+          anyOf:
+          - $ref: '#/components/schemas/Head'
+            examples:
+            - 10 m
+            x-accepted: from 0 to 100000 m
+          - type: 'null'
+          description: The head or pressure at the inlet, such as "12 m".
+        mean_flow:
+          anyOf:
+          - $ref: '#/components/schemas/Flow'
+            examples:
+            - 2 L/h
+            x-accepted: from 1e-12 to 10 m3/s
+          - type: 'null'
+          description: The mean flow of one emitter to solve the inlet head for, in place of `inlet_head`.
+      required:
+      - spacing
+      - emitter
+      - emitter_count
+      type: object
+    LateralResult:
+      description: A lateral, solved emitter by emitter. Heads are pressure heads.
+      properties:
+        emitter_count:
+          type: integer
+        length_m:
+          type: number
+        inlet_flow_m3_s:
+          type: number
+        mean_flow_m3_s:
+          type: number
+        inlet_head_m:
+          type: number
+        end_head_m:
+          type: number
+        min_head_m:
+          type: number
+        max_head_m:
+          type: number
+        head_loss_m:
+          description: Friction and barb losses, from inlet to end.
+          type: number
+        max_velocity_m_s:
+          type: number
+        dry_emitter_count:
+          type: integer
+        uniformity:
+          anyOf:
+          - $ref: '#/components/schemas/Uniformity'
+          - type: 'null'
+          description: Null if no emitter gives anything.
+        method:
+          type: string
+        roughness_m:
+          type: number
+        material:
+          anyOf:
+          - $ref: '#/components/schemas/Material'
+          - type: 'null'
+        fluid:
+          $ref: '#/components/schemas/Fluid'
+        profile:
+          $ref: '#/components/schemas/Profile'
+        warnings:
+          items:
+            $ref: '#/components/schemas/Notice'
+          type: array
+      required:
+      - emitter_count
+      - length_m
+      - inlet_flow_m3_s
+      - mean_flow_m3_s
+      - inlet_head_m
+      - end_head_m
+      - min_head_m
+      - max_head_m
+      - head_loss_m
+      - max_velocity_m_s
+      - dry_emitter_count
+      - uniformity
+      - method
+      - roughness_m
+      - material
+      - fluid
+      - profile
+      - warnings
+      type: object
+    Length:
+      description: 'Length, in one of: m, cm, mm, µm, km, in, ft.'
+      anyOf:
+      - type: string
+        maxLength: 100
+      - $ref: '#/components/schemas/LengthValue'
+    LengthValue:
+      type: object
+      properties:
+        value:
+          type: number
+        unit:
+          type: string
+          enum:
+          - m
+          - cm
+          - mm
+          - µm
+          - km
+          - in
+          - ft
+      required:
+      - value
+      - unit
+      additionalProperties: false
+    LongestLateralRequest:
+      additionalProperties: false
+      description: The longest lateral within a limit on flow variation.
+      properties:
+        roughness:
+          anyOf:
+          - $ref: '#/components/schemas/Length'
+            examples:
+            - 0.0015 mm
+            x-accepted: from 0 to 10 m
+          - type: 'null'
+          description: The wall's absolute roughness, such as "0.0015 mm".
+        material:
+          anyOf:
+          - enum:
+            - pvc
+            - hdpe
+            - pvc_irrigation
+            - lldpe
+            - drawn_tubing
+            - commercial_steel
+            - galvanized_iron
+            - cast_iron
+            - concrete
+            type: string
+          - type: 'null'
+          description: An id from /v1/materials, in place of `roughness`.
+        method:
+          default: continuous
+          description: '`auto` or a correlation''s id. The default has no jumps, as a line''s tail is
+            laminar.'
+          maxLength: 64
+          minLength: 1
+          type: string
+        basis:
+          $ref: '#/components/schemas/Basis'
+          default: published
+          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`.'
+        candidates:
+          anyOf:
+          - items:
+              maxLength: 64
+              minLength: 1
+              type: string
+            maxItems: 200
+            minItems: 1
+            type: array
+          - type: 'null'
+          description: A list of 1 to 200 ids to which `auto` is limited.
+        max_shortfall_percent:
+          anyOf:
+          - maximum: 100
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: 3.0
+          description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off.
+        fluid:
+          anyOf:
+          - $ref: '#/components/schemas/FluidRequest'
+          - type: 'null'
+          description: 'An object such as {"temperature": "25 °C"}; water at 20 °C unless given.'
+        gravity:
+          anyOf:
+          - $ref: '#/components/schemas/Acceleration'
+            examples:
+            - 9.81 m/s2
+            x-accepted: from 0.1 to 100 m/s2
+          - type: 'null'
+          description: An acceleration; 9.80665 m/s2 unless given.
+        diameter:
+          anyOf:
+          - $ref: '#/components/schemas/Length'
+            examples:
+            - 50 mm
+            x-accepted: from 1e-05 to 100 m
+          - type: 'null'
+          description: The inside diameter, such as "13.6 mm".
+        sections:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/SectionRequest'
+            maxItems: 50
+            minItems: 1
+            type: array
+          - type: 'null'
+          description: A list of 1 to 50 bores from the inlet on, in place of `diameter`.
+        spacing:
+          $ref: '#/components/schemas/Length'
+          description: The distance between emitters, such as "0.5 m".
+          examples:
+          - 0.5 m
+          x-accepted: from 0.001 to 10000 m
+        first_emitter_distance:
+          anyOf:
+          - $ref: '#/components/schemas/Length'
+            examples:
+            - 0.5 m
+            x-accepted: from 0 to 1e+07 m
+          - type: 'null'
+          description: The distance from the inlet to the first emitter; one spacing unless given.
+        slope:
+          anyOf:
+          - maximum: 1
+            minimum: -1
+            type: number
+          - type: 'null'
+          description: 'Rise over length of pipe, from -1 to 1: -0.02 is 2 % downhill. Level unless given.'
+        elevation_profile:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/GroundPoint'
+            maxItems: 20001
+            minItems: 2
+            type: array
+          - type: 'null'
+          description: A list of 2 to 20001 points from distance 0 on, in place of `slope`.
+        emitter:
+          $ref: '#/components/schemas/EmitterRequest'
+          description: 'An object such as {"flow": "2 L/h", "head": "10 m", "exponent": 0.5}.'
+        inlet_head:
+          $ref: '#/components/schemas/Head'
+          description: The head or pressure at the inlet, such as "12 m".
+          examples:
+          - 10 m
+          x-accepted: from 0 to 100000 m
+        max_flow_variation_percent:
+          default: 10.0
+          description: The limit on (q_max - q_min)/q_max, above 0 and at most 90.
+          exclusiveMinimum: 0
+          maximum: 90
+          type: number
+      required:
+      - spacing
+      - emitter
+      - inlet_head
+      type: object
+    Material:
+      additionalProperties: false
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        roughness_m:
+          description: 'The value used: the top of the range, where there is one.'
+          type: number
+        roughness_source:
+          type: string
+        hazen_williams_c:
+          anyOf:
+          - type: number
+          - type: 'null'
+        hazen_williams_source:
+          anyOf:
+          - type: string
+          - type: 'null'
+        roughness_range_m:
+          anyOf:
+          - maxItems: 2
+            minItems: 2
+            prefixItems:
+            - type: number
+            - type: number
+            type: array
+          - type: 'null'
+      required:
+      - id
+      - name
+      - roughness_m
+      - roughness_source
+      type: object
+    MaterialList:
+      properties:
+        materials:
+          items:
+            $ref: '#/components/schemas/Material'
+          type: array
+        fittings:
+          items:
+            $ref: '#/components/schemas/Fitting'
+          type: array
+      required:
+      - materials
+      - fittings
+      type: object
+    Node:
+      description: The inlet (after the pump), or the end of a segment.
+      properties:
+        distance_m:
+          type: number
+        elevation_m:
+          description: Above the inlet.
+          type: number
+        cumulative_loss_m:
+          type: number
+        pressure_head_m:
+          type: number
+        pressure_pa:
+          description: Gauge pressure.
+          type: number
+        draw_off_m3_s:
+          type: number
+      required:
+      - distance_m
+      - elevation_m
+      - cumulative_loss_m
+      - pressure_head_m
+      - pressure_pa
+      - draw_off_m3_s
+      type: object
+    Notice:
+      description: A reservation about an answer.
+      properties:
+        code:
+          description: Stable, for programs to match on.
+          type: string
+        message:
+          description: For people; its wording may change.
+          type: string
+      required:
+      - code
+      - message
+      type: object
+    PipeBatchRequest:
+      additionalProperties: false
+      description: Many pipes. The options, fluid and gravity given here hold for each that gives none.
+      properties:
+        method:
+          default: auto
+          description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`.'
+          maxLength: 64
+          minLength: 1
+          type: string
+        basis:
+          $ref: '#/components/schemas/Basis'
+          default: published
+          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`.'
+        candidates:
+          anyOf:
+          - items:
+              maxLength: 64
+              minLength: 1
+              type: string
+            maxItems: 200
+            minItems: 1
+            type: array
+          - type: 'null'
+          description: A list of 1 to 200 ids to which `auto` is limited.
+        max_shortfall_percent:
+          anyOf:
+          - maximum: 100
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: 3.0
+          description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off.
+        fluid:
+          anyOf:
+          - $ref: '#/components/schemas/FluidRequest'
+          - type: 'null'
+          description: 'An object such as {"temperature": "25 °C"}; water at 20 °C unless given.'
+        gravity:
+          anyOf:
+          - $ref: '#/components/schemas/Acceleration'
+            examples:
+            - 9.81 m/s2
+            x-accepted: from 0.1 to 100 m/s2
+          - type: 'null'
+          description: An acceleration; 9.80665 m/s2 unless given.
+        pipes:
+          description: A list of bodies as /v1/pipe/head-loss, /flow or /diameter take them, in any mix.
+          items:
+            additionalProperties: true
+            type: object
+          type: array
+      required:
+      - pipes
+      type: object
+    PipeBatchResult:
+      description: One result for each row, null where the row has an error.
+      properties:
+        results:
+          items:
+            anyOf:
+            - $ref: '#/components/schemas/PipeResult'
+            - type: 'null'
+          type: array
+        lines:
+          anyOf:
+          - items:
+              type: integer
+            type: array
+          - type: 'null'
+          description: 'For a table: each row''s number as a spreadsheet shows it.'
+        errors:
+          items:
+            $ref: '#/components/schemas/RowError'
+          type: array
+        warnings:
+          items:
+            $ref: '#/components/schemas/BatchWarning'
+          type: array
+      required:
+      - results
+      - lines
+      - errors
+      - warnings
+      type: object
+    PipeResult:
+      description: One pipe at one flow. Losses have the sign of the flow.
+      properties:
+        head_loss_m:
+          description: Friction and minor losses together.
+          type: number
+        friction_loss_m:
+          type: number
+        minor_loss_m:
+          type: number
+        pressure_drop_pa:
+          type: number
+        flow_m3_s:
+          type: number
+        velocity_m_s:
+          type: number
+        diameter_m:
+          type: number
+        length_m:
+          type: number
+        reynolds:
+          type: number
+        relative_roughness:
+          type: number
+        darcy_friction_factor:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Null at zero flow, as are `regime`, `correlation` and `friction`.
+        regime:
+          anyOf:
+          - $ref: '#/components/schemas/Regime'
+          - type: 'null'
+        correlation:
+          anyOf:
+          - type: string
+          - type: 'null'
+        friction:
+          anyOf:
+          - $ref: '#/components/schemas/FrictionResult'
+          - type: 'null'
+        roughness_m:
+          type: number
+        material:
+          anyOf:
+          - $ref: '#/components/schemas/Material'
+          - type: 'null'
+        minor_loss_coefficient:
+          type: number
+        fluid:
+          $ref: '#/components/schemas/Fluid'
+        hazen_williams:
+          anyOf:
+          - $ref: '#/components/schemas/HazenWilliams'
+          - type: 'null'
+          description: Null unless C is given or known for the material.
+        required_diameter_m:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: 'When sizing: the bore that just meets the limits, where `diameter_m` is the size
+            picked.'
+        warnings:
+          items:
+            $ref: '#/components/schemas/Notice'
+          type: array
+      required:
+      - head_loss_m
+      - friction_loss_m
+      - minor_loss_m
+      - pressure_drop_pa
+      - flow_m3_s
+      - velocity_m_s
+      - diameter_m
+      - length_m
+      - reynolds
+      - relative_roughness
+      - darcy_friction_factor
+      - regime
+      - correlation
+      - friction
+      - roughness_m
+      - material
+      - minor_loss_coefficient
+      - fluid
+      - hazen_williams
+      - required_diameter_m
+      - warnings
+      type: object
+    PipelineRequest:
+      additionalProperties: false
+      description: Pipes in series. Give `outlet_head` to size a pump, or `inlet_head` alone for pressures.
+      properties:
+        method:
+          default: auto
+          description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`.'
+          maxLength: 64
+          minLength: 1
+          type: string
+        basis:
+          $ref: '#/components/schemas/Basis'
+          default: published
+          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`.'
+        candidates:
+          anyOf:
+          - items:
+              maxLength: 64
+              minLength: 1
+              type: string
+            maxItems: 200
+            minItems: 1
+            type: array
+          - type: 'null'
+          description: A list of 1 to 200 ids to which `auto` is limited.
+        max_shortfall_percent:
+          anyOf:
+          - maximum: 100
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: 3.0
+          description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off.
+        fluid:
+          anyOf:
+          - $ref: '#/components/schemas/FluidRequest'
+          - type: 'null'
+          description: 'An object such as {"temperature": "25 °C"}; water at 20 °C unless given.'
+        gravity:
+          anyOf:
+          - $ref: '#/components/schemas/Acceleration'
+            examples:
+            - 9.81 m/s2
+            x-accepted: from 0.1 to 100 m/s2
+          - type: 'null'
+          description: An acceleration; 9.80665 m/s2 unless given.
+        segments:
+          description: A list of 1 to 1000 segments, from the inlet on.
+          items:
+            $ref: '#/components/schemas/SegmentRequest'
+          maxItems: 1000
+          minItems: 1
+          type: array
+        flow:
+          anyOf:
+          - $ref: '#/components/schemas/Flow'
+            examples:
+            - 10 m3/h
+            x-accepted: from 0 to 100000 m3/s
+          - type: 'null'
+          description: The flow at the inlet; the sum of the draw-offs unless given.
+        inlet_head:
+          anyOf:
+          - $ref: '#/components/schemas/Head'
+            examples:
+            - 10 m
+            x-accepted: from -1e+07 to 1e+07 m
+          - type: 'null'
+          description: The gauge head or pressure at the inlet, before any pump; a suction lift is negative.
+        outlet_head:
+          anyOf:
+          - $ref: '#/components/schemas/Head'
+            examples:
+            - 10 m
+            x-accepted: from -1e+07 to 1e+07 m
+          - type: 'null'
+          description: The gauge head or pressure required at the outlet, such as "2 bar".
+        pump_efficiency:
+          anyOf:
+          - maximum: 1
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          description: A fraction from 0.01 to 1, such as 0.7.
+      required:
+      - segments
+      type: object
+    PipelineResult:
+      description: Losses and pressures along pipes in series. Velocity head is left out of the pressures.
+      properties:
+        inlet_flow_m3_s:
+          type: number
+        outlet_flow_m3_s:
+          description: What passes the last node, after its draw-off.
+          type: number
+        head_loss_m:
+          type: number
+        rise_m:
+          type: number
+        inlet_head_m:
+          description: After the pump, if there is one.
+          type: number
+        outlet_head_m:
+          type: number
+        pump_head_m:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Null unless an outlet head is required.
+        hydraulic_power_w:
+          anyOf:
+          - type: number
+          - type: 'null'
+        shaft_power_w:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Null unless the pump's efficiency is given too.
+        fluid:
+          $ref: '#/components/schemas/Fluid'
+        nodes:
+          description: The inlet, then the end of each segment.
+          items:
+            $ref: '#/components/schemas/Node'
+          type: array
+        segments:
+          items:
+            $ref: '#/components/schemas/PipeResult'
+          type: array
+        warnings:
+          items:
+            $ref: '#/components/schemas/Notice'
+          type: array
+      required:
+      - inlet_flow_m3_s
+      - outlet_flow_m3_s
+      - head_loss_m
+      - rise_m
+      - inlet_head_m
+      - outlet_head_m
+      - pump_head_m
+      - hydraulic_power_w
+      - shaft_power_w
+      - fluid
+      - nodes
+      - segments
+      - warnings
+      type: object
+    PluginInfo:
+      description: One plugin, and what became of it at start-up.
+      properties:
+        name:
+          type: string
+        version:
+          anyOf:
+          - type: string
+          - type: 'null'
+        source:
+          anyOf:
+          - enum:
+            - builtin
+            - entry_point
+            - folder
+            type: string
+          - type: 'null'
+          description: Null for a name on the allow list that matches no plugin.
+        status:
+          description: '`degraded` has problems but gave correlations; `failed` gave none.'
+          enum:
+          - ok
+          - degraded
+          - failed
+          - blocked
+          type: string
+        correlations:
+          items:
+            type: string
+          type: array
+        problems:
+          items:
+            $ref: '#/components/schemas/PluginProblem'
+          type: array
+      required:
+      - name
+      - version
+      - source
+      - status
+      - correlations
+      - problems
+      type: object
+    PluginList:
+      properties:
+        plugins:
+          items:
+            $ref: '#/components/schemas/PluginInfo'
+          type: array
+      required:
+      - plugins
+      type: object
+    PluginProblem:
+      description: Something wrong with a plugin, or with one of its correlations.
+      properties:
+        code:
+          type: string
+        message:
+          type: string
+        correlation:
+          anyOf:
+          - type: string
+          - type: 'null'
+      required:
+      - code
+      - message
+      - correlation
+      type: object
+    PointRequest:
+      additionalProperties: false
+      description: One point of the Moody chart.
+      properties:
+        method:
+          default: auto
+          description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`.'
+          maxLength: 64
+          minLength: 1
+          type: string
+        basis:
+          $ref: '#/components/schemas/Basis'
+          default: published
+          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`.'
+        candidates:
+          anyOf:
+          - items:
+              maxLength: 64
+              minLength: 1
+              type: string
+            maxItems: 200
+            minItems: 1
+            type: array
+          - type: 'null'
+          description: A list of 1 to 200 ids to which `auto` is limited.
+        max_shortfall_percent:
+          anyOf:
+          - maximum: 100
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: 3.0
+          description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off.
+        reynolds:
+          description: A number above 0 and at most 1e12, such as 100000.
+          exclusiveMinimum: 0
+          maximum: 1000000000000.0
+          type: number
+        relative_roughness:
+          description: 'Roughness over bore: a number from 0 to 0.5, such as 0.0001.'
+          maximum: 0.5
+          minimum: 0
+          type: number
+      required:
+      - reynolds
+      - relative_roughness
+      type: object
+    Problem:
+      description: An error (RFC 9457).
+      properties:
+        type:
+          type: string
+        title:
+          type: string
+        status:
+          type: integer
+        detail:
+          type: string
+        errors:
+          description: Each faulty field.
+          items:
+            $ref: '#/components/schemas/Fault'
+          type: array
+      required:
+      - type
+      - title
+      - status
+      - detail
+      - errors
+      type: object
+    Profile:
+      description: One value for each emitter, from the inlet on.
+      properties:
+        distance_m:
+          items:
+            type: number
+          type: array
+        elevation_m:
+          items:
+            type: number
+          type: array
+        head_m:
+          items:
+            type: number
+          type: array
+        emitter_flow_m3_s:
+          items:
+            type: number
+          type: array
+        pipe_flow_m3_s:
+          description: In the segment before the emitter.
+          items:
+            type: number
+          type: array
+      required:
+      - distance_m
+      - elevation_m
+      - head_m
+      - emitter_flow_m3_s
+      - pipe_flow_m3_s
+      type: object
+    ReferenceValue:
+      properties:
+        correlation:
+          type: string
+        darcy_friction_factor:
+          type: number
+      required:
+      - correlation
+      - darcy_friction_factor
+      type: object
+    Regime:
+      description: A region of the Moody chart.
+      enum:
+      - laminar
+      - transitional
+      - turbulent_smooth
+      - turbulent_transitional
+      - turbulent_rough
+      type: string
+    RowError:
+      description: Why one row has no result.
+      properties:
+        row:
+          description: Its position among the rows, from 0.
+          type: integer
+        line:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          description: 'For a table: its row number as a spreadsheet shows it.'
+        field:
+          type: string
+        column:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: 'For a table: the column''s header, as written.'
+        message:
+          type: string
+      required:
+      - row
+      - line
+      - field
+      - column
+      - message
+      type: object
+    Score:
+      description: A correlation's mean relative error in one regime.
+      properties:
+        mre_percent:
+          description: Signed as its source gives it if declared; a mean of absolute errors if measured.
+          type: number
+        grade:
+          $ref: '#/components/schemas/Grade'
+        in_range:
+          description: False if the correlation is valid at none of the regime's grid points.
+          type: boolean
+        origin:
+          enum:
+          - declared
+          - measured
+          type: string
+      required:
+      - mre_percent
+      - grade
+      - in_range
+      - origin
+      type: object
+    Scorecard:
+      description: Every score on one basis.
+      properties:
+        basis:
+          $ref: '#/components/schemas/Basis'
+        references:
+          additionalProperties:
+            type: string
+          description: By regime, the equation that scores are against.
+          type: object
+        winners:
+          additionalProperties:
+            anyOf:
+            - type: string
+            - type: 'null'
+          description: By regime, the best score in range, composites aside.
+          type: object
+        rows:
+          items:
+            $ref: '#/components/schemas/ScorecardRow'
+          type: array
+      required:
+      - basis
+      - references
+      - winners
+      - rows
+      type: object
+    ScorecardRow:
+      properties:
+        correlation:
+          type: string
+        scores:
+          additionalProperties:
+            $ref: '#/components/schemas/Score'
+          description: By regime.
+          type: object
+      required:
+      - correlation
+      - scores
+      type: object
+    SectionRequest:
+      additionalProperties: false
+      description: A stretch of one bore.
+      properties:
+        diameter:
+          $ref: '#/components/schemas/Length'
+          description: The inside diameter, such as "16 mm".
+          examples:
+          - 50 mm
+          x-accepted: from 1e-05 to 100 m
+        emitter_count:
+          anyOf:
+          - maximum: 20000
+            minimum: 1
+            type: integer
+          - type: 'null'
+          description: The emitters on this bore, from 1 to 20000; leave it out of the last section.
+      required:
+      - diameter
+      type: object
+    SegmentRequest:
+      additionalProperties: false
+      description: One pipe of a pipeline.
+      properties:
+        diameter:
+          $ref: '#/components/schemas/Length'
+          description: The inside diameter, such as "50 mm".
+          examples:
+          - 50 mm
+          x-accepted: from 1e-05 to 100 m
+        roughness:
+          anyOf:
+          - $ref: '#/components/schemas/Length'
+            examples:
+            - 0.0015 mm
+            x-accepted: from 0 to 10 m
+          - type: 'null'
+          description: The wall's absolute roughness, such as "0.0015 mm".
+        material:
+          anyOf:
+          - enum:
+            - pvc
+            - hdpe
+            - pvc_irrigation
+            - lldpe
+            - drawn_tubing
+            - commercial_steel
+            - galvanized_iron
+            - cast_iron
+            - concrete
+            type: string
+          - type: 'null'
+          description: An id from /v1/materials, in place of `roughness`.
+        length:
+          $ref: '#/components/schemas/Length'
+          description: The pipe's length, such as "200 m".
+          examples:
+          - 200 m
+          x-accepted: above 0 and up to 1e+07 m
+        minor_loss_coefficient:
+          default: 0
+          description: The sum of the fittings' K, from 0 to 1e6.
+          maximum: 1000000.0
+          minimum: 0
+          type: number
+        fittings:
+          anyOf:
+          - items:
+              enum:
+              - globe_valve
+              - angle_valve
+              - swing_check_valve
+              - gate_valve
+              - short_radius_elbow
+              - medium_radius_elbow
+              - long_radius_elbow
+              - elbow_45
+              - return_bend
+              - tee_run
+              - tee_branch
+              - square_entrance
+              - exit
+              type: string
+            maxItems: 100
+            type: array
+          - type: 'null'
+          description: Up to 100 fitting ids from /v1/materials, whose K is added; repeat one to count
+            it twice.
+        hazen_williams_c:
+          anyOf:
+          - maximum: 200
+            minimum: 10
+            type: number
+          - type: 'null'
+          description: Hazen-Williams C, from 10 to 200; the material's unless given.
+        rise:
+          anyOf:
+          - $ref: '#/components/schemas/Length'
+            examples:
+            - 2 m
+            x-accepted: from -100000 to 100000 m
+          - type: 'null'
+          description: How much higher its end is than its start, such as "2 m"; negative is a fall.
+        draw_off:
+          anyOf:
+          - $ref: '#/components/schemas/Flow'
+            examples:
+            - 10 m3/h
+            x-accepted: from 0 to 100000 m3/s
+          - type: 'null'
+          description: The flow taken out at its end, such as "2 m3/h".
+      required:
+      - diameter
+      - length
+      type: object
+    Skipped:
+      description: A correlation that `auto` passed over.
+      properties:
+        correlation:
+          type: string
+        code:
+          enum:
+          - below_baseline
+          - no_value
+          - out_of_range
+          - no_score
+          type: string
+        reason:
+          type: string
+        darcy_friction_factor:
+          anyOf:
+          - type: number
+          - type: 'null'
+        deviation_percent:
+          anyOf:
+          - type: number
+          - type: 'null'
+      required:
+      - correlation
+      - code
+      - reason
+      - darcy_friction_factor
+      - deviation_percent
+      type: object
+    Temperature:
+      description: 'Temperature, in one of: °C, degC, °F, degF, K.'
+      anyOf:
+      - type: string
+        maxLength: 100
+      - $ref: '#/components/schemas/TemperatureValue'
+    TemperatureValue:
+      type: object
+      properties:
+        value:
+          type: number
+        unit:
+          type: string
+          enum:
+          - °C
+          - degC
+          - °F
+          - degF
+          - K
+      required:
+      - value
+      - unit
+      additionalProperties: false
+    Uniformity:
+      description: How evenly the emitters give.
+      properties:
+        flow_variation_percent:
+          description: (q_max - q_min)/q_max.
+          type: number
+        pressure_variation_percent:
+          description: The same for head; above 100 where head is negative.
+          type: number
+        cu_percent:
+          description: Christiansen's coefficient.
+          type: number
+        du_percent:
+          description: Low-quarter distribution uniformity.
+          type: number
+        eu_percent:
+          description: Emission uniformity, with the emitter's `variation_coefficient` and `per_plant`.
+          type: number
+        flow_variation_limit_percent:
+          default: 10.0
+          description: The usual design limit.
+          type: number
+        pressure_variation_limit_percent:
+          default: 20.0
+          type: number
+      required:
+      - flow_variation_percent
+      - pressure_variation_percent
+      - cu_percent
+      - du_percent
+      - eu_percent
+      - flow_variation_limit_percent
+      - pressure_variation_limit_percent
+      type: object
+    ValidityInfo:
+      description: Where a correlation applies. Bounds are inclusive; null is unlimited.
+      properties:
+        reynolds:
+          anyOf:
+          - maxItems: 2
+            minItems: 2
+            prefixItems:
+            - type: number
+            - anyOf:
+              - type: number
+              - type: 'null'
+            type: array
+          - type: 'null'
+        relative_roughness:
+          anyOf:
+          - maxItems: 2
+            minItems: 2
+            prefixItems:
+            - type: number
+            - anyOf:
+              - type: number
+              - type: 'null'
+            type: array
+          - type: 'null'
+        regimes:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/Regime'
+            type: array
+          - type: 'null'
+        stated:
+          description: False where the source states no range.
+          type: boolean
+        description:
+          type: string
+      required:
+      - reynolds
+      - relative_roughness
+      - regimes
+      - stated
+      - description
+      type: object
+    Velocity:
+      description: 'Velocity, in one of: m/s, ft/s.'
+      anyOf:
+      - type: string
+        maxLength: 100
+      - $ref: '#/components/schemas/VelocityValue'
+    VelocityValue:
+      type: object
+      properties:
+        value:
+          type: number
+        unit:
+          type: string
+          enum:
+          - m/s
+          - ft/s
+      required:
+      - value
+      - unit
+      additionalProperties: false
+    Water:
+      description: Water at 1 atm.
+      properties:
+        density_kg_m3:
+          type: number
+        kinematic_viscosity_m2_s:
+          type: number
+        dynamic_viscosity_pa_s:
+          type: number
+        temperature_c:
+          anyOf:
+          - type: number
+          - type: 'null'
+        warnings:
+          items:
+            $ref: '#/components/schemas/Notice'
+          type: array
+      required:
+      - density_kg_m3
+      - kinematic_viscosity_m2_s
+      - dynamic_viscosity_pa_s
+      - temperature_c
+      - warnings
+      type: object

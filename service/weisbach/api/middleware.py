@@ -1,0 +1,77 @@
+"""What happens around every request: its id, headers, deadline, log line and metrics.
+
+Plain WSGI, since Flask's own hooks would cost a small request more than its arithmetic does.
+"""
+
+import logging
+import os
+import re
+import time
+from collections.abc import Callable, Iterable
+from typing import Any
+
+from weisbach.api.bodies import READING
+from weisbach.api.logs import JsonLog, request_id
+from weisbach.api.responses import problem
+from weisbach.api.service import Service
+
+ROUTE = "weisbach.route"
+
+_REQUEST_ID = re.compile(r"[\w.:-]{1,64}", re.ASCII)
+_CORS_HEADERS = [
+    ("Access-Control-Allow-Methods", "GET, POST"),
+    ("Access-Control-Allow-Headers", "Authorization, Content-Type, X-Request-Id"),
+    ("Access-Control-Expose-Headers", "*"),
+    ("Access-Control-Max-Age", "600"),
+]
+
+
+class DeadlineExceeded(BaseException):
+    """Raised in a request's thread by the worker. No `except Exception` may swallow it."""
+
+
+class Middleware:
+    def __init__(self, app: Callable[..., Iterable[bytes]], service: Service, log: JsonLog) -> None:
+        self.app, self.service, self.log = app, service, log
+        self.origins = service.settings.cors_origins
+
+    def __call__(self, environ: dict[str, Any], start_response: Any) -> Iterable[bytes]:
+        started = time.perf_counter()
+        identifier = environ.get("HTTP_X_REQUEST_ID")
+        if not (identifier and _REQUEST_ID.fullmatch(identifier)):
+            identifier = os.urandom(12).hex()
+        token = request_id.set(identifier)
+        status = 500
+
+        def start(line: str, headers: list[tuple[str, str]], error: Any = None) -> Any:
+            nonlocal status
+            status = int(line[:3])
+            headers += (("X-Request-Id", identifier), ("X-Content-Type-Options", "nosniff"))
+            if self.origins:
+                headers += self._cors(environ.get("HTTP_ORIGIN"))
+            return start_response(line, headers, error)
+
+        try:
+            return self.app(environ, start)
+        except DeadlineExceeded:
+            limit = f"{self.service.settings.request_timeout_seconds} s"
+            if environ.get(READING):
+                return problem(408, f"The body did not arrive within {limit}.")(environ, start)
+            return problem(503, f"No answer within {limit}; send less at a time.")(environ, start)
+        finally:
+            seconds, method = time.perf_counter() - started, environ["REQUEST_METHOD"]
+            self.service.metrics.record(method, environ.get(ROUTE, "other"), status, seconds)
+            self.log.write(
+                logging.ERROR if status >= 500 else logging.INFO,
+                "request",
+                method=method,
+                path=environ["PATH_INFO"][:200],
+                status=status,
+                duration_ms=round(1e3 * seconds, 3),
+            )
+            request_id.reset(token)
+
+    def _cors(self, origin: str | None) -> list[tuple[str, str]]:
+        allowed = "*" if "*" in self.origins else origin if origin in self.origins else None
+        granted = [("Access-Control-Allow-Origin", allowed), *_CORS_HEADERS] if allowed else []
+        return [("Vary", "Origin"), *granted]

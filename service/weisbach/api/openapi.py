@@ -1,0 +1,195 @@
+"""The OpenAPI document, generated from the operations and their types."""
+
+import re
+from functools import cache
+from importlib.metadata import version
+from typing import Any
+
+from pydantic import ConfigDict, create_model
+
+from weisbach.api.responses import JSON, PROBLEM, Problem
+from weisbach.api.routes import OPERATIONS
+from weisbach.api.routes.batches import TABLE_MEDIA
+from weisbach.api.service import Operation
+from weisbach.schemas.units import DIMENSIONS, Dimension
+
+_SCHEMAS = "#/components/schemas/"
+_BINARY = {"type": "string", "format": "binary"}
+_ERRORS = {
+    400: "The body cannot be read.",
+    401: "The service has keys, and none of them was sent.",
+    404: "Nothing has this name.",
+    406: "No format that Accept allows is available.",
+    408: "The body did not arrive in time.",
+    413: "The request is over a limit.",
+    422: "A field is at fault, or the problem has no answer.",
+    429: "Too many large requests are waiting.",
+    503: "The request ran out of time, or the service is not ready.",
+}
+_DESCRIPTION = (
+    "Darcy-Weisbach friction factors, head loss, pipe sizing and drip laterals. A dimensional "
+    'input carries its unit, as "50 mm" or {"value": 50, "unit": "mm"}. Outputs are SI, with the '
+    "unit in the field's name. Read the `warnings` of every answer. Answers may gain fields."
+)
+
+
+@cache
+def openapi_yaml() -> str:
+    import yaml
+
+    class Dumper(yaml.SafeDumper):
+        def ignore_aliases(self, data: Any) -> bool:
+            return True
+
+    return yaml.dump(document(), Dumper=Dumper, sort_keys=False, allow_unicode=True, width=100)
+
+
+def document() -> dict[str, Any]:
+    schemas = _schemas()
+    paths: dict[str, dict[str, Any]] = {}
+    for operation in OPERATIONS:
+        paths.setdefault(operation.path, {})[operation.method.lower()] = _entry(operation, schemas)
+    for name in {op.query.__name__ for op in OPERATIONS if op.query}:
+        if f"{_SCHEMAS}{name}'" not in repr([paths, schemas]):
+            del schemas[name]  # spelt out as parameters
+    problem = {PROBLEM: {"schema": _ref("Problem")}}
+    return {
+        "openapi": "3.1.0",
+        "info": {"title": "Weisbach", "version": version("weisbach"), "description": _DESCRIPTION},
+        "security": [{}, {"key": []}],
+        "paths": paths,
+        "components": {
+            "securitySchemes": {"key": {"type": "http", "scheme": "bearer"}},
+            "responses": {
+                f"Error{status}": {"description": text, "content": problem}
+                for status, text in _ERRORS.items()
+            },
+            "schemas": dict(sorted(schemas.items())),
+        },
+    }
+
+
+def _ref(name: str) -> dict[str, str]:
+    return {"$ref": _SCHEMAS + name}
+
+
+def _schemas() -> dict[str, Any]:
+    kinds = {kind for op in OPERATIONS for kind in (op.body, op.query, op.answer, Problem) if kind}
+    fields: Any = {kind.__name__: (kind, ...) for kind in sorted(kinds, key=lambda k: k.__name__)}
+    # Dataclasses take their configuration from the model that holds them.
+    holder = create_model("All", __config__=ConfigDict(use_attribute_docstrings=True), **fields)
+    schemas: dict[str, Any] = _tidy(
+        holder.model_json_schema(ref_template=_SCHEMAS + "{model}")["$defs"]
+    )
+    for schema in schemas.values():
+        if "properties" in schema and "additionalProperties" not in schema:
+            schema["required"] = list(schema["properties"])  # an answer has all its fields
+    for dimension in DIMENSIONS:
+        schemas |= _quantity_schemas(dimension)
+    return schemas
+
+
+def _tidy(node: Any) -> Any:
+    if isinstance(node, list):
+        return [_tidy(each) for each in node]
+    if not isinstance(node, dict):
+        return node
+    node = {key: _tidy(value) for key, value in node.items()}
+    for key in ("title", "description"):
+        if isinstance(text := node.get(key), str):
+            node[key] = " ".join(text.split())
+    if isinstance(node.get("title"), str):
+        del node["title"]
+    if node.get("default", 0) is None:
+        del node["default"]
+    if "x-quantity" in node:
+        node = _ref(node.pop("x-quantity")) | node
+    return node
+
+
+def _quantity_schemas(dimension: Dimension) -> dict[str, Any]:
+    name, words = dimension.name, re.sub(r"\B([A-Z])", r" \1", dimension.name).capitalize()
+    return {
+        name: {
+            "description": f"{words}, in one of: {dimension.choices()}.",
+            "anyOf": [{"type": "string", "maxLength": 100}, _ref(f"{name}Value")],
+        },
+        f"{name}Value": {
+            "type": "object",
+            "properties": {
+                "value": {"type": "number"},
+                "unit": {"type": "string", "enum": list(dimension.factors)},
+            },
+            "required": ["value", "unit"],
+            "additionalProperties": False,
+        },
+    }
+
+
+def _entry(operation: Operation, schemas: dict[str, Any]) -> dict[str, Any]:
+    entry: dict[str, Any] = {
+        "operationId": operation.id,
+        "summary": operation.summary,
+        "tags": [operation.tag],
+    }
+    parameters = [
+        {"name": name, "in": "path", "required": True, "schema": schema}
+        for name, schema in operation.path_values.items()
+    ]
+    if operation.query:
+        example = {} if operation.body else operation.example or {}
+        parameters += _parameters(schemas[operation.query.__name__], example, operation)
+    if parameters:
+        entry["parameters"] = parameters
+    if operation.body:
+        content: dict[str, Any] = {
+            JSON: {"schema": _ref(operation.body.__name__), "example": operation.example}
+        }
+        if operation.table_example:
+            content |= {media: {"schema": _BINARY} for media in TABLE_MEDIA}
+            content["text/csv"] = {"schema": {"type": "string"}, "example": operation.table_example}
+            form = {"type": "object", "properties": {"file": _BINARY}, "required": ["file"]}
+            content["multipart/form-data"] = {"schema": form}
+        entry["requestBody"] = {"required": True, "content": content}
+    answers = {JSON: {"schema": _ref(operation.answer.__name__)}} if operation.answer else {}
+    answers |= {media: {"schema": _BINARY} for media in operation.media}
+    entry["responses"] = {"200": {"description": operation.summary, "content": answers}} | {
+        str(status): {"$ref": f"#/components/responses/Error{status}"}
+        for status in _statuses(operation)
+    }
+    if not operation.needs_key:
+        entry["security"] = []
+    return entry
+
+
+def _parameters(
+    model: dict[str, Any], example: dict[str, Any], operation: Operation
+) -> list[dict[str, Any]]:
+    parameters = []
+    for name, field in model["properties"].items():
+        schema = {key: value for key, value in field.items() if key != "description"}
+        schema = schema.pop("anyOf", [{}])[0] | schema  # in a query, null is to leave it out
+        if "x-accepted" in schema:
+            schema = {"type": "string"}
+        if operation.table_example:
+            schema.pop("default", None)  # or a client would send it, and clash with its JSON body
+        required = name in model.get("required", ())
+        parameter = {"name": name, "in": "query", "description": field["description"]}
+        parameter |= {"required": required, "schema": schema}
+        parameters.append(parameter | ({"example": example[name]} if name in example else {}))
+    return parameters
+
+
+def _statuses(operation: Operation) -> list[int]:
+    applies = {
+        400: operation.body,
+        401: operation.needs_key,
+        404: operation.path_values,
+        406: operation.table_example and operation.media,
+        408: operation.body,
+        413: operation.body,
+        422: operation.path.startswith("/v1"),
+        429: operation.table_example or operation.tag == "charts",
+        503: True,
+    }
+    return [status for status in _ERRORS if applies[status]]

@@ -1,0 +1,70 @@
+"""JSON answers, and errors as RFC 9457 problem documents."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from http import HTTPStatus
+from typing import Any
+
+import orjson
+from flask import Flask, Response, request
+from werkzeug.exceptions import HTTPException, MethodNotAllowed, NotFound
+
+from weisbach.errors import Fault, InputError, LimitError, UnreadableError, shown, suggestion
+
+JSON = "application/json"
+PROBLEM = "application/problem+json"
+
+
+@dataclass
+class Problem:
+    """An error (RFC 9457)."""
+
+    type: str
+    title: str
+    status: int
+    detail: str
+    errors: list[Fault]
+    """Each faulty field."""
+
+
+class MissingError(InputError):
+    """A path names something that does not exist."""
+
+
+_STATUSES = {UnreadableError: 400, MissingError: 404, LimitError: 413}
+
+
+def json_response(answer: Any, status: int = 200, content_type: str = JSON) -> Response:
+    body = orjson.dumps(answer, option=orjson.OPT_APPEND_NEWLINE)
+    return Response(body, status, content_type=content_type)
+
+
+def problem(status: int, detail: str, faults: Iterable[Fault] = ()) -> Response:
+    errors = [Fault(_printable(each.field), _printable(each.message)) for each in faults]
+    title = HTTPStatus(status).phrase
+    document = Problem("about:blank", title, status, _printable(detail), errors)
+    return json_response(document, status, PROBLEM)
+
+
+def _printable(text: str) -> str:
+    """JSON can smuggle in half a surrogate pair, which cannot be sent back."""
+    return text.encode(errors="replace").decode()
+
+
+def add_error_handlers(app: Flask, paths: list[str]) -> None:
+    @app.errorhandler(InputError)
+    def refuse(error: InputError) -> Response:
+        return problem(_STATUSES.get(type(error), 422), str(error), error.faults)
+
+    # Flask logs any other exception, and hands it to this one as a 500.
+    @app.errorhandler(HTTPException)
+    def translate(error: HTTPException) -> Response:
+        detail = error.description or error.name
+        if isinstance(error, NotFound):
+            nearest = suggestion(request.path, paths)
+            detail = f"There is no {shown(request.path, 80)}.{nearest} /docs lists the routes."
+        elif isinstance(error, MethodNotAllowed):
+            detail = f"Use one of {', '.join(sorted(error.valid_methods or ()))}."
+        response = problem(error.code or 500, detail)
+        response.headers.extend(pair for pair in error.get_headers() if pair[0] != "Content-Type")
+        return response

@@ -1,0 +1,11 @@
+"""Every operation of the API, tagged with the name of its module."""
+
+from dataclasses import replace
+
+from weisbach.api.routes import batches, catalogue, charts, friction, hydraulics, probes
+
+OPERATIONS = [
+    replace(operation, tag=module.__name__.rpartition(".")[2])
+    for module in (friction, catalogue, hydraulics, batches, charts, probes)
+    for operation in module.OPERATIONS
+]

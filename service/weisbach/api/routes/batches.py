@@ -1,0 +1,148 @@
+"""Batches and evaluations, as JSON or as table files."""
+
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager, nullcontext
+from functools import partial
+
+from flask import Response, request
+from werkzeug.exceptions import NotAcceptable
+from werkzeug.wsgi import wrap_file
+
+from weisbach.api.bodies import receive_upload, spool
+from weisbach.api.responses import JSON
+from weisbach.api.service import Operation, Service
+from weisbach.schemas.batches import (
+    EvaluationRequest,
+    EvaluationResult,
+    EvaluationTableOptions,
+    FrictionBatchRequest,
+    FrictionBatchResult,
+    FrictionTableOptions,
+    Kind,
+    PipeBatchRequest,
+    PipeBatchResult,
+)
+from weisbach.tables.jobs import Job, looks_like_json
+from weisbach.tables.sheet import Format
+from weisbach.tables.table import ZIP_SIGNATURE, Limits
+
+MEDIA_TYPES: dict[Format, str] = {
+    "json": JSON,
+    "csv": "text/csv",
+    "tsv": "text/tab-separated-values",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+}
+TABLE_MEDIA = tuple(media for form, media in MEDIA_TYPES.items() if form != "json")
+
+_LIGHT_BYTES = 64 * 1024
+
+
+@contextmanager
+def _job(service: Service, max_rows: int) -> Iterator[Job]:
+    """The body is received first, so that a slow upload holds up nobody."""
+    settings = service.settings
+    with receive_upload(settings.max_body_bytes) as upload:
+        upload.file.seek(0)
+        is_workbook = upload.file.read(4) == ZIP_SIGNATURE
+        is_json = not is_workbook and (upload.declared_json or looks_like_json(upload.file))
+        options = [*request.args.items(multi=True), *upload.fields]
+        limits = Limits(max_rows, settings.max_unpacked_bytes)
+        with service.batches.turn() if is_workbook or upload.size > _LIGHT_BYTES else nullcontext():
+            yield Job(service.catalogue, upload.file, is_json, options, limits)
+
+
+def _wanted_formats() -> list[Format]:
+    """Those that Accept ranks highest: all four, unless it says otherwise."""
+    accept = request.accept_mimetypes
+    if not accept:
+        return list(MEDIA_TYPES)
+    named = {value.partition(";")[0].lower(): quality for value, quality in accept}
+    ranks = {
+        form: (named.get(media, accept.quality(media)), media in named)
+        for form, media in MEDIA_TYPES.items()
+    }
+    best = max(ranks.values())
+    if not best[0]:
+        raise NotAcceptable(f"Accept one of {', '.join(MEDIA_TYPES.values())}.")
+    return [form for form, rank in ranks.items() if rank == best]
+
+
+def _batch(kind: Kind, service: Service) -> Response:
+    wanted, settings = _wanted_formats(), service.settings
+    max_rows = settings.max_rows if kind == "friction" else settings.max_pipe_rows
+    with ExitStack() as on_error, _job(service, max_rows) as job:
+        out = on_error.enter_context(spool())
+        outcome = job.batch(kind, wanted, out)
+        if outcome.json is not None:
+            response = Response(outcome.json, content_type=JSON)
+        else:
+            size, content_type = out.tell(), MEDIA_TYPES[outcome.format]
+            if outcome.format != "xlsx":
+                content_type += f"; charset={outcome.charset}"
+            out.seek(0)
+            body = wrap_file(request.environ, out, 1 << 16)
+            response = Response(body, content_type=content_type, direct_passthrough=True)
+            response.content_length = size
+            disposition = f'attachment; filename="results.{outcome.format}"'
+            response.headers["Content-Disposition"] = disposition
+            on_error.pop_all()
+    response.headers["X-Rows"] = str(outcome.tally.rows)
+    response.headers["X-Rows-With-Errors"] = str(outcome.tally.rows_with_errors)
+    response.vary.add("Accept")
+    return response
+
+
+def _evaluate(service: Service) -> EvaluationResult:
+    with _job(service, service.settings.max_rows) as job:
+        return job.evaluate()
+
+
+OPERATIONS = [
+    Operation(
+        method="POST",
+        path="/v1/friction-factor/batch",
+        id="friction_factor_batch",
+        summary="Friction factors at many points",
+        body=FrictionBatchRequest,
+        query=FrictionTableOptions,
+        answer=FrictionBatchResult,
+        media=TABLE_MEDIA,
+        example={"reynolds": [1000, 50000, 1e7], "relative_roughness": 0.0001},
+        table_example="Re,e/D\n50000,0.00001\n149400,0.00046\n",
+        handle=partial(_batch, "friction"),
+    ),
+    Operation(
+        method="POST",
+        path="/v1/pipe/batch",
+        id="pipe_batch",
+        summary="Many pipes, each solved for whichever of loss, flow and diameter it leaves out",
+        body=PipeBatchRequest,
+        query=FrictionTableOptions,
+        answer=PipeBatchResult,
+        media=TABLE_MEDIA,
+        example={
+            "pipes": [
+                {"flow": "10 m3/h", "diameter": "50 mm", "length": "200 m", "material": "pvc"},
+                {"flow": "10 m3/h", "head_loss": "5 m", "length": "200 m", "material": "pvc"},
+            ]
+        },
+        table_example="Flow (m3/h),Diameter (mm),Length (m),Material\n10,50,200,pvc\n",
+        handle=partial(_batch, "pipe"),
+    ),
+    Operation(
+        method="POST",
+        path="/v1/evaluations",
+        id="evaluate",
+        summary="Every correlation ranked on the caller's points",
+        body=EvaluationRequest,
+        query=EvaluationTableOptions,
+        answer=EvaluationResult,
+        example={
+            "reynolds": [10000, 40000, 160000],
+            "relative_roughness": 0,
+            "darcy_friction_factor": [0.0316, 0.0224, 0.0162],
+        },
+        table_example="Re,e/D,f\n10000,0,0.0316\n40000,0,0.0224\n",
+        handle=_evaluate,
+    ),
+]

@@ -1,0 +1,73 @@
+"""What is on offer: correlations, scorecards and plugins."""
+
+from dataclasses import dataclass
+
+from weisbach.api.responses import MissingError
+from weisbach.api.service import Operation, Service
+from weisbach.errors import InputError
+from weisbach.friction import listings
+from weisbach.friction.catalogue import parse_basis
+from weisbach.friction.scores import Basis
+from weisbach.registry.loading import PluginInfo
+
+
+@dataclass
+class CorrelationList:
+    correlations: list[listings.CorrelationInfo]
+
+
+@dataclass
+class PluginList:
+    plugins: list[PluginInfo]
+
+
+def _correlation(service: Service, id: str) -> listings.CorrelationInfo:
+    try:
+        return listings.describe_entry(service.catalogue.find(id, "id"))
+    except InputError as error:
+        raise MissingError(*error.args) from None
+
+
+def _scorecard(service: Service, basis: str) -> listings.Scorecard:
+    try:
+        return listings.scorecard(service.catalogue, parse_basis(basis))
+    except InputError as error:
+        raise MissingError(*error.args) from None
+
+
+OPERATIONS = [
+    Operation(
+        method="GET",
+        path="/v1/correlations",
+        id="list_correlations",
+        summary="Every correlation's record and scores",
+        answer=CorrelationList,
+        handle=lambda service: CorrelationList(listings.describe_all(service.catalogue)),
+    ),
+    Operation(
+        method="GET",
+        path="/v1/correlations/{id}",
+        id="get_correlation",
+        summary="One correlation's record and scores",
+        answer=listings.CorrelationInfo,
+        handle=_correlation,
+        path_values={"id": {"type": "string", "examples": ["colebrook"]}},
+    ),
+    Operation(
+        method="GET",
+        path="/v1/scorecards/{basis}",
+        id="get_scorecard",
+        summary="Every score on one basis, with the winner in each regime",
+        answer=listings.Scorecard,
+        handle=_scorecard,
+        path_values={"basis": {"type": "string", "enum": [each.value for each in Basis]}},
+    ),
+    Operation(
+        method="GET",
+        path="/v1/plugins",
+        id="list_plugins",
+        summary="The plugins, and what went wrong with any",
+        answer=PluginList,
+        handle=lambda service: PluginList(service.registry.plugins),
+    ),
+]

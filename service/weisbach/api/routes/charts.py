@@ -1,0 +1,65 @@
+"""Charts as SVG or PNG."""
+
+import orjson
+from flask import Response
+
+from weisbach.api.responses import MissingError
+from weisbach.api.routes.hydraulics import LATERAL_EXAMPLE
+from weisbach.api.service import Operation, Service
+from weisbach.charts import CHART_NAMES, IMAGE_FORMATS, Image, ImageFormat, draw_chart, draw_lateral
+from weisbach.errors import shown, suggestion
+from weisbach.schemas.charts import ChartRequest, ProfileOptions
+from weisbach.schemas.lateral import LateralRequest
+
+_MEDIA_TYPES = {"svg": "image/svg+xml", "png": "image/png"}
+_IMAGE_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:"
+
+
+def _respond(image: Image, form: ImageFormat) -> Response:
+    headers = {
+        "Content-Security-Policy": _IMAGE_POLICY,
+        "X-Plot-Area": orjson.dumps(image.plot_area).decode(),
+    }
+    return Response(image.data, headers=headers, content_type=_MEDIA_TYPES[form])
+
+
+def _operations(form: ImageFormat) -> list[Operation]:
+    def chart(service: Service, query: ChartRequest, name: str) -> Response:
+        if name not in CHART_NAMES:
+            known = f"{suggestion(name, CHART_NAMES)} The charts are {', '.join(CHART_NAMES)}."
+            raise MissingError("name", f"{shown(name)} is no chart.{known}")
+        with service.charts.turn():
+            return _respond(draw_chart(name, form, query, service.catalogue), form)
+
+    def profile(service: Service, body: LateralRequest, query: ProfileOptions) -> Response:
+        result = body.solve(service.catalogue)
+        with service.charts.turn():
+            return _respond(draw_lateral(result, form, query), form)
+
+    return [
+        Operation(
+            method="GET",
+            path=f"/v1/charts/{{name}}.{form}",
+            id=f"get_chart_{form}",
+            summary=f"A Moody diagram or a map, as {form.upper()}",
+            query=ChartRequest,
+            media=(_MEDIA_TYPES[form],),
+            example={"point": ["149400:0.00046"]},
+            path_values={"name": {"type": "string", "enum": list(CHART_NAMES)}},
+            handle=chart,
+        ),
+        Operation(
+            method="POST",
+            path=f"/v1/lateral/profile.{form}",
+            id=f"lateral_profile_{form}",
+            summary=f"Pressure and flow along a lateral, as {form.upper()}",
+            body=LateralRequest,
+            query=ProfileOptions,
+            media=(_MEDIA_TYPES[form],),
+            example=LATERAL_EXAMPLE,
+            handle=profile,
+        ),
+    ]
+
+
+OPERATIONS = [operation for form in IMAGE_FORMATS for operation in _operations(form)]

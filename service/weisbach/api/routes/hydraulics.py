@@ -1,0 +1,119 @@
+"""Pipes, pipelines, laterals, and the data behind them."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from weisbach.api.service import Operation
+from weisbach.errors import Notice
+from weisbach.hydraulics.fluid import Fluid
+from weisbach.hydraulics.laterals.report import LateralResult
+from weisbach.hydraulics.materials import MaterialList, material_list
+from weisbach.hydraulics.pipe import PipeResult
+from weisbach.hydraulics.pipeline import PipelineResult
+from weisbach.schemas.conditions import WaterRequest
+from weisbach.schemas.lateral import LateralRequest, LongestLateralRequest
+from weisbach.schemas.pipe import DiameterRequest, FlowRequest, HeadLossRequest, PipelineRequest
+from weisbach.schemas.validation import Request
+
+_PIPE = {"length": "200 m", "material": "pvc"}
+_DRIP_LINE = {
+    "diameter": "13.6 mm",
+    "material": "lldpe",
+    "spacing": "0.5 m",
+    "inlet_head": "12 m",
+    "emitter": {"flow": "2 L/h", "head": "10 m", "exponent": 0.5},
+}
+LATERAL_EXAMPLE = {**_DRIP_LINE, "emitter_count": 160}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Water(Fluid):
+    """Water at 1 atm."""
+
+    warnings: list[Notice]
+
+
+def _solved(
+    path: str, name: str, body: type[Request], answer: type, example: dict[str, Any]
+) -> Operation:
+    return Operation(
+        method="POST",
+        path=path,
+        id=name,
+        summary=(body.__doc__ or "").partition(".")[0],
+        body=body,
+        answer=answer,
+        example=example,
+        handle=lambda service, request: request.solve(service.catalogue),
+    )
+
+
+OPERATIONS = [
+    _solved(
+        "/v1/pipe/head-loss",
+        "pipe_head_loss",
+        HeadLossRequest,
+        PipeResult,
+        {"flow": "10 m3/h", "diameter": "50 mm", **_PIPE},
+    ),
+    _solved(
+        "/v1/pipe/flow",
+        "pipe_flow",
+        FlowRequest,
+        PipeResult,
+        {"head_loss": "5 m", "diameter": "50 mm", **_PIPE},
+    ),
+    _solved(
+        "/v1/pipe/diameter",
+        "pipe_diameter",
+        DiameterRequest,
+        PipeResult,
+        {
+            "flow": "10 m3/h",
+            "head_loss": "5 m",
+            **_PIPE,
+            "available_diameters": ["35.71 mm", "47.56 mm", "72.05 mm"],
+        },
+    ),
+    _solved(
+        "/v1/pipeline",
+        "pipeline",
+        PipelineRequest,
+        PipelineResult,
+        {
+            "flow": "20 m3/h",
+            "outlet_head": "2 bar",
+            "pump_efficiency": 0.7,
+            "segments": [
+                {"diameter": "72.05 mm", **_PIPE, "rise": "6 m", "draw_off": "10 m3/h"},
+                {"diameter": "47.56 mm", **_PIPE, "fittings": ["gate_valve", "tee_branch"]},
+            ],
+        },
+    ),
+    _solved("/v1/lateral", "lateral", LateralRequest, LateralResult, LATERAL_EXAMPLE),
+    _solved(
+        "/v1/lateral/longest",
+        "longest_lateral",
+        LongestLateralRequest,
+        LateralResult,
+        {**_DRIP_LINE, "max_flow_variation_percent": 10},
+    ),
+    Operation(
+        method="GET",
+        path="/v1/materials",
+        id="list_materials",
+        summary="Pipe materials and fittings, with their sources",
+        answer=MaterialList,
+        handle=lambda _: material_list(),
+    ),
+    Operation(
+        method="GET",
+        path="/v1/water",
+        id="get_water",
+        summary="Water's density and viscosity",
+        query=WaterRequest,
+        answer=Water,
+        example={"temperature": "25 degC"},
+        handle=lambda _, query: Water(**vars(query.water()), warnings=[]),
+    ),
+]

@@ -1,0 +1,176 @@
+"""`batch` and `evaluate`."""
+
+import shutil
+import sys
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import IO, Any, get_args
+
+import click
+
+from weisbach.cli.options import json_option, load_catalogue, model_options, pairs
+from weisbach.cli.output import cell, print_facts, print_json, print_table, print_warnings, wrapped
+from weisbach.errors import InputError
+from weisbach.schemas.batches import EvaluationTableOptions, FrictionTableOptions, Kind
+from weisbach.settings import Settings, read_settings
+from weisbach.tables.jobs import Job, Outcome, looks_like_json
+from weisbach.tables.results import error_text
+from weisbach.tables.sheet import Format
+from weisbach.tables.table import Limits
+
+_FORMATS: tuple[Format, ...] = get_args(Format)
+_ERRORS_SHOWN = 10
+
+_file_argument = click.argument("file", type=click.File("rb"))
+
+
+@contextmanager
+def _job(file: IO[bytes], options: dict[str, Any]) -> Iterator[Job]:
+    """No limit on rows: that protects a shared service, and this is the user's own machine."""
+    limits = Limits(None, read_settings(Settings).max_unpacked_bytes)
+    with tempfile.SpooledTemporaryFile(1 << 20) as copy:
+        if not file.seekable():
+            shutil.copyfileobj(file, copy)
+            file = copy
+        yield Job(load_catalogue(), file, looks_like_json(file), pairs(options), limits)
+
+
+@contextmanager
+def _destination(output: Path | None) -> Iterator[IO[bytes]]:
+    """A file is replaced only once the whole answer is there."""
+    if output is None:
+        yield sys.stdout.buffer
+        sys.stdout.buffer.flush()
+        return
+    if not output.parent.is_dir():
+        raise InputError("output", f"there is no folder {output.parent}; make it first.")
+    with tempfile.TemporaryFile() as draft:
+        yield draft
+        draft.seek(0)
+        with output.open("wb") as final:
+            shutil.copyfileobj(draft, final)
+
+
+def _show_progress(done: int, total: int) -> None:
+    share = done / total if total else 1
+    bar = ("#" * int(30 * share)).ljust(30, ".")
+    click.echo(f"\r[{bar}] {share:4.0%}  {done:,} of {total:,} rows", nl=done == total, err=True)
+
+
+@click.command()
+@_file_argument
+@click.option(
+    "-o", "--output", type=click.Path(dir_okay=False, path_type=Path), help="Instead of printing."
+)
+@click.option(
+    "--format", "form", type=click.Choice(_FORMATS), help="By the output's name, or as FILE."
+)
+@click.option("--kind", type=click.Choice(get_args(Kind)), help="By the header unless given.")
+@model_options(FrictionTableOptions)
+def batch(
+    file: IO[bytes], output: Path | None, form: Format | None, kind: Kind | None, **options: Any
+) -> None:
+    """Compute a table of friction points or of pipes: CSV, TSV, xlsx or JSON; - for stdin.
+
+    Exits with 1 if any row has an error, and with 2 if the file cannot be read.
+    """
+    source = Path(str(file.name))
+    if output and output.exists() and source.exists() and output.samefile(source):
+        raise InputError("output", "is the input file; name another.")
+    suffix = output.suffix[1:].lower() if output else None
+    wanted = [each for each in _FORMATS if each == (form or suffix)] or list(_FORMATS)
+    with _job(file, options) as job, _destination(output) as out:
+        job.file.seek(0)
+        as_workbook = wanted == ["xlsx"] or ("xlsx" in wanted and job.file.read(2) == b"PK")
+        if as_workbook and out.isatty():
+            raise InputError("output", "is needed for a workbook: add -o results.xlsx.")
+        if sys.stderr.isatty() and not out.isatty():
+            job.progress = _show_progress
+        outcome = job.batch(kind, wanted, out)
+        out.write(outcome.json or b"")
+    _summarise(outcome)
+    sys.exit(1 if outcome.tally.rows_with_errors else 0)
+
+
+def _summarise(outcome: Outcome) -> None:
+    tally, table = outcome.tally, outcome.table
+    lines = [f"{tally.rows:,} row(s), {tally.rows_with_errors:,} with errors."]
+    if table:
+        read = ", ".join(f"{each.title!r} as {name}" for name, each in table.columns.items())
+        lines = [f"Read {read}.", *(f"Warning: {each.message}" for each in table.notices), *lines]
+    if tally.first_error:
+        lines.append(f"The first: {tally.first_error}")
+    click.echo("\n".join(lines), err=True)
+
+
+@click.command()
+@_file_argument
+@model_options(EvaluationTableOptions)
+@click.option("--top", type=click.IntRange(1), help="Show only the best so many.")
+@click.option("--by-regime", is_flag=True, help="Add a ranking for each regime.")
+@json_option
+def evaluate(
+    file: IO[bytes], top: int | None, by_regime: bool, as_json: bool, **options: Any
+) -> None:
+    """Rank every correlation on a table of Re, relative roughness and, if measured, Darcy f."""
+    with _job(file, options) as job:
+        result = job.evaluate()
+    if as_json:
+        return print_json(result)
+    click.echo(
+        wrapped(f"{result.count} points; reference: {result.reference}; {result.convention}")
+    )
+    rankings = {"Overall": [(row.correlation, row.overall) for row in result.results]}
+    for regime in result.winners if by_regime else ():
+        rows = [(row.correlation, row.by_regime[regime]) for row in result.results]
+        rankings[regime] = sorted(rows, key=lambda row: row[1].merit)
+    for title, ranking in rankings.items():
+        click.echo()
+        print_table(
+            [
+                title,
+                "n",
+                "Outside",
+                "Failed",
+                "Mean",
+                "MeanAbs",
+                "SD",
+                "RMS",
+                "Min",
+                "Max",
+                "Grade",
+            ],
+            (
+                [
+                    name,
+                    each.count,
+                    each.out_of_range_count,
+                    each.failed_count,
+                    *(
+                        cell(getattr(each, f"{figure}_percent"), ".2f")
+                        for figure in (
+                            "mean",
+                            "mean_absolute",
+                            "standard_deviation",
+                            "rms",
+                            "min",
+                            "max",
+                        )
+                    ),
+                    each.grade,
+                ]
+                for name, each in ranking[:top]
+            ),
+        )
+    click.echo()
+    print_facts((f"Best in {regime}", winner or "-") for regime, winner in result.winners.items())
+    print_warnings(result.warnings)
+    for error in result.errors[:_ERRORS_SHOWN]:
+        click.echo(wrapped(error_text(error), "  ", "    "))
+    if len(result.errors) > _ERRORS_SHOWN:
+        click.echo("  --json lists them all.")
+
+
+COMMANDS = [batch, evaluate]

@@ -1,0 +1,103 @@
+"""`friction` and `compare`."""
+
+from collections.abc import Callable
+from typing import Any
+
+import click
+
+from weisbach.cli.options import json_option, load_catalogue, model_options, pairs
+from weisbach.cli.output import cell, print_facts, print_json, print_table, print_warnings
+from weisbach.friction.explanation import FrictionResult
+from weisbach.schemas.friction import Options, PointRequest
+
+
+def _point_command(run: Callable[[PointRequest, bool], None]) -> click.Command:
+    # Unknown options pass, so that a negative number reaches the check that explains it.
+    @click.command(
+        run.__name__, help=run.__doc__, context_settings={"ignore_unknown_options": True}
+    )
+    @click.argument("reynolds")
+    @click.argument("relative_roughness")
+    @model_options(Options)
+    @json_option
+    def command(reynolds: str, relative_roughness: str, as_json: bool, **options: Any) -> None:
+        point = [("reynolds", reynolds), ("relative_roughness", relative_roughness)]
+        run(PointRequest.parse_text(point + pairs(options)), as_json)
+
+    return command
+
+
+def _choice_facts(result: FrictionResult) -> list[tuple[str, Any]]:
+    return [
+        ("Point", f"Re {result.reynolds:.10g}, relative roughness {result.relative_roughness:g}"),
+        ("Regime", result.regime),
+        ("Correlation", result.correlation),
+        ("Why", result.reason),
+    ]
+
+
+@_point_command
+def friction(request: PointRequest, as_json: bool) -> None:
+    """The friction factor at one point."""
+    result = request.explain(load_catalogue())
+    if as_json:
+        return print_json(result)
+    score = f"none on the {result.basis} scorecard"
+    if result.mre_percent is not None:
+        score = f"{result.mre_percent:.4g} % against {result.mre_reference} ({result.grade})"
+    print_facts(
+        [
+            ("Darcy f", result.darcy_friction_factor),
+            ("Fanning f", result.fanning_friction_factor),
+            ("Viscous f*", result.viscous_friction_factor),
+            *_choice_facts(result),
+            ("Deviation", f"{result.deviation_percent:+.3f} % from the baseline"),
+            ("Regime MRE", score),
+            *(("Skipped", f"{each.correlation}: {each.reason}") for each in result.skipped),
+        ]
+    )
+    print_warnings(result.warnings)
+
+
+@_point_command
+def compare(request: PointRequest, as_json: bool) -> None:
+    """Every correlation at one point."""
+    result = request.compare(load_catalogue())
+    if as_json:
+        return print_json(result)
+    references = (("Baseline", result.baseline), ("Reference", result.reference))
+    print_facts(
+        [
+            *_choice_facts(result.selection),
+            *((name, f"{e.darcy_friction_factor:.6g} ({e.correlation})") for name, e in references),
+        ]
+    )
+    click.echo()
+    print_table(
+        [
+            "Correlation",
+            "Darcy f",
+            "In range",
+            "From baseline %",
+            f"MRE % ({result.mre_reference})",
+            "Grade",
+        ],
+        (
+            [
+                row.correlation + (" *" if row.correlation == result.selected else ""),
+                cell(row.darcy_friction_factor, "#.6g"),
+                row.in_range,
+                cell(
+                    row.deviation_percent,
+                    "+.3f" if abs(row.deviation_percent or 0) < 1e6 else "+.2e",
+                ),
+                cell(row.mre_percent, ".3f"),
+                row.grade,
+            ]
+            for row in result.results
+        ),
+    )
+    print_warnings(result.warnings)
+
+
+COMMANDS = [friction, compare]

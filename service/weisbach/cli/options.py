@@ -1,0 +1,46 @@
+"""Command-line options made from the request models, so that both take the same fields."""
+
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any, TypeVar
+
+import click
+
+from weisbach.friction.catalogue import Catalogue
+from weisbach.registry.loading import load_registry
+from weisbach.schemas.validation import Request
+from weisbach.settings import PluginSettings, read_settings
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+json_option = click.option("--json", "as_json", is_flag=True, help="Print the service's JSON.")
+
+
+def model_options(
+    *models: type[Request], skip: Iterable[str] = (), prefix: str = ""
+) -> Callable[[F], F]:
+    fields = {name: field for model in models for name, field in model.model_fields.items()}
+
+    def decorate(command: F) -> F:
+        for name, field in reversed(fields.items()):
+            if name not in skip:
+                flag = f"--{prefix}{name}".replace("_", "-")
+                text = " ".join((field.description or "").replace("`", "").split())
+                command = click.option(flag, multiple=True, metavar="VALUE", help=text)(command)
+        return command
+
+    return decorate
+
+
+def pairs(
+    values: Mapping[str, tuple[str, ...]], names: Iterable[str] | None = None, prefix: str = ""
+) -> list[tuple[str, str]]:
+    """The options that were given, as a query string would hold them."""
+    return [(name, text) for name in names or values for text in values.get(prefix + name, ())]
+
+
+def load_catalogue() -> Catalogue:
+    registry = load_registry(read_settings(PluginSettings))
+    if troubled := [plugin.name for plugin in registry.plugins if plugin.problems]:
+        names = ", ".join(troubled)
+        click.echo(f"Warning: problems in plugin(s) {names}; see `weisbach plugins`.", err=True)
+    return registry.catalogue

@@ -1,0 +1,56 @@
+"""Tables and JSON for a terminal."""
+
+import textwrap
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import click
+import orjson
+
+from weisbach.errors import Notice
+
+WIDTH = 100
+
+
+def print_json(answer: Any) -> None:
+    click.echo(orjson.dumps(answer, option=orjson.OPT_INDENT_2))
+
+
+def cell(value: Any, form: str = ".6g") -> str:
+    if value is None:
+        return "-"
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return format(value, form) if isinstance(value, float) else str(value)
+
+
+def print_table(header: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
+    """Columns of numbers are aligned on the right."""
+    texts = [[cell(value) for value in row] for row in rows]
+    columns = list(zip(header, *texts, strict=True))
+    widths = [max(map(len, column)) for column in columns]
+    numeric = [all(each[:1] in "+-0123456789" for each in column[1:]) for column in columns]
+    for row in (header, ["-" * width for width in widths], *texts):
+        aligned = (
+            text.rjust(width) if right else text.ljust(width)
+            for text, width, right in zip(row, widths, numeric, strict=True)
+        )
+        click.echo("  ".join(aligned).rstrip())
+
+
+def print_facts(facts: Iterable[tuple[str, Any]]) -> None:
+    shown = [(name, cell(value)) for name, value in facts if value is not None]
+    indent = max(len(name) for name, _ in shown) + 2
+    for name, text in shown:
+        click.echo(wrapped(text, name.ljust(indent), " " * indent))
+
+
+def print_warnings(warnings: Iterable[Notice], label: str = "Warning") -> None:
+    for warning in warnings:
+        click.echo(wrapped(f"{label} ({warning.code}): {warning.message}", "", "  "))
+
+
+def wrapped(text: str, first: str = "", rest: str = "") -> str:
+    return textwrap.fill(
+        text, WIDTH, initial_indent=first, subsequent_indent=rest, break_on_hyphens=False
+    )

@@ -1,0 +1,126 @@
+"""`plugins`, `plugins new` and `plugins check`."""
+
+import sys
+from pathlib import Path
+
+import click
+
+from weisbach.cli.options import json_option, load_catalogue
+from weisbach.cli.output import cell, print_json, print_table, print_warnings, wrapped
+from weisbach.errors import InputError, shown, suggestion
+from weisbach.registry.diagnosis import diagnose
+from weisbach.registry.discovery import Source, discover, file_source
+from weisbach.registry.loading import PluginInfo, load_registry, load_sources, problem_text
+from weisbach.registry.scaffold import write_project
+from weisbach.settings import PluginSettings, read_settings
+
+
+@click.group(invoke_without_command=True)
+@json_option
+@click.pass_context
+def plugins(context: click.Context, as_json: bool) -> None:
+    """List the plugins and their problems; or write or check one."""
+    if context.invoked_subcommand:
+        return
+    # Never strict: this is how one finds out what strict mode objects to.
+    listed = load_registry(read_settings(PluginSettings, plugin_strict=False)).plugins
+    if as_json:
+        return print_json({"plugins": listed})
+    print_table(
+        ["Plugin", "Version", "Source", "Status", "Correlations"],
+        (
+            [each.name, each.version, each.source, each.status, len(each.correlations)]
+            for each in listed
+        ),
+    )
+    _print_problems(listed)
+
+
+def _print_problems(listed: list[PluginInfo]) -> None:
+    for plugin in listed:
+        for problem in plugin.problems:
+            text = f"Problem in {plugin.name} ({problem.code}): {problem_text(problem)}"
+            click.echo(wrapped(text, "", "  "))
+
+
+@plugins.command()
+@click.argument("name")
+def new(name: str) -> None:
+    """Write an installable plugin project, with a test, in a new folder NAME."""
+    folder = write_project(name, Path(), load_catalogue())
+    click.echo(f"Wrote {folder}. Its README.md has the next steps.")
+
+
+@plugins.command()
+@click.argument("target", required=False)
+@json_option
+def check(target: str | None, as_json: bool) -> None:
+    """Measure a plugin's MRE by regime, and look for the usual slips.
+
+    TARGET is a .py file, a folder of them, or a plugin's name; without it, every plugin but the
+    built-in one is checked. Exits with 1 on a problem or a hint.
+    """
+    known = discover(read_settings(PluginSettings).plugin_dir)
+    chosen = _targets(target, known)
+    builtin = [each for each in known if each.kind == "builtin" and each not in chosen]
+    registry = load_sources(builtin + chosen)
+    checked = registry.plugins[len(builtin) :]
+    reports = [
+        diagnose(
+            registry.catalogue.entries[name], [p for p in plugin.problems if p.correlation == name]
+        )
+        for plugin in checked
+        for name in plugin.correlations
+    ]
+    if as_json:
+        print_json({"plugins": checked, "reports": reports})
+    else:
+        for report in reports:
+            print_table(
+                [
+                    report.correlation,
+                    "Declared %",
+                    "Measured %",
+                    "Grade",
+                    "Against",
+                    "From baseline %",
+                ],
+                (
+                    [
+                        each.regime,
+                        each.declared_percent,
+                        cell(each.measured_percent, ".3f"),
+                        each.grade,
+                        each.reference,
+                        cell(each.baseline_percent, ".3f"),
+                    ]
+                    for each in report.regimes
+                ),
+            )
+            print_warnings(report.hints, "Hint")
+            click.echo()
+        _print_problems(checked)
+    if any(each.problems for each in checked) or any(each.hints for each in reports):
+        sys.exit(1)
+    click.echo("No problems and no hints.", err=as_json)
+
+
+def _targets(target: str | None, known: list[Source]) -> list[Source]:
+    path = Path(target or "")
+    if target is None:
+        chosen = [each for each in known if each.kind != "builtin"]
+    elif path.is_file():
+        chosen = [file_source(path)]
+    elif path.is_dir():
+        files = [each for each in discover(path) if each.kind == "folder"]
+        chosen = [f for f in files if not f.name.startswith(("test_", "conftest", "setup"))]
+    else:
+        chosen = [each for each in known if target in (each.name, each.distribution)]
+    if not chosen:
+        nearest = suggestion(target or "", [each.name for each in known])
+        what = f"{shown(target)} holds no plugin." if target else "there is no plugin to check."
+        raise InputError("target", f"{what}{nearest} Give a .py file, a folder or a plugin's name.")
+    return chosen
+
+
+COMMANDS = [plugins]

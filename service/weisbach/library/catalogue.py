@@ -1,0 +1,28 @@
+"""The catalogue that the library's functions use, loaded on first use."""
+
+import threading
+from functools import cache
+
+from weisbach.errors import InputError
+from weisbach.friction.catalogue import Catalogue
+from weisbach.friction.selection import AUTO
+from weisbach.registry.loading import builtins_while_loading, load_registry
+
+_loading = threading.Lock()
+
+
+def current_catalogue(method: str = AUTO) -> Catalogue:
+    if builtins := builtins_while_loading.get():
+        if method == AUTO:
+            message = "a plugin cannot call on 'auto', which may pick that plugin; name a built-in."
+            raise InputError("method", message)
+        return builtins
+    with _loading:
+        return _load()
+
+
+@cache
+def _load() -> Catalogue:
+    from weisbach.settings import PluginSettings, read_settings
+
+    return load_registry(read_settings(PluginSettings)).catalogue

@@ -1,0 +1,122 @@
+"""Friction factors from Python."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+from numbers import Real
+from typing import Any, TypedDict, Unpack, overload
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from weisbach.arrays import FloatArray
+from weisbach.errors import InputError, shown
+from weisbach.friction import comparison, domain, explanation, listings
+from weisbach.friction.catalogue import parse_basis
+from weisbach.friction.regimes import classify
+from weisbach.friction.selection import AUTO, Selector
+from weisbach.library.catalogue import current_catalogue
+
+
+class SelectionOptions(TypedDict, total=False):
+    basis: str
+    candidates: Sequence[str] | None
+    max_shortfall_percent: float | None
+
+
+@overload
+def friction_factor(
+    reynolds: float,
+    relative_roughness: float,
+    method: str = AUTO,
+    **options: Unpack[SelectionOptions],
+) -> float: ...
+@overload
+def friction_factor(
+    reynolds: ArrayLike,
+    relative_roughness: ArrayLike,
+    method: str = AUTO,
+    **options: Unpack[SelectionOptions],
+) -> FloatArray: ...
+def friction_factor(
+    reynolds: ArrayLike,
+    relative_roughness: ArrayLike,
+    method: str = AUTO,
+    **options: Unpack[SelectionOptions],
+) -> float | FloatArray:
+    """Darcy f: a float for floats, an array for arrays, which broadcast.
+
+    Raises InputError if any point is refused or has no value. `explain` gives the warnings.
+    """
+    selector = _selector(method, options)
+    if np.isscalar(reynolds) and np.isscalar(relative_roughness):
+        point = _number("reynolds", reynolds), _number("relative_roughness", relative_roughness)
+        return selector.pick(*point, classify(*point))[1]
+    shape, columns = flat_columns(reynolds=reynolds, relative_roughness=relative_roughness)
+    for name, values in columns.items():
+        domain.check_array(name, values)
+    f = selector.values(*columns.values())
+    if f.size and np.isnan(f.min()):
+        first = np.isnan(f).argmax()
+        raise selector.no_value(columns["reynolds"][first], columns["relative_roughness"][first])
+    return f.reshape(shape) if shape else float(f[0])
+
+
+def explain(
+    reynolds: float,
+    relative_roughness: float,
+    method: str = AUTO,
+    **options: Unpack[SelectionOptions],
+) -> explanation.FrictionResult:
+    """f at one point, with the regime, the choice and its reason, and warnings."""
+    point = _number("reynolds", reynolds), _number("relative_roughness", relative_roughness)
+    return explanation.explain(_selector(method, options), *point)
+
+
+def compare(
+    reynolds: float,
+    relative_roughness: float,
+    method: str = AUTO,
+    **options: Unpack[SelectionOptions],
+) -> comparison.Comparison:
+    """Every correlation at one point."""
+    point = _number("reynolds", reynolds), _number("relative_roughness", relative_roughness)
+    return comparison.compare(_selector(method, options), *point)
+
+
+def correlations() -> list[listings.CorrelationInfo]:
+    """Every correlation's record and scores."""
+    return listings.describe_all(current_catalogue())
+
+
+def scorecard(basis: str = "published") -> listings.Scorecard:
+    """Every score on one basis, with the winner in each regime."""
+    return listings.scorecard(current_catalogue(), parse_basis(basis))
+
+
+def _selector(method: str, options: SelectionOptions) -> Selector:
+    return Selector(current_catalogue(method), method, **options)
+
+
+def _number(name: str, value: Any) -> float:
+    if isinstance(value, bool) or not isinstance(value, float | int | Real | Decimal):
+        raise InputError(name, f"is {shown(value)}; give {domain.ACCEPTED[name]}.")
+    number = float(value) if not isinstance(value, int) or abs(value) < 1e300 else np.inf
+    domain.check_number(name, number)
+    return number
+
+
+def flat_columns(**given: ArrayLike) -> tuple[tuple[int, ...], dict[str, FloatArray]]:
+    """The shape that the arguments broadcast to, and each as a flat array of that size."""
+    arrays, shape = {}, np.broadcast_shapes()
+    for name, values in given.items():
+        try:
+            array = np.asarray(values)
+            shape = np.broadcast_shapes(shape, array.shape)
+        except ValueError:
+            message = f"does not broadcast with shape {shape}; give equal lengths, or one number."
+            raise InputError(name, message) from None
+        hides_bool = isinstance(values, list | tuple) and bool in set(map(type, values))
+        if array.dtype.kind not in "fiu" or hides_bool or np.ma.is_masked(values):
+            raise InputError(name, f"must hold only numbers, each {domain.ACCEPTED[name]}.")
+        arrays[name] = array.astype(np.float64, copy=False)
+    return shape, {name: np.broadcast_to(each, shape).reshape(-1) for name, each in arrays.items()}
