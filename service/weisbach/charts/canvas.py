@@ -66,7 +66,7 @@ class Canvas:
                 self.figure.text(*position, line, size=size, color=colour)
                 top += 1.35 * size
         bottom = 3.8 * self.font + self._legend(legend)
-        left, top = 5.2 * self.font, top + 10
+        left, top = 5.8 * self.font, top + 10
         room = max(self.height - top - bottom, 80)
         grid = self.figure.add_gridspec(
             panels,
@@ -162,6 +162,6 @@ def describe_options(selector: Selector) -> str:
     if selector.named:
         return f"Range: {selector.named.correlation.validity}."
     limit = selector.max_shortfall_percent
-    guard = "no guard" if limit is None else f"guard at {limit:g} % below the baseline"
+    guard = "no guard" if limit is None else f"guard at {limit:g}\u00a0% below the baseline"
     limited = f", {len(selector.candidates)} candidates" if selector.candidates else ""
     return f"Best on the {selector.basis} scorecard in each regime, {guard}{limited}."

@@ -57,7 +57,8 @@ def _frame(canvas: Canvas, selector: Selector, title: str) -> Axes:
     if selector.named:
         legend.append(Line2D([], [], color=BLUE, lw=1, ls=":", label="Outside its range"))
     title = f"{title}: {method_name(selector)}"
-    return canvas.frame(title, describe_options(selector), legend, right=6.6)[0]
+    steps = "" if selector.named else " A step is a change of correlation."
+    return canvas.frame(title, describe_options(selector) + steps, legend, right=6.8)[0]
 
 
 def _draw(
@@ -120,14 +121,15 @@ def _shade_regimes(axes: Axes, scale: Scale) -> None:
 def _label_curves(canvas: Canvas, axes: Axes, ends: list[tuple[float, str]]) -> None:
     bottom, top = axes.get_ylim()
     pixels = axes.get_position().height * canvas.height
-    size, taken = canvas.font - 1.5, list[float]()
-    # The smooth curve claims its place first: laws that ignore roughness draw only that one.
-    for y, label in [ends[-1], *ends[:-1]]:
+    size, previous, free = canvas.font - 1.5, -math.inf, -math.inf
+    # From the smooth curve up, so that a law that ignores roughness gets that label alone.
+    for y, label in reversed(ends):
         if bottom <= y <= top:
-            height = math.log(y / bottom) / math.log(top / bottom)
-            if all(abs(height - other) * pixels >= size for other in taken):
-                taken.append(height)
-                axes.text(1.008, height, label, transform=axes.transAxes, va="center", size=size)
+            height = pixels * math.log(y / bottom) / math.log(top / bottom)
+            if height > previous + 1 and height > free - size:
+                previous, free = height, max(height, free) + size
+                place = 1.008, (free - size) / pixels
+                axes.text(*place, label, transform=axes.transAxes, va="center", size=size)
     middle = (axes.get_position().y0 + axes.get_position().y1) / 2
     x = 1 - 0.9 * canvas.font / canvas.width
     canvas.figure.text(x, middle, "Relative roughness, ε/D", rotation=90, ha="center", va="center")

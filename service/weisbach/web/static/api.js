@@ -1,0 +1,50 @@
+// Calls to the public API, and the curl line that does the same.
+
+import { card, el } from "./dom.js";
+
+const KEY = "weisbach-key";
+
+export class Problem extends Error {
+  constructor(message, errors = []) {
+    super(message);
+    this.errors = errors;
+  }
+}
+
+export const storedKey = () => sessionStorage.getItem(KEY);
+export const storeKey = (key) => sessionStorage.setItem(KEY, key);
+
+export function withQuery(path, parameters) {
+  const given = Object.entries(parameters).filter(([, value]) => value !== undefined && value !== "");
+  return given.length ? `${path}?${new URLSearchParams(given)}` : path;
+}
+
+// A body is a File, or anything that is sent as JSON.
+export async function call(path, body) {
+  const isFile = body instanceof File;
+  const headers = storedKey() ? { Authorization: `Bearer ${storedKey()}` } : {};
+  if (body) headers["Content-Type"] = isFile ? "application/octet-stream" : "application/json";
+  let response;
+  try {
+    response = await fetch(path, { method: body ? "POST" : "GET", headers, body: isFile ? body : JSON.stringify(body) });
+  } catch {
+    throw new Problem("The service did not answer. Check that it is running, and try again.");
+  }
+  if (response.ok) return response;
+  if (response.status === 401) document.dispatchEvent(new Event("key-needed"));
+  const problem = await response.json().catch(() => ({}));
+  throw new Problem(problem.detail ?? `The service answered ${response.status}.`, problem.errors);
+}
+
+export const json = async (path, body) => (await call(path, body)).json();
+
+const quoted = (text) => `'${text.replaceAll("'", "'\\''")}'`;
+
+export function curl(path, body, output) {
+  const parts = [`curl ${quoted(new URL(path, location.href).href)}`];
+  if (storedKey()) parts.push('-H "Authorization: Bearer $KEY"');
+  if (body instanceof File) parts.push(`--data-binary ${quoted(`@${body.name}`)}`);
+  else if (body) parts.push("-H 'Content-Type: application/json'", `-d ${quoted(JSON.stringify(body))}`);
+  if (output) parts.push(`-o ${quoted(output)}`);
+  return card("The same with curl", el("pre", { class: "curl" }, parts.join(" \\\n  ")));
+}

@@ -1,0 +1,61 @@
+// Everything on the page is built here from text nodes, so no one's text can become markup.
+
+export function el(tag, attributes = {}, ...children) {
+  const node = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (name.startsWith("on")) node.addEventListener(name.slice(2), value);
+    else if (value != null && value !== false) node.setAttribute(name, value === true ? "" : value);
+  }
+  node.append(...children.flat(2).filter((child) => child != null && child !== false));
+  return node;
+}
+
+export const card = (title, ...children) =>
+  el("div", { class: "card" }, title && el("h2", {}, title), ...children);
+export const hint = (...text) => el("p", { class: "hint" }, ...text);
+export const headline = (text) => el("p", { class: "headline", role: "status" }, text);
+export const words = (id) => id.replaceAll("_", " ");
+export const badge = (kind, text) => kind && el("span", { class: `badge ${kind}` }, text ?? words(kind));
+export const warnings = (list) => list.map(({ message }) => el("p", { class: "warning" }, message));
+
+export const facts = (pairs) =>
+  el("dl", { class: "facts" },
+    pairs.filter(Boolean).map(([name, value]) => el("div", {}, el("dt", {}, name), el("dd", {}, value))));
+
+export function figure(value, digits = 4) {
+  if (value == null) return "–";
+  const size = Math.abs(value);
+  if (size !== 0 && (size < 1e-4 || size >= 1e9)) return value.toExponential(digits - 1);
+  return String(size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
+}
+
+export function percent(value, decimals = 2) {
+  if (value == null) return "–";
+  return Math.abs(value) >= 1e6 ? `${figure(value)} %` : `${value.toFixed(decimals).replace(/^-(?=[0.]*$)/, "")} %`;
+}
+
+// Each column is {title, show(row)}, with sort(row) if it can be sorted by, and number to align it.
+export function table(label, columns, rows, rowClass = () => null) {
+  const body = el("tbody");
+  const align = (column) => ({ class: column.number ? "number" : null });
+  const fill = (ordered) =>
+    body.replaceChildren(...ordered.map((row) =>
+      el("tr", { class: rowClass(row) }, columns.map((column) => el("td", align(column), column.show(row))))));
+  const heads = columns.map((column) => {
+    const head = el("th", { scope: "col", ...align(column) });
+    const sort = () => {
+      const sign = head.getAttribute("aria-sort") === "ascending" ? -1 : 1;
+      heads.forEach((each) => each.removeAttribute("aria-sort"));
+      head.setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
+      fill([...rows].sort((first, second) => {
+        const [a, b] = [column.sort(first), column.sort(second)];
+        return a == null || b == null ? (a == null) - (b == null) : sign * ((a > b) - (a < b));
+      }));
+    };
+    head.append(column.sort ? el("button", { type: "button", onclick: sort }, column.title) : column.title);
+    return head;
+  });
+  fill(rows);
+  return el("div", { class: "scroll", role: "region", "aria-label": label, tabindex: 0 },
+    el("table", {}, el("thead", {}, el("tr", {}, heads)), body));
+}

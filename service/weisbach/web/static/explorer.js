@@ -1,0 +1,7 @@
+SwaggerUIBundle({
+  url: "openapi.yaml",
+  dom_id: "#explorer",
+  validatorUrl: null,
+  tryItOutEnabled: true,
+  defaultModelsExpandDepth: 0,
+});
