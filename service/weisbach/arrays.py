@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 FloatArray: TypeAlias = NDArray[np.float64]
 BoolArray: TypeAlias = NDArray[np.bool_]
 IndexArray: TypeAlias = NDArray[np.intp]
+RegimeArray: TypeAlias = NDArray[np.int8]  # positions in REGIMES
 
 # A formula's temporaries stay in the processor's cache at this length.
 BLOCK = 8192

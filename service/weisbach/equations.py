@@ -65,6 +65,8 @@ def colebrook_371(reynolds: FloatArray, relative_roughness: FloatArray) -> Float
 def baseline(reynolds: Any, relative_roughness: Any) -> Any:
     """The Moody chart: 64/Re below Re 2000, and Colebrook from there on."""
     if isinstance(reynolds, np.ndarray):
+        if reynolds.min(initial=LAMINAR_BELOW) >= LAMINAR_BELOW:
+            return colebrook(reynolds, relative_roughness)
         turbulent = colebrook(np.maximum(reynolds, LAMINAR_BELOW), relative_roughness)
         laminar = hagen_poiseuille(reynolds, relative_roughness)
         return np.where(reynolds < LAMINAR_BELOW, laminar, turbulent)

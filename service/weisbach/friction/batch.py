@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from weisbach.arrays import BoolArray, FloatArray, IndexArray
 from weisbach.errors import Fault, Notice
@@ -76,7 +77,7 @@ def solve_batch(
     )
 
 
-def _names(names: list[str], positions: IndexArray, good: BoolArray) -> list[str | None]:
+def _names(names: list[str], positions: NDArray[np.integer], good: BoolArray) -> list[str | None]:
     table = np.array([*names, None], dtype=object)
     named: list[str | None] = table.take(np.where(good, positions, len(names))).tolist()
     return named

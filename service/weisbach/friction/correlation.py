@@ -10,7 +10,7 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from weisbach.arrays import BoolArray, FloatArray, IndexArray
+from weisbach.arrays import BoolArray, FloatArray, RegimeArray
 from weisbach.errors import shown, suggestion
 from weisbach.friction.regimes import REGIMES, Regime
 
@@ -50,15 +50,6 @@ class Validity:
             and _within(self.reynolds, reynolds)
             and _within(self.relative_roughness, relative_roughness)
         )
-
-    def _mask(self, reynolds: FloatArray, roughness: FloatArray, regimes: IndexArray) -> BoolArray:
-        allowed = np.array([self.regimes is None or each in self.regimes for each in REGIMES])
-        inside: BoolArray = allowed.take(regimes)
-        if self.reynolds:
-            inside &= _within(self.reynolds, reynolds)
-        if self.relative_roughness:
-            inside &= _within(self.relative_roughness, roughness)
-        return inside
 
     def __str__(self) -> str:
         parts = [] if self.stated else ["none stated"]
@@ -122,10 +113,23 @@ class Correlation:
 
 
 def valid_mask(
-    correlation: Correlation, reynolds: FloatArray, roughness: FloatArray, regimes: IndexArray
+    correlation: Correlation,
+    reynolds: FloatArray,
+    roughness: FloatArray,
+    regimes: RegimeArray | Regime,
 ) -> BoolArray:
-    """`Validity.contains` for arrays; a function, so that it stays out of the plugin API."""
-    return correlation.validity._mask(reynolds, roughness, regimes)
+    """`Validity.contains` for arrays, given each point's regime or one for them all."""
+    validity = correlation.validity
+    allowed = [validity.regimes is None or each in validity.regimes for each in REGIMES]
+    if isinstance(regimes, Regime):
+        inside = np.full(len(reynolds), allowed[REGIMES.index(regimes)])
+    else:
+        inside = np.take(allowed, regimes)
+    if validity.reynolds:
+        inside &= _within(validity.reynolds, reynolds)
+    if validity.relative_roughness:
+        inside &= _within(validity.relative_roughness, roughness)
+    return inside
 
 
 def short_number(value: float) -> str:

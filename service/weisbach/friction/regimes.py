@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from weisbach import equations
-from weisbach.arrays import FloatArray, IndexArray
+from weisbach.arrays import FloatArray, RegimeArray
 from weisbach.equations import LAMINAR_BELOW, ROUGH_FROM, SMOOTH_UP_TO, TURBULENT_ABOVE
 
 
@@ -35,20 +35,26 @@ REFERENCE_EQUATIONS = {
 }
 
 
-def _position(reynolds: Any, relative_roughness: Any) -> Any:
+def _limits_passed(reynolds: Any, relative_roughness: Any) -> tuple[Any, ...]:
+    """A point's position in REGIMES is the number of these that hold."""
     k = equations.roughness_number(reynolds, relative_roughness)
     turbulent = reynolds > TURBULENT_ABOVE
-    return (reynolds >= LAMINAR_BELOW) + turbulent * (1 + (k > SMOOTH_UP_TO) + (k >= ROUGH_FROM))
+    return (
+        reynolds >= LAMINAR_BELOW,
+        turbulent,
+        turbulent & (k > SMOOTH_UP_TO),
+        turbulent & (k >= ROUGH_FROM),
+    )
 
 
 def classify(reynolds: float, relative_roughness: float) -> Regime:
-    position: int = _position(reynolds, relative_roughness)
+    position: int = sum(_limits_passed(reynolds, relative_roughness))
     return REGIMES[position]
 
 
-def classify_array(reynolds: FloatArray, relative_roughness: FloatArray) -> IndexArray:
-    """Each point's position in REGIMES."""
-    return np.asarray(_position(reynolds, relative_roughness), dtype=np.intp)
+def classify_array(reynolds: FloatArray, relative_roughness: FloatArray) -> RegimeArray:
+    passed = _limits_passed(reynolds, relative_roughness)
+    return np.asarray(sum(each.view(np.int8) for each in passed))
 
 
 def regime_reference(reynolds: FloatArray, relative_roughness: FloatArray) -> FloatArray:

@@ -75,9 +75,8 @@ def grid() -> tuple[GridPart, ...]:
 
 def score(correlation: Correlation, formula: Formula) -> Scores:
     scores: Scores = {basis: {} for basis in Basis}
-    for position, part in enumerate(grid()):
-        regimes = np.full(len(part.reynolds), position)
-        counted = valid_mask(correlation, part.reynolds, part.roughness, regimes)
+    for part in grid():
+        counted = valid_mask(correlation, part.reynolds, part.roughness, part.regime)
         in_range = bool(counted.any())
         if not in_range:
             counted = ~counted

@@ -6,8 +6,9 @@ from numbers import Real
 from typing import Literal
 
 import numpy as np
+from numpy.typing import NDArray
 
-from weisbach.arrays import BoolArray, FloatArray, IndexArray, blocks
+from weisbach.arrays import BoolArray, FloatArray, RegimeArray, blocks
 from weisbach.equations import baseline
 from weisbach.errors import InputError, shown
 from weisbach.friction.catalogue import Catalogue, Entry, parse_basis, rank
@@ -37,9 +38,8 @@ class Picks:
 
     f: FloatArray
     """NaN where a named method has no value."""
-    regimes: IndexArray
-    """Positions in REGIMES."""
-    chosen: IndexArray
+    regimes: RegimeArray
+    chosen: NDArray[np.int32]
     """Positions in `Selector.ids`."""
     guarded: BoolArray
     """Where the guard skipped a better-ranked correlation."""
@@ -116,8 +116,8 @@ class Selector:
         positions = {name: position for position, name in enumerate(self.ids)}
         picks = Picks(
             np.empty(count),
-            np.empty(count, np.intp),
-            np.full(count, positions[self.named.id if self.named else BASELINE]),
+            np.empty(count, np.int8),
+            np.full(count, positions[self.named.id if self.named else BASELINE], np.int32),
             np.zeros(count, bool),
         )
         for block in blocks(count):
@@ -146,7 +146,7 @@ class Selector:
                 if not left.size:
                     break
                 point = reynolds.take(left), roughness.take(left)
-                valid = valid_mask(entry.correlation, *point, regimes.take(left))
+                valid = valid_mask(entry.correlation, *point, regime)
                 tried = left
                 if not valid.all():
                     tried, point = left[valid], (point[0][valid], point[1][valid])
@@ -154,11 +154,12 @@ class Selector:
                 lowest = self._lowest_ratio * f.take(tried)
                 taken = offered >= lowest
                 if not taken.all():
-                    picks.guarded[block][tried[offered < lowest]] = True
-                    tried, offered = tried[taken], offered[taken]
+                    picks.guarded[block][tried.compress(offered < lowest)] = True
+                    tried, offered = tried.compress(taken), offered.compress(taken)
                 f[tried], chosen[tried] = offered, positions[entry.id]
-                valid[valid] = taken
-                left = left[~valid]
+                if len(tried) == len(left):
+                    break
+                left = left.compress(chosen.take(left) != positions[entry.id])
 
     def no_value(self, reynolds: float, roughness: float, why: str = "has no value") -> InputError:
         return InputError(

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Annotated, Any, Literal
 
 import numpy as np
-from pydantic import FailFast, Field, TypeAdapter, ValidationError, WithJsonSchema
+from pydantic import Field, WithJsonSchema
 
 from weisbach.arrays import FloatArray
 from weisbach.errors import Fault, InputError, LimitError
@@ -15,10 +15,10 @@ from weisbach.friction.regimes import Regime
 from weisbach.hydraulics.pipe import PipeResult
 from weisbach.schemas.conditions import HydraulicOptions
 from weisbach.schemas.friction import Id, Options
+from weisbach.schemas.json_body import number_array
 from weisbach.schemas.numbers import DecimalMark
-from weisbach.schemas.validation import Number, Request, Text
+from weisbach.schemas.validation import Request, Text
 
-_NUMBERS: TypeAdapter[list[float]] = TypeAdapter(Annotated[list[Number], FailFast()])
 _CELL = {"type": ["number", "null"]}
 
 Column = Annotated[
@@ -49,7 +49,11 @@ class Points(Request):
         given = {name: value for name, value in self if name in ACCEPTED}
         if given.get("darcy_friction_factor", 0) is None:
             del given["darcy_friction_factor"]
-        lengths = {name: len(value) for name, value in given.items() if isinstance(value, list)}
+        lengths = {
+            name: len(value)
+            for name, value in given.items()
+            if isinstance(value, list | np.ndarray)
+        }
         count = next(iter(lengths.values()), 1)
         for name, length in lengths.items():
             check_row_count(name, length, max_rows)
@@ -158,16 +162,15 @@ def check_row_count(field: str, count: int, limit: int | None) -> None:
 
 
 def _column(name: str, given: Any, count: int, faults: dict[int, Fault]) -> FloatArray:
+    if isinstance(given, np.ndarray):
+        return given
     if not isinstance(given, list):
         if type(given) not in (int, float) or not math.isfinite(given):
             raise InputError(name, f"must be a list of numbers, or {ACCEPTED[name]}.")
         return np.full(count, float(given))
-    try:
-        return np.fromiter(_NUMBERS.validate_python(given), float, count)
-    except ValidationError:
-        values = np.array(
-            [each if type(each) in (int, float) else math.nan for each in given], float
-        )
+    if (values := number_array(given)) is not None:
+        return values
+    values = np.array([each if type(each) in (int, float) else math.nan for each in given], float)
     fault = Fault(name, f"is not a number; give {ACCEPTED[name]}.")
     for index in np.flatnonzero(np.isnan(values)).tolist():
         faults.setdefault(index, fault)

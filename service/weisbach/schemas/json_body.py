@@ -2,16 +2,21 @@
 
 import json
 import re
-from typing import Any
+from collections.abc import Iterable
+from typing import Annotated, Any
 
 import numpy as np
 import orjson
+from pydantic import FailFast, StrictFloat, TypeAdapter, ValidationError
 
+from weisbach.arrays import FloatArray
 from weisbach.errors import InputError, LimitError, UnreadableError
 
 MAX_DEPTH = 16
 MAX_CONTAINERS = 1_000_000
 
+_SLICE_BYTES = 1 << 17
+_NUMBERS: TypeAdapter[list[float]] = TypeAdapter(Annotated[list[StrictFloat], FailFast()])
 _STRING = re.compile(rb'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
 _NOT_BRACKETS = bytes(set(range(256)) - set(b"[]{}"))
 
@@ -39,6 +44,56 @@ def parse_json(body: bytes) -> Any:
         raise UnreadableError("body", f"{what}. {fix}") from None
     except UnicodeError:
         raise UnreadableError("body", "is not UTF-8 text. Send JSON in UTF-8.") from None
+
+
+def parse_json_columns(body: bytes, names: Iterable[str]) -> Any:
+    """As `parse_json`, but a long list of numbers under one of the names becomes an array.
+
+    It is read in slices, so a million points never exist as Python floats all at once, and other
+    threads get their turn in between.
+    """
+    if len(body) < _SLICE_BYTES:
+        return parse_json(body)
+    arrays, rest, position = {}, [], 0
+    opening = re.compile(rb'"(%b)"\s*:\s*\[' % "|".join(names).encode())
+    while match := opening.search(body, position):
+        end, name = body.find(b"]", match.end()), match[1].decode()
+        if name in arrays or (array := _read_numbers(body, match.end(), end)) is None:
+            return parse_json(body)
+        arrays[name] = array
+        rest.append(body[position : match.end()])
+        position = end
+    try:
+        data = parse_json(b"".join([*rest, body[position:]]))
+    except UnreadableError:
+        data = None  # parse it whole, so that the error gives its true place
+    if isinstance(data, dict) and all(data.get(name) == [] for name in arrays):
+        return data | arrays
+    return parse_json(body)
+
+
+def number_array(values: list[Any]) -> FloatArray | None:
+    """None unless every value is a number, which true and false are not."""
+    try:
+        return np.fromiter(_NUMBERS.validate_python(values), float, len(values))
+    except ValidationError:
+        return None
+
+
+def _read_numbers(body: bytes, start: int, end: int) -> FloatArray | None:
+    parts = []
+    while start <= end:
+        comma = body.find(b",", start + _SLICE_BYTES, end)
+        stop = end if comma < 0 else comma
+        try:
+            part = number_array(orjson.loads(b"[%b]" % body[start:stop]))
+        except orjson.JSONDecodeError:
+            return None
+        if part is None or not part.size:
+            return None
+        parts.append(part)
+        start = stop + 1
+    return np.concatenate(parts) if parts else None
 
 
 def _count(body: bytes, byte: bytes, most: int) -> int:

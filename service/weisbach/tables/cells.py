@@ -36,7 +36,7 @@ def read_number(cell: Cell, mark: DecimalMark | None) -> float:
     if is_blank(cell):
         raise ValueError("is empty")
     if not isinstance(cell, str):
-        return cell or 0.0
+        return float(cell or 0)
     try:
         return parse_number(_bare(cell), mark)
     except AmbiguousNumberError as error:
@@ -49,10 +49,9 @@ def read_numbers(
 ) -> tuple[FloatArray, dict[int, ValueError]]:
     """A column's values, with NaN and an error for each cell that has none."""
     try:
-        if cells and isinstance(cells[0], float):
-            if all(cell.__class__ is float for cell in cells):
-                return np.array(cells), {}
-        elif _PLAIN[mark].fullmatch(joined := "\n".join(cells)):  # type: ignore[arg-type]
+        if set(map(type, cells)) <= {float, int}:
+            return np.array(cells, float), {}
+        if _PLAIN[mark].fullmatch(joined := "\n".join(cells)):  # type: ignore[arg-type]
             texts = joined.replace(",", ".").split("\n")
             if len(texts) == len(cells):
                 return np.fromiter(map(float, texts), float, len(cells)), {}

@@ -18,15 +18,17 @@ from weisbach.tables.sheet import (
     Cell,
     Extended,
     Format,
-    number_text,
     too_wide,
 )
 
 SEPARATORS = ("\t", ";", ",", "|")
 
 # Text that a spreadsheet would run. A signed number, with or without a unit, is harmless.
-_FORMULA = re.compile(r"\s*(?:[=@]|[-+](?![\d.,\s]*(?:[eE][-+]?\d+)?\s*[\w°/%.]*\s*$)|[-+][^\W\d])")
-_MAY_HOLD_FORMULA = re.compile(r"\x00\s*[-+=@]")
+_FORMULA = re.compile(r"\s*[-+=@]")
+_HARMLESS = re.compile(
+    r"\s*[-+](?:[\d.,]++(?:[eE][-+]?\d+)? ?(?:[^\W\d]|[°%])*+[23]?(?:/[a-z]+)?|-*)\s*"
+)
+_MAY_HOLD_FORMULA = re.compile(r'[\r\n\t;,|" ][-+=@]')
 
 
 @dataclass(frozen=True)
@@ -108,25 +110,28 @@ def readings_of(file: IO[bytes], encoding_name: str | None) -> list[DelimitedShe
 def write_delimited(
     blocks: Iterable[Extended], width: int, dialect: Dialect, mark: DecimalMark, out: IO[bytes]
 ) -> None:
-    def text_of(cell: Cell) -> Any:
-        if not isinstance(cell, float):
-            return cell
-        return number_text(cell).replace(".", ",") if mark == "comma" else number_text(cell)
-
     out.write(dialect.encoding.mark)
     for block, extras in blocks:
-        rows = []
+        rows: list[list[Any]] = []
         for line, row in zip(block.lines, block.rows, strict=True):
             if extra := extras.get(line):
                 row = [*row[:width], *[None] * (width - len(row)), *extra]
-            rows.append([cell if cell.__class__ is str else text_of(cell) for cell in row])
-        if _MAY_HOLD_FORMULA.search("\0" + "\0".join(["\0".join(filter(None, r)) for r in rows])):
-            rows = [[_defused(cell) for cell in row] for row in rows]
-        out.write(_joined(rows, dialect).encode(dialect.encoding.name, errors="replace"))
+            rows.append(row)
+        if mark == "comma":
+            rows = [[_with_comma(cell) for cell in row] for row in rows]
+        text = _joined(rows, dialect)
+        if _MAY_HOLD_FORMULA.search("\n" + text):
+            text = _joined([[_defused(cell) for cell in row] for row in rows], dialect)
+        out.write(text.encode(dialect.encoding.name, errors="replace"))
 
 
-def _defused(text: str | None) -> str | None:
-    return f"'{text}" if text and _FORMULA.match(text[:200]) else text
+def _with_comma(cell: Cell) -> Cell:
+    return repr(cell).replace(".", ",") if isinstance(cell, float) else cell
+
+
+def _defused(cell: Cell) -> Cell:
+    runs = isinstance(cell, str) and _FORMULA.match(cell) and not _HARMLESS.fullmatch(cell)
+    return f"'{cell}" if runs else cell
 
 
 def _joined(rows: list[list[Any]], dialect: Dialect) -> str:

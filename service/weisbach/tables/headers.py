@@ -125,7 +125,7 @@ def is_no_unit(text: str) -> bool:
 
 @lru_cache(maxsize=1024)
 def read_heading(title: str) -> Heading | None:
-    title = title.strip().strip('"')
+    title = unicodedata.normalize("NFKC", title).strip().strip('"')
     bracketed = _BRACKETED.fullmatch(title)
     splits = [(title[: gap.start()], title[gap.end() :]) for gap in re.finditer(r"[\s_,/]+", title)]
     for name, unit_text in [(bracketed[1], bracketed[2])] if bracketed else splits:
@@ -142,10 +142,13 @@ def read_heading(title: str) -> Heading | None:
     return None
 
 
-def symbol_field(title: str, unit_text: str) -> Heading | None:
+def with_unit(title: str, unit_text: str) -> Heading | None:
     """A header whose unit is written elsewhere: in the row below, or in its cells."""
-    heading = read_heading(f"{title} ({unit_text.strip().strip('()[]')})")
-    return heading if heading and heading.unit else None
+    own = read_heading(title)
+    for field in [own.field] if own else _fields_named(title, symbols=True):
+        if (unit := read_unit(field, unit_text)) and (not own or own.unit in (None, unit)):
+            return Heading(field, unit)
+    return None
 
 
 def resembles(title: str, fields: set[str]) -> str | None:

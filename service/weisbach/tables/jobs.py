@@ -9,6 +9,7 @@ import orjson
 
 from weisbach.errors import InputError
 from weisbach.friction.catalogue import Catalogue
+from weisbach.friction.domain import ACCEPTED
 from weisbach.friction.selection import Selector
 from weisbach.schemas.batches import (
     EvaluationRequest,
@@ -24,7 +25,7 @@ from weisbach.schemas.batches import (
     check_row_count,
 )
 from weisbach.schemas.friction import Options
-from weisbach.schemas.json_body import parse_json
+from weisbach.schemas.json_body import parse_json_columns
 from weisbach.schemas.validation import Request
 from weisbach.tables import layout, pipes, points
 from weisbach.tables.delimited import DelimitedSheet
@@ -95,7 +96,6 @@ class Job:
             request = self._request(FrictionBatchRequest, data)
             selector = request.selector(self.catalogue)
             given = points.PointSet(*request.columns(self.limits.max_rows))
-            del data, request  # a million Python floats for each column
             return self._json_points(selector, given, form, out)
         options = FrictionTableOptions.parse_text(self.options)
         options.selector(self.catalogue)  # an unknown method is the request's fault, not each row's
@@ -109,7 +109,7 @@ class Job:
 
     def _json(self) -> Any:
         self.file.seek(0)
-        return parse_json(self.file.read())
+        return parse_json_columns(self.file.read(), ACCEPTED)
 
     def _request(self, model: type[R], data: Any) -> R:
         """Options may come in the query too, but not in both places."""
@@ -156,7 +156,7 @@ class Job:
             rows = [request.pipes[line - 2] for line in block.lines]
             return _located(pipes.as_columns(job.from_json(rows)), block)
 
-        table = _memory_table(["pipe"], len(request.pipes), lambda row: [float(row)])
+        table = _memory_table(["pipe"], len(request.pipes), lambda row: [row])
         return Outcome(form, write_table(table, pipes.RESULT_COLUMNS, compute, form, out))
 
     def _table_points(

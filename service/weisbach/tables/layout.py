@@ -93,23 +93,26 @@ def _read_header(
     purpose: Purpose, line: int, row: list[Cell], line_below: int, below: list[Cell]
 ) -> Header:
     titles = [cell.strip() if isinstance(cell, str) else "" for cell in row]
-    under = {index: cell for index, cell in enumerate(below) if isinstance(cell, str)}
     plain, with_units = {}, {}
     for index, title in enumerate(titles):
         if not title or len(title) > _MAX_TITLE or title[0].isdigit():
             continue
-        text = under.get(index, "")[:_MAX_TITLE]
+        under = str(below[index])[:_MAX_TITLE] if index < len(below) else ""
         heading = headers.read_heading(title)
-        if not heading and (carried := headers.symbol_field(title, split_unit(text)[1])):
+        if not heading and (carried := headers.with_unit(title, split_unit(under)[1])):
             heading = Heading(carried.field)
         if heading and heading.field in purpose.fields:
             plain[index] = heading
-        joined = headers.symbol_field(title, text)
-        if joined and joined.field in purpose.fields:
+        if (joined := headers.with_unit(title, under)) and joined.field in purpose.fields:
             with_units[index] = joined
-    others = [cell for index, cell in enumerate(below) if index in plain.keys() - with_units]
-    only_units = all(is_blank(c) or (isinstance(c, str) and headers.is_no_unit(c)) for c in others)
-    if only_units and (with_units or any(c and c != "1" for c in others)):
+    # The row below holds units only if nothing in it could be a value, or stand for a missing one.
+    others = [
+        str(cell).strip()
+        for index, cell in enumerate(below)
+        if index in plain and index not in with_units and not is_blank(cell)
+    ]
+    marked = with_units or any(len(text) > 2 for text in others)
+    if marked and all(headers.is_no_unit(text) and text != "1" for text in others):
         return Header(purpose, line, line_below, titles, plain | with_units)
     return Header(purpose, line, line, titles, plain)
 
@@ -137,7 +140,8 @@ def resolve_columns(header: Header) -> dict[str, Column]:
                 f"use one of {dimension.choices()}" if dimension else "it has none, so remove that"
             )
             message = f"{shown(heading.unknown_unit)} in {shown(header.titles[index])} is no unit"
-            raise InputError(heading.field, f"{message} of it; {fix}.")
+            garbled = "" if message.isascii() else " If it looks garbled, set the option encoding."
+            raise InputError(heading.field, f"{message} of it; {fix}.{garbled}")
     absent = set(header.purpose.fields - columns.keys())
     for index, title in enumerate(header.titles):
         unread = title and index not in header.headings

@@ -54,7 +54,3 @@ def too_wide(line: int) -> LimitError:
 
 def is_blank(cell: Cell) -> bool:
     return cell is None or (isinstance(cell, str) and not cell.strip())
-
-
-def number_text(value: float) -> str:
-    return repr(value).removesuffix(".0")

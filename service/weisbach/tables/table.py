@@ -1,8 +1,9 @@
 """Opens a table file: its format, header, decimal mark and size, before any row is computed."""
 
+import re
 import tempfile
 from collections.abc import Iterator, Sequence
-from contextlib import ExitStack, closing, contextmanager
+from contextlib import ExitStack, closing, contextmanager, suppress
 from dataclasses import dataclass, field
 from typing import IO, Any
 
@@ -20,6 +21,7 @@ ZIP_SIGNATURE = b"PK\x03\x04"
 _OLD_EXCEL_SIGNATURE = b"\xd0\xcf\x11\xe0"
 _MAX_CELLS = 50_000_000
 _MAX_SHEETS_SEARCHED = 50
+_TOTALS = re.compile(r"(grand )?totals?|totais|sum|soma|suma|average|mean|m[eé]dia|promedio", re.I)
 
 
 @dataclass(frozen=True)
@@ -43,15 +45,15 @@ class Table:
     def data(self, block: Block) -> Block:
         """The rows to compute: those under the header that are not blank."""
         lines, rows, start = block.lines, block.rows, self.header.last_line
-        probe = min((column.index for column in self.columns.values()), default=0)
+        if lines and lines[0] > start and self.columns:
+            with suppress(TypeError):  # the usual block has text in every row of a column
+                if all(map(str.strip, self.cells(block, next(iter(self.columns))))):  # type: ignore[arg-type]
+                    return block
         kept = [
             position
             for position, row in enumerate(rows)
-            if (len(row) > probe and not is_blank(row[probe])) or not all(map(is_blank, row))
+            if lines[position] > start and not all(map(is_blank, row))
         ]
-        if len(kept) == len(rows) and lines and lines[0] > start:
-            return block
-        kept = [position for position in kept if lines[position] > start]
         return Block([lines[each] for each in kept], [rows[each] for each in kept])
 
     def data_blocks(self) -> Iterator[Block]:
@@ -139,6 +141,7 @@ def _survey(table: Table, mark: DecimalMark | None, max_rows: int | None) -> Non
     """One pass over the rows, since the last of them may be the one that shows the mark."""
     seen: set[DecimalMark] = set()
     numeric = table.columns.keys() - {"material", "method", "fittings"}
+    last = Block()
     for block in table.sheet.blocks():
         data = table.data(block)
         table.row_count += len(data.rows)
@@ -151,6 +154,10 @@ def _survey(table: Table, mark: DecimalMark | None, max_rows: int | None) -> Non
         ):
             message = f"has over {_MAX_CELLS:,} cells, or over a million empty rows; split it."
             raise LimitError("file", message)
+        last = data if data.rows else last
         for name in () if mark else numeric:
             note_marks(table.cells(data, name), seen)
     table.mark = mark or (seen.pop() if len(seen) == 1 else None)
+    if last.rows and any(_TOTALS.fullmatch(str(cell).strip(" :")) for cell in last.rows[-1]):
+        message = f"Row {last.lines[-1]} looks like a total, but was taken as data like the others."
+        table.notices.append(Notice("total_row", message))

@@ -157,7 +157,9 @@ class _RowParser:
             if not math.isfinite(number := float(self.value)):
                 return self.value
             is_date = self.attributes.get("s", "0") in self.workbook.date_styles
-            return self.workbook.date_text(number) if is_date else number
+            if is_date:
+                return self.workbook.date_text(number)
+            return int(number) if number.is_integer() and abs(number) < 1e15 else number
         if kind == "b":
             return "TRUE" if self.value == "1" else "FALSE"
         text = self.workbook.strings[int(self.value)] if kind == "s" else unescape(self.value)

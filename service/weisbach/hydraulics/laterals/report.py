@@ -168,9 +168,10 @@ def _variation_warnings(evenness: Uniformity | None) -> list[Notice]:
 def _friction_warnings(line: Line, carried: FloatArray, at_jump: bool) -> list[Notice]:
     selector, moving = line.layout.conditions.selector, carried > 0
     point = line.friction_reynolds(carried)[moving], line.relative_roughness[moving]
-    found = warnings_by_point(selector, *point, selector.pick_array(*point))
+    picks, f = selector.pick_array(*point), np.zeros(line.count)
+    found, f[moving] = warnings_by_point(selector, *point, picks), picks.f
     # Nearly every tail passes through transitional flow: say so only where it weighs.
-    losses = line.losses(carried, line.friction(line.friction_reynolds(carried)))[0][moving]
+    losses = line.losses(carried, f)[0][moving]
     if losses[found[domain.TRANSITIONAL_FLOW]].sum() <= 0.25 * losses.sum():
         del found[domain.TRANSITIONAL_FLOW]
     warnings = [

@@ -94,7 +94,9 @@ def _newton(
         if singular or not np.isfinite(step).all():
             return None
         resistance = np.maximum(diagonal[0::2] / emitter.flow, 1e-30)
-        share = _step_share(emitter, knee, heads, step[1::2], resistance)
+        share = 1.0  # a step that takes no emitter near a corner of its law is safe
+        if (heads - 2 * np.abs(step[1::2])).min() <= max(knee, emitter.min_head):
+            share = _step_share(emitter, knee, heads, step[1::2], resistance)
         flows = flows + share * emitter.flow * step[0::2]
         flows += (1 - share) * residual[0::2] / resistance
         heads = heads + share * step[1::2]

@@ -1,0 +1,19 @@
+"""Weisbach beside its peers: python -m tests.benchmarks [library lateral http scaling]"""
+
+import sys
+
+from tests.benchmarks import in_process, over_http, scaling
+
+GROUPS = {
+    "library": in_process.library,
+    "lateral": in_process.lateral,
+    "http": over_http.requests,
+    "scaling": scaling.formats,
+}
+
+if unknown := set(sys.argv[1:]) - set(GROUPS):
+    sys.exit(f"No such benchmark: {', '.join(unknown)}. Choose from {', '.join(GROUPS)}.")
+print("| Work | Weisbach | Peer | Ratio | Target | Met |\n|---|---|---|---|---|---|")
+for name in sys.argv[1:] or GROUPS:
+    for row in GROUPS[name]():
+        print(row, flush=True)
