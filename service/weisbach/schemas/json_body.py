@@ -25,7 +25,7 @@ def parse_json(body: bytes) -> Any:
     try:
         if (encoding := json.detect_encoding(body)) != "utf-8":
             body = body.decode(encoding).encode()
-        if _count(body, b"[", MAX_DEPTH) + _count(body, b"{", MAX_DEPTH) > MAX_DEPTH:
+        if sum(_count(body, opening, MAX_DEPTH + 1) for opening in (b"[", b"{")) > MAX_DEPTH:
             _check_nesting(body)
         else:
             try:
