@@ -10,8 +10,8 @@ _EXACT = 1e-10
 _CLEARANCE = 1e-11  # keeps an answer at a jump on its own side when it is typed back in
 _STEEPEST = 10.0
 # A drop of size d puts a second root about d away, so spacing that grows with distance from the
-# first root sees every drop that matters.
-_REACH = np.geomspace(1e-9, 1.5, 54)
+# first root sees every drop that matters. Even spacing further out sees a smooth dip too.
+_REACH = np.append(np.geomspace(1e-9, 0.04, 45), np.arange(0.06, 1.5, 0.02))
 _OFFSETS = np.concatenate([-_REACH[::-1], _REACH])
 
 

@@ -184,17 +184,17 @@ def _check_direction(field: str, motion: float, loss: float) -> None:
 
 
 def _jump_warnings(crossing: Crossing, result: PipeResult, unknown: str, side: str) -> list[Notice]:
-    advice = "Method 'continuous' has no jumps."
     if not crossing.exact:
         message = (
             f"f jumps at Re {result.reynolds:.0f}, so this head loss falls in a gap. This is the "
-            f"{side} {unknown}, at the jump, where the loss is {result.head_loss_m:.4g} m. {advice}"
+            f"{side} {unknown}, at the jump, where the loss is {result.head_loss_m:.4g} m. "
+            "Method 'continuous' has no jumps."
         )
         return [Notice("no_exact_solution", message)]
     if not crossing.unique:
         message = (
-            f"f drops near Re {result.reynolds:.0f}, so more than one {unknown} gives this head "
-            f"loss. This is the {side} one. {advice}"
+            f"f changes sharply near Re {result.reynolds:.0f}, so more than one {unknown} gives "
+            f"this head loss. This is the {side} one."
         )
         return [Notice("multiple_solutions", message)]
     return []
