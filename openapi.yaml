@@ -80,6 +80,8 @@ paths:
                 $ref: '#/components/schemas/FrictionResult'
         '401':
           $ref: '#/components/responses/Error401'
+        '414':
+          $ref: '#/components/responses/Error414'
         '422':
           $ref: '#/components/responses/Error422'
         '503':
@@ -188,6 +190,8 @@ paths:
                 $ref: '#/components/schemas/Comparison'
         '401':
           $ref: '#/components/responses/Error401'
+        '414':
+          $ref: '#/components/responses/Error414'
         '422':
           $ref: '#/components/responses/Error422'
         '503':
@@ -269,6 +273,8 @@ paths:
           $ref: '#/components/responses/Error401'
         '404':
           $ref: '#/components/responses/Error404'
+        '414':
+          $ref: '#/components/responses/Error414'
         '422':
           $ref: '#/components/responses/Error422'
         '503':
@@ -300,6 +306,8 @@ paths:
           $ref: '#/components/responses/Error401'
         '404':
           $ref: '#/components/responses/Error404'
+        '414':
+          $ref: '#/components/responses/Error414'
         '422':
           $ref: '#/components/responses/Error422'
         '503':
@@ -606,6 +614,8 @@ paths:
                 $ref: '#/components/schemas/Water'
         '401':
           $ref: '#/components/responses/Error401'
+        '414':
+          $ref: '#/components/responses/Error414'
         '422':
           $ref: '#/components/responses/Error422'
         '503':
@@ -742,6 +752,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '422':
           $ref: '#/components/responses/Error422'
         '429':
@@ -882,6 +894,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '422':
           $ref: '#/components/responses/Error422'
         '429':
@@ -993,6 +1007,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '422':
           $ref: '#/components/responses/Error422'
         '429':
@@ -1096,6 +1112,8 @@ paths:
           $ref: '#/components/responses/Error401'
         '404':
           $ref: '#/components/responses/Error404'
+        '414':
+          $ref: '#/components/responses/Error414'
         '422':
           $ref: '#/components/responses/Error422'
         '429':
@@ -1169,6 +1187,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '422':
           $ref: '#/components/responses/Error422'
         '429':
@@ -1272,6 +1292,8 @@ paths:
           $ref: '#/components/responses/Error401'
         '404':
           $ref: '#/components/responses/Error404'
+        '414':
+          $ref: '#/components/responses/Error414'
         '422':
           $ref: '#/components/responses/Error422'
         '429':
@@ -1345,6 +1367,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '422':
           $ref: '#/components/responses/Error422'
         '429':
@@ -1439,6 +1463,12 @@ components:
             $ref: '#/components/schemas/Problem'
     Error413:
       description: The request is over a limit.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Error414:
+      description: The URL is too long.
       content:
         application/problem+json:
           schema:

@@ -31,7 +31,7 @@ class JsonLog(logging.Handler):
             "request_id": request_id.get(),
             **fields,
         }
-        # A client can put its key anywhere, and gunicorn quotes a header that it cannot parse.
+        # A client can put its key anywhere, such as in the path.
         for secret in self._secrets:
             for name, value in line.items():
                 if isinstance(value, str) and secret in value:

@@ -50,6 +50,7 @@ class _Server(BaseApplication):  # type: ignore[misc]
             "timeout": settings.request_timeout_seconds + 30,
             "graceful_timeout": settings.shutdown_timeout_seconds,
             "limit_request_line": 8190,
+            "sendfile": False,  # it would overtake the headers that the worker holds back
             "preload_app": True,
             "worker_tmp_dir": self.scratch,
             "control_socket_disable": True,

@@ -1,4 +1,4 @@
-"""Gunicorn's threaded worker, with a deadline on every request.
+"""Gunicorn's threaded worker, with a deadline on every request and a clean way out.
 
 Gunicorn's own `timeout` watches the process, not a request, and nothing there bounds a client
 that trickles its headers or a plugin that never returns.
@@ -10,15 +10,23 @@ import threading
 import time
 from contextlib import suppress
 from dataclasses import dataclass
+from types import SimpleNamespace
 from typing import Any
 
+from gunicorn.http.errors import LimitRequestHeaders, LimitRequestLine, ParseException
 from gunicorn.workers.gthread import ThreadWorker
 
 from weisbach.api.middleware import DeadlineExceeded
+from weisbach.api.sending import JoiningSocket, send_problem
 
 HEADER_SECONDS = 10
 _GRACE_SECONDS = 5
 _WATCH_SECONDS = 0.25
+_NOT_HTTP = 400, "This is not a well-formed HTTP/1.1 request."
+_OVER_LIMITS = {
+    LimitRequestLine: (414, "The URL is over 8,190 bytes; send less, or send it in a JSON body."),
+    LimitRequestHeaders: (431, "There are over 100 headers, or one is over 8,190 bytes."),
+}
 
 
 @dataclass
@@ -55,7 +63,31 @@ class Worker(ThreadWorker):  # type: ignore[misc]
         watch = self._watches[conn]
         watch.deadline = time.monotonic() + self.app.settings.request_timeout_seconds
         watch.in_request = True
-        return super().handle_request(req, conn) and not watch.interrupted
+        joining = JoiningSocket(conn.sock)
+        stand_in = SimpleNamespace(sock=joining, client=conn.client, server=conn.server)
+        keep_alive = super().handle_request(req, stand_in)
+        joining.flush()
+        return keep_alive and not watch.interrupted
+
+    def handle_error(self, req: Any, client: socket.socket, addr: Any, exc: Exception) -> None:
+        if req is not None or not isinstance(exc, ParseException):
+            super().handle_error(req, client, addr, exc)
+            return
+        self.log.warning("Refused a request: %s", type(exc).__name__)
+        send_problem(client, *_OVER_LIMITS.get(type(exc), _NOT_HTTP))
+
+    def set_accept_enabled(self, enabled: bool) -> None:
+        """Gunicorn would go on listening while it drains, and leave new clients waiting in vain."""
+        super().set_accept_enabled(enabled)
+        if enabled or self.alive:
+            return
+        for listener in self.sockets:
+            for _ in range(self.cfg.backlog):  # those already queued are still served
+                served = self.nr_conns
+                self.accept(listener)
+                if self.nr_conns == served:
+                    break
+            listener.close()
 
     def handle_exit(self, sig: int, frame: Any) -> None:
         self.app.on_drain()

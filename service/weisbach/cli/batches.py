@@ -76,7 +76,7 @@ def batch(
 
     Exits with 1 if any row has an error, and with 2 if the file cannot be read.
     """
-    source = Path(str(file.name))
+    source = Path(str(getattr(file, "name", "-")))
     if output and output.exists() and source.exists() and output.samefile(source):
         raise InputError("output", "is the input file; name another.")
     suffix = output.suffix[1:].lower() if output else None

@@ -1,0 +1,47 @@
+"""What the worker writes to a socket itself."""
+
+import socket
+from contextlib import suppress
+from typing import Any
+
+from weisbach.api.responses import problem
+
+_JOINED_BYTES = 1 << 18
+
+
+def send_problem(connection: socket.socket, status: int, detail: str) -> None:
+    """For a request that never reaches the app."""
+    response = problem(status, detail)
+    head = f"HTTP/1.1 {response.status}\r\nConnection: close\r\n{response.headers}"
+    with suppress(OSError):
+        connection.sendall(head.encode() + response.get_data())
+
+
+class JoiningSocket:
+    """Stands in for the socket during one request, and sends the headers with the body.
+
+    Gunicorn sends them apart. A proxy that has the headers of a replica that then dies can no
+    longer try another, and the request fails.
+    """
+
+    def __init__(self, connection: socket.socket) -> None:
+        self._connection = connection
+        self._headers: bytes | None = None
+
+    def sendall(self, data: bytes) -> None:
+        if self._headers is None and data[9:10] != b"1":  # a 1xx answer is waited for
+            self._headers = data
+        elif self._headers and len(data) <= _JOINED_BYTES:
+            self._headers += data
+            self.flush()
+        else:
+            self.flush()
+            self._connection.sendall(data)
+
+    def flush(self) -> None:
+        if self._headers:
+            held, self._headers = self._headers, b""
+            self._connection.sendall(held)
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._connection, name)
