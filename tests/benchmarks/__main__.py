@@ -1,19 +1,23 @@
-"""Weisbach beside its peers: python -m tests.benchmarks [library lateral http scaling]"""
+"""Weisbach beside its peers: python -m tests.benchmarks [library lateral http scaling load]"""
 
 import sys
 
-from tests.benchmarks import in_process, over_http, scaling
+from tests.benchmarks import in_process, load, over_http, scaling
 
 GROUPS = {
     "library": in_process.library,
     "lateral": in_process.lateral,
     "http": over_http.requests,
     "scaling": scaling.formats,
+    "load": load.runs,
 }
 
 if unknown := set(sys.argv[1:]) - set(GROUPS):
     sys.exit(f"No such benchmark: {', '.join(unknown)}. Choose from {', '.join(GROUPS)}.")
 print("| Work | Weisbach | Peer | Ratio | Target | Met |\n|---|---|---|---|---|---|")
+missed = False
 for name in sys.argv[1:] or GROUPS:
     for row in GROUPS[name]():
         print(row, flush=True)
+        missed |= row.endswith("| NO |")
+sys.exit(missed)
