@@ -3101,9 +3101,9 @@ components:
           x-accepted: from 0 to 100000 m
         max_flow_variation_percent:
           default: 10.0
-          description: The limit on (q_max - q_min)/q_max, above 0 and at most 90.
-          exclusiveMinimum: 0
+          description: 'The limit on (q_max - q_min)/q_max, in percent: from 0.1 to 90.'
           maximum: 90
+          minimum: 0.1
           type: number
       required:
       - spacing

@@ -15,7 +15,7 @@ class Notice:
     """For people; its wording may change."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Fault:
     """One thing wrong with an input."""
 

@@ -183,7 +183,7 @@ def test_absurdly_long_or_steep_lines_converge(seed):
 def test_a_line_that_does_not_converge_gets_an_error_and_no_answer(monkeypatch):
     for name in ("_DIRECT_STEPS", "_STAGE_STEPS"):
         monkeypatch.setattr(f"weisbach.hydraulics.laterals.solver.{name}", 1)
-    with refused("emitter_count", "did not converge"):
+    with refused("method", "did not converge"):
         solve(emitter_count=2000)
 
 

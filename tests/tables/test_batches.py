@@ -173,3 +173,12 @@ def test_a_million_points_fit_the_default_limits(client):
     body = b'{"relative_roughness": 0, "reynolds": [%b1]}' % (b"123456.78901234567," * 999_999)
     response = post(client, body)
     assert (response.headers["X-Rows"], response.headers["X-Rows-With-Errors"]) == ("1000000", "0")
+
+
+def test_too_many_values_are_refused_before_parsing(client):
+    assert_problem(post(client, b'{"reynolds": [' + b'"",' * 4_400_001), 413, "body", "values")
+
+
+def test_every_error_of_a_long_batch_comes_back(client):
+    answer = client.post(POINTS, json={"reynolds": [0] * 10_000, "relative_roughness": 0}).json
+    assert [each["row"] for each in answer["errors"]] == list(range(10_000))

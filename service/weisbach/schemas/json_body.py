@@ -72,6 +72,16 @@ def parse_json_columns(body: bytes, names: Iterable[str]) -> Any:
     return parse_json(body)
 
 
+def check_value_count(body: bytes, most: int) -> None:
+    """Before parsing, since a short value takes twenty times its bytes in memory."""
+    if len(body) <= 2 * most:
+        return
+    text = np.frombuffer(body, np.uint8)
+    parts = (text[start : start + _SLICE_BYTES] for start in range(0, len(text), _SLICE_BYTES))
+    if sum(np.count_nonzero(part == ord(",")) for part in parts) > most:
+        raise LimitError("body", f"has over {most:,} values; split it.")
+
+
 def number_array(values: list[Any]) -> FloatArray | None:
     """None unless every value is a number, which true and false are not."""
     try:

@@ -167,8 +167,10 @@ class LongestLateralRequest(_LateralFields):
 
     inlet_head: q.InletHead
     """The head or pressure at the inlet, such as "12 m"."""
-    max_flow_variation_percent: Annotated[Number, Field(gt=0, le=90)] = FLOW_VARIATION_LIMIT_PERCENT
-    """The limit on (q_max - q_min)/q_max, above 0 and at most 90."""
+    max_flow_variation_percent: Annotated[Number, Field(ge=0.1, le=90)] = (
+        FLOW_VARIATION_LIMIT_PERCENT
+    )
+    """The limit on (q_max - q_min)/q_max, in percent: from 0.1 to 90."""
 
     def solve(self, catalogue: Catalogue) -> LateralResult:
         layout = self.layout(catalogue)

@@ -1,6 +1,7 @@
 """The base of every request, and pydantic's errors turned into faults that name the fix."""
 
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from numbers import Integral
 from typing import Annotated, Any, Self, get_args, get_origin
 
@@ -106,6 +107,12 @@ def _field_names(model: type[Request]) -> str:
     return ", ".join(model.model_fields)
 
 
+@lru_cache(maxsize=256)  # a batch may repeat one slip in every row
+def _unknown_field(model: type[Request], name: str) -> str:
+    nearest = suggestion(name, model.model_fields)
+    return f"is no known field.{nearest} The fields are {_field_names(model)}."
+
+
 def _expected(model: type[Request], name: str) -> str:
     description = " ".join((model.model_fields[name].description or "").split())
     return f"Expected: {description[:1].lower()}{description[1:]}" if description else ""
@@ -121,8 +128,7 @@ def _fault(model: type[Request], detail: ErrorDetails) -> Fault:
     if kind == "value_error":
         return Fault(field, detail["msg"].removeprefix("Value error, "))
     if kind == "extra_forbidden":
-        nearest = suggestion(names[-1], model.model_fields)
-        return Fault(field, f"is no known field.{nearest} The fields are {_field_names(model)}.")
+        return Fault(field, _unknown_field(model, names[-1][:80]))
     if not names or names[-1] not in model.model_fields:
         return Fault(field, f"must be a JSON object with the fields {_field_names(model)}.")
     if kind == "missing":

@@ -21,23 +21,25 @@ from weisbach.schemas.batches import (
     Kind,
     PipeBatchRequest,
     PipeBatchResult,
+    RowError,
     TableOptions,
     check_row_count,
 )
 from weisbach.schemas.friction import Options
-from weisbach.schemas.json_body import parse_json_columns
+from weisbach.schemas.json_body import check_value_count, parse_json_columns
 from weisbach.schemas.validation import Request
 from weisbach.tables import layout, pipes, points
 from weisbach.tables.delimited import DelimitedSheet
 from weisbach.tables.encoding import Encoding, sniff_encoding
 from weisbach.tables.layout import Header
 from weisbach.tables.results import Results, Tally, error_text, write_table
-from weisbach.tables.sheet import Block, Cell, Format, MemorySheet
+from weisbach.tables.sheet import BLOCK_ROWS, Block, Cell, Format, MemorySheet
 from weisbach.tables.table import Limits, Table, open_table
 
 R = TypeVar("R", bound=Request)
 T = TypeVar("T")
 
+_JSON_VALUES = 4_400_000
 _PURPOSES = {"friction": [layout.FRICTION], "pipe": [layout.PIPE]}
 
 
@@ -109,7 +111,10 @@ class Job:
 
     def _json(self) -> Any:
         self.file.seek(0)
-        return parse_json_columns(self.file.read(), ACCEPTED)
+        body = self.file.read()
+        if self.limits.max_rows:
+            check_value_count(body, max(4 * self.limits.max_rows, _JSON_VALUES))
+        return parse_json_columns(body, ACCEPTED)
 
     def _request(self, model: type[R], data: Any) -> R:
         """Options may come in the query too, but not in both places."""
@@ -217,8 +222,18 @@ def _json_outcome(result: FrictionBatchResult | PipeBatchResult) -> Outcome:
     rows = result.results if isinstance(result, PipeBatchResult) else result.regime
     first = error_text(result.errors[0]) if result.errors else None
     tally = Tally(len(rows), len({error.row for error in result.errors}), first)
+    result.errors = _serialised(result.errors)
     options = orjson.OPT_SERIALIZE_NUMPY | orjson.OPT_APPEND_NEWLINE
     return Outcome("json", tally, json=orjson.dumps(result, option=options))
+
+
+def _serialised(errors: list[RowError]) -> list[Any]:
+    """A block at a time, freeing each: a million in one call would stall the other threads."""
+    fragments = []
+    while errors:
+        fragments.append(orjson.Fragment(orjson.dumps(errors[:BLOCK_ROWS])[1:-1]))
+        del errors[:BLOCK_ROWS]
+    return fragments
 
 
 def _memory_table(titles: list[str], count: int, cells: Callable[[int], list[Cell]]) -> Table:

@@ -19,6 +19,7 @@ from weisbach.tables.results import Results
 from weisbach.tables.sheet import Block, Cell, is_blank
 from weisbach.tables.table import Table
 
+_FAULTS_PER_PIPE = 3
 _FIELDS = (
     "head_loss_m",
     "pressure_drop_pa",
@@ -47,7 +48,8 @@ class PipeJob:
                     raise InputError("pipes", "each must be an object with a pipe's fields.")
                 yield self._solve(pipe)
             except InputError as error:
-                yield [RowError(row, None, f.field, None, f.message) for f in error.faults]
+                faults = error.faults[:_FAULTS_PER_PIPE]
+                yield [RowError(row, None, each.field, None, each.message) for each in faults]
 
     def from_block(
         self, table: Table, block: Block, first_row: int = 0

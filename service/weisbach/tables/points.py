@@ -35,8 +35,9 @@ class PointSet:
     table: Table | None = None
     lines: list[int] = field(default_factory=list)
 
-    def errors(self) -> list[RowError]:
-        faults = sorted(self.faults.items())
+    def take_errors(self) -> list[RowError]:
+        """Empties `faults` as it goes, so that a million of them are not held twice."""
+        faults = ((row, self.faults.pop(row)) for row in sorted(self.faults))
         if self.table:
             return [self.table.row_error(row, self.lines[row], fault) for row, fault in faults]
         return [RowError(row, None, fault.field, None, fault.message) for row, fault in faults]
@@ -75,7 +76,7 @@ def as_json(selector: Selector, points: PointSet) -> FrictionBatchResult:
     warnings += [BatchWarning(n.code, n.message, rows) for n, rows in batch.warnings.items()]
     lines = points.lines if points.table else None
     return FrictionBatchResult(
-        batch.f, batch.regimes, batch.correlations, lines, points.errors(), warnings
+        batch.f, batch.regimes, batch.correlations, lines, points.take_errors(), warnings
     )
 
 
@@ -89,7 +90,7 @@ def as_columns(selector: Selector, points: PointSet) -> Results:
         for row in rows.tolist():
             warnings.setdefault(row, []).append(notice)
     return Results(
-        list(zip(f, batch.regimes, batch.correlations, strict=True)), warnings, points.errors()
+        list(zip(f, batch.regimes, batch.correlations, strict=True)), warnings, points.take_errors()
     )
 
 
@@ -98,4 +99,4 @@ def rank(catalogue: Catalogue, points: PointSet, options: EvaluationOptions) -> 
         catalogue, points.columns, points.faults, options.reference, options.out_of_range
     )
     found.warnings += points.notices
-    return EvaluationResult(**vars(found), errors=points.errors())
+    return EvaluationResult(**vars(found), errors=points.take_errors())

@@ -1,6 +1,6 @@
 """The three questions about a lateral: its flows, the inlet head it needs, and its longest run."""
 
-from functools import cache
+from functools import lru_cache
 from itertools import pairwise
 
 import numpy as np
@@ -72,7 +72,7 @@ def longest(layout: Layout, inlet_head: float, limit_percent: float) -> LateralR
     lengths between two solved ones. Ranges that the bound cannot rule out are split.
     """
 
-    @cache
+    @lru_cache(maxsize=64)
     def heads(count: int) -> FloatArray:
         return solve(Line(layout, count), inlet_head).heads
 

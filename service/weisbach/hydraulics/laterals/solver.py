@@ -39,9 +39,9 @@ def solve(line: Line, inlet_head: float) -> Solution:
     solution = solution or _by_continuation(line, inlet_head, start)
     if solution is None:
         raise InputError(
-            "emitter_count",
-            f"the line of {line.count} emitters did not converge, so there is no answer. Shorten "
-            "it, take a larger bore, or use method 'continuous'.",
+            "method",
+            f"the line of {line.count} emitters did not converge, so there is no answer. Use "
+            "method 'continuous', shorten the line, or take a larger bore.",
         )
     return solution
 
