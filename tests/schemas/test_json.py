@@ -22,6 +22,8 @@ def test_any_unicode_encoding(encoding):
         {"relative_roughness": LONG, "method": "x", "reynolds": LONG},
         {"reynolds": [*LONG, None, True, "5"]},
         {"reynolds": [LONG]},
+        {"reynolds": [*LONG, True]},
+        {"reynolds": [False, *LONG]},
         {"other": {"reynolds": LONG}},
         {"other": {"reynolds": LONG}, "reynolds": []},
         {"note": '"reynolds": [1]', "reynolds": LONG},
@@ -30,7 +32,8 @@ def test_any_unicode_encoding(encoding):
 @pytest.mark.parametrize("indent", [None, 1])
 def test_reading_in_slices_gives_what_a_plain_parser_does(document, indent):
     found = parse_json_columns(json.dumps(document, indent=indent).encode(), NAMES)
-    assert {k: v.tolist() if isinstance(v, np.ndarray) else v for k, v in found.items()} == document
+    plain = {k: v.tolist() if isinstance(v, np.ndarray) else v for k, v in found.items()}
+    assert json.dumps(plain) == json.dumps(document)  # as text, where true is not 1.0
 
 
 @pytest.mark.parametrize(

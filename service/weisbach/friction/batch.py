@@ -10,7 +10,7 @@ from weisbach.errors import Fault, Notice
 from weisbach.friction import domain
 from weisbach.friction.correlation import valid_mask
 from weisbach.friction.explanation import BASELINE_FALLBACK, out_of_range
-from weisbach.friction.regimes import REGIMES, Regime
+from weisbach.friction.regimes import REGIMES, Regime, classify_array
 from weisbach.friction.selection import BASELINE, Picks, Selector
 
 
@@ -37,16 +37,19 @@ def screen(columns: dict[str, FloatArray], faults: dict[int, Fault]) -> BoolArra
 
 
 def warnings_by_point(
-    selector: Selector, reynolds: FloatArray, roughness: FloatArray, picks: Picks
+    selector: Selector, reynolds: FloatArray, roughness: FloatArray, picks: Picks | None = None
 ) -> dict[Notice, BoolArray]:
+    regimes = picks.regimes if picks else classify_array(reynolds, roughness)
     found = {
-        domain.TRANSITIONAL_FLOW: picks.regimes == REGIMES.index(Regime.TRANSITIONAL),
+        domain.TRANSITIONAL_FLOW: regimes == REGIMES.index(Regime.TRANSITIONAL),
         domain.BEYOND_CHART: domain.beyond_chart(reynolds, roughness),
-        BASELINE_FALLBACK: picks.chosen == selector.ids.index(BASELINE),
     }
     if selector.named:
-        valid = valid_mask(selector.named.correlation, reynolds, roughness, picks.regimes)
+        valid = valid_mask(selector.named.correlation, reynolds, roughness, regimes)
         found[out_of_range(selector.named)] = ~valid
+    else:
+        chosen = (picks or selector.pick_array(reynolds, roughness)).chosen
+        found[BASELINE_FALLBACK] = chosen == selector.ids.index(BASELINE)
     return found
 
 

@@ -15,7 +15,6 @@ from weisbach.friction.regimes import Regime
 from weisbach.hydraulics.pipe import PipeResult
 from weisbach.schemas.conditions import HydraulicOptions
 from weisbach.schemas.friction import Id, Options
-from weisbach.schemas.json_body import number_array
 from weisbach.schemas.numbers import DecimalMark
 from weisbach.schemas.validation import Request, Text
 
@@ -168,8 +167,6 @@ def _column(name: str, given: Any, count: int, faults: dict[int, Fault]) -> Floa
         if type(given) not in (int, float) or not math.isfinite(given):
             raise InputError(name, f"must be a list of numbers, or {ACCEPTED[name]}.")
         return np.full(count, float(given))
-    if (values := number_array(given)) is not None:
-        return values
     values = np.array([each if type(each) in (int, float) else math.nan for each in given], float)
     fault = Fault(name, f"is not a number; give {ACCEPTED[name]}.")
     for index in np.flatnonzero(np.isnan(values)).tolist():

@@ -2,12 +2,12 @@
 
 import json
 import re
+import struct
 from collections.abc import Iterable
-from typing import Annotated, Any
+from typing import Any
 
 import numpy as np
 import orjson
-from pydantic import FailFast, StrictFloat, TypeAdapter, ValidationError
 
 from weisbach.arrays import FloatArray
 from weisbach.errors import InputError, LimitError, UnreadableError
@@ -16,7 +16,6 @@ MAX_DEPTH = 16
 MAX_CONTAINERS = 1_000_000
 
 _SLICE_BYTES = 1 << 17
-_NUMBERS: TypeAdapter[list[float]] = TypeAdapter(Annotated[list[StrictFloat], FailFast()])
 _STRING = re.compile(rb'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
 _NOT_BRACKETS = bytes(set(range(256)) - set(b"[]{}"))
 
@@ -82,28 +81,21 @@ def check_value_count(body: bytes, most: int) -> None:
         raise LimitError("body", f"has over {most:,} values; split it.")
 
 
-def number_array(values: list[Any]) -> FloatArray | None:
-    """None unless every value is a number, which true and false are not."""
-    try:
-        return np.fromiter(_NUMBERS.validate_python(values), float, len(values))
-    except ValidationError:
-        return None
-
-
 def _read_numbers(body: bytes, start: int, end: int) -> FloatArray | None:
     parts = []
     while start <= end:
         comma = body.find(b",", start + _SLICE_BYTES, end)
         stop = end if comma < 0 else comma
+        text = b"[%b]" % body[start:stop]
         try:
-            part = number_array(orjson.loads(b"[%b]" % body[start:stop]))
-        except orjson.JSONDecodeError:
+            values = orjson.loads(text)
+            parts.append(struct.Struct(f"{len(values)}d").pack(*values))
+        except (orjson.JSONDecodeError, struct.error):
             return None
-        if part is None or not part.size:
+        if not values or b"t" in text or b"f" in text:  # true and false would pass as numbers
             return None
-        parts.append(part)
         start = stop + 1
-    return np.concatenate(parts) if parts else None
+    return np.frombuffer(b"".join(parts)) if parts else None
 
 
 def _count(body: bytes, byte: bytes, most: int) -> int:

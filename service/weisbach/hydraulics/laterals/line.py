@@ -73,7 +73,7 @@ class Line:
 
     def friction_reynolds(self, flows: FloatArray) -> FloatArray:
         """Where f is read for these flows."""
-        return np.clip(self.reynolds(flows), CREEPING_REYNOLDS, MAX_REYNOLDS)
+        return np.minimum(np.maximum(self.reynolds(flows), CREEPING_REYNOLDS), MAX_REYNOLDS)
 
     def friction(self, reynolds: FloatArray) -> FloatArray:
         selector = self.layout.conditions.selector

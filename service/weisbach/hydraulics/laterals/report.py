@@ -125,7 +125,7 @@ def report(line: Line, inlet_head: float, solution: Solution) -> LateralResult:
         warnings=[
             *_pressure_warnings(line, heads),
             *_variation_warnings(evenness),
-            *_friction_warnings(line, carried, solution.at_jump),
+            *_friction_warnings(line, carried, solution),
             *layout.conditions.warnings,
             *layout.wall.warnings(float(line.diameters.min())),
             *velocity_warnings(velocity),
@@ -165,13 +165,12 @@ def _variation_warnings(evenness: Uniformity | None) -> list[Notice]:
     return [Notice("high_flow_variation", message)]
 
 
-def _friction_warnings(line: Line, carried: FloatArray, at_jump: bool) -> list[Notice]:
+def _friction_warnings(line: Line, carried: FloatArray, solution: Solution) -> list[Notice]:
     selector, moving = line.layout.conditions.selector, carried > 0
     point = line.friction_reynolds(carried)[moving], line.relative_roughness[moving]
-    picks, f = selector.pick_array(*point), np.zeros(line.count)
-    found, f[moving] = warnings_by_point(selector, *point, picks), picks.f
+    found = warnings_by_point(selector, *point)
     # Nearly every tail passes through transitional flow: say so only where it weighs.
-    losses = line.losses(carried, f)[0][moving]
+    losses = solution.losses[moving]
     if losses[found[domain.TRANSITIONAL_FLOW]].sum() <= 0.25 * losses.sum():
         del found[domain.TRANSITIONAL_FLOW]
     warnings = [
@@ -179,7 +178,7 @@ def _friction_warnings(line: Line, carried: FloatArray, at_jump: bool) -> list[N
         for notice, mask in found.items()
         if mask.any()
     ]
-    if at_jump:
+    if solution.at_jump:
         message = "A segment's flow sits on a jump in f, and was given the higher f."
         warnings.append(Notice("no_exact_solution", f"{message} Method 'continuous' has no jumps."))
     return warnings

@@ -15,26 +15,29 @@ from weisbach.hydraulics.laterals.line import CREEPING_REYNOLDS, Line, pipe_flow
 
 _TOLERANCE = 1e-10
 _ROUGH_TOLERANCE = 1e-4
-_DIRECT_STEPS = 16
+_FREE_STEPS = 5  # most lines are solved by then, and need no watching for jumps
+_DIRECT_STEPS = 20
 _STAGE_STEPS = 40
 _STAGES = 60
 _NUDGE = 1e-6
+_POWER_HOLDS = 0.05  # while no flow moves by more, the slopes of f are not worked out again
 
 
 @dataclass(frozen=True)
 class Solution:
     heads: FloatArray
     pipe_flows: FloatArray
+    losses: FloatArray
     at_jump: bool = False
     """Some segment's flow sits on a jump in f, and was given the higher f."""
 
 
 @np.errstate(all="ignore")
 def solve(line: Line, inlet_head: float) -> Solution:
-    static = inlet_head - line.elevations
+    static, nothing = inlet_head - line.elevations, np.zeros(line.count)
     if static.max() <= 0:
-        return Solution(static, np.zeros(line.count))
-    start = Solution(static, pipe_flows(line.layout.emitter.discharge(static)[0]))
+        return Solution(static, nothing, nothing)
+    start = Solution(static, pipe_flows(line.layout.emitter.discharge(static)[0]), nothing)
     solution = _newton(line, inlet_head, start, DRY_HEAD, _DIRECT_STEPS)
     solution = solution or _by_continuation(line, inlet_head, start)
     if solution is None:
@@ -71,26 +74,29 @@ def _newton(
     tolerance = _TOLERANCE if knee == DRY_HEAD else _ROUGH_TOLERANCE
     heads, flows = start.heads, start.pipe_flows
     rises = np.diff(line.elevations, prepend=0.0)
-    ones = np.ones(2 * line.count - 1)
+    above, below = np.full(2 * line.count - 1, 1.0), np.full(2 * line.count - 1, -1.0)
     diagonal, residual = np.empty(2 * line.count), np.empty(2 * line.count)
     jumps = _JumpPins(line.count)
-    for _ in range(steps):
+    power, power_reynolds = np.empty(0), np.zeros(line.count)
+    for taken in range(steps):
         reynolds = line.friction_reynolds(flows)
         exact_f = line.friction(reynolds)
-        f = jumps.hold(reynolds, exact_f)
+        f = exact_f if taken < _FREE_STEPS else jumps.hold(reynolds, exact_f)
+        if np.abs(power_reynolds / reynolds - 1).max() > _POWER_HOLDS:
+            power, power_reynolds = _loss_power(line, reynolds, exact_f), reynolds
         given, emitter_slopes = emitter.discharge(heads, knee)
         # Flows are counted in emitters' worth, to keep the two kinds of row on one scale.
-        residual[0::2] = np.append(inlet_head, heads[:-1]) - heads - rises
-        residual[0::2] -= line.losses(flows, f)[0]
-        residual[1::2] = (flows - np.append(flows[1:], 0.0) - given) / emitter.flow
+        residual[0::2] = np.concatenate(([inlet_head], heads[:-1])) - heads - rises
+        losses, loss_slopes = line.losses(flows, f, power)
+        residual[0::2] -= losses
+        residual[1::2] = (flows - np.concatenate((flows[1:], [0.0])) - given) / emitter.flow
         head_error = np.abs(residual[0::2].cumsum()).max() / np.abs(heads).max(initial=inlet_head)
         flow_error = np.abs(residual[1::2].cumsum()).max() * emitter.flow / given.sum()
         if head_error < tolerance and flow_error < tolerance:
-            return Solution(heads, flows, bool((f > exact_f * (1 + 1e-6)).any()))
-        power = _loss_power(line, reynolds, exact_f)
-        diagonal[0::2] = line.losses(flows, f, power)[1] * emitter.flow
+            return Solution(heads, flows, losses, bool((f > exact_f * (1 + 1e-6)).any()))
+        diagonal[0::2] = loss_slopes * emitter.flow
         diagonal[1::2] = emitter_slopes / emitter.flow
-        *_, step, singular = dgtsv(-ones, diagonal, ones, residual)
+        *_, step, singular = dgtsv(below, diagonal, above, residual)
         if singular or not np.isfinite(step).all():
             return None
         resistance = np.maximum(diagonal[0::2] / emitter.flow, 1e-30)
