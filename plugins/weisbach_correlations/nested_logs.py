@@ -27,7 +27,7 @@ def _substitute(x: Values, re: Values, e: Values) -> Values:
 
 def _aitken(a: Values, b: Values, c: Values) -> Values:
     curvature = c - 2 * b + a
-    # In very rough flow the estimates agree to the last bit, and 0/0 must count as 0.
+    # Near e = 0.015 at high Re the estimates agree to the last bit, and 0/0 must count as 0.
     return a - (b - a) ** 2 / (curvature + (curvature == 0))
 
 

@@ -53,6 +53,7 @@ def jain_1976(re: Values, e: Values) -> Values:
     box((5e3, 1e8), (1e-6, 1e-2)),
     "Swamee and Jain (1976), J. Hydraulics Division 102(5), 657-664" + VIA_MINHONI,
     mre_percent=table_5(-19.457, -3.010, -8.327, -1.077, -0.895),
+    note="The range is the narrower of two that are quoted; fluids 1.3.1 has e up to 0.05.",
 )
 def swamee_jain_1976(re: Values, e: Values) -> Values:
     return from_inverse_root(-2 * np.log10(e / 3.7 + 5.74 / re**0.9))

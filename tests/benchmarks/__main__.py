@@ -14,7 +14,7 @@ GROUPS = {
 
 if unknown := set(sys.argv[1:]) - set(GROUPS):
     sys.exit(f"No such benchmark: {', '.join(unknown)}. Choose from {', '.join(GROUPS)}.")
-print("| Work | Weisbach | Peer | Ratio | Target | Met |\n|---|---|---|---|---|---|")
+print("| Work | Weisbach | Against | Result | Target | Met |\n|---|---|---|---|---|---|")
 missed = False
 for name in sys.argv[1:] or GROUPS:
     for row in GROUPS[name]():

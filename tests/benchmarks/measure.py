@@ -40,4 +40,5 @@ def post_batch(server, body):
 def row(work, ours, peer, ratio, *, at_least=None, at_most=None):
     target = f"≥ {at_least}" if at_least else f"≤ {at_most}"
     met = ratio >= at_least if at_least else ratio <= at_most
-    return f"| {work} | {ours} | {peer} | {ratio:.2f} | {target} | {'yes' if met else 'NO'} |"
+    figure = ratio if isinstance(ratio, int) else f"{ratio:.2f}"
+    return f"| {work} | {ours} | {peer} | {figure} | {target} | {'yes' if met else 'NO'} |"

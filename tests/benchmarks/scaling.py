@@ -48,5 +48,9 @@ def _post(body):
         def peak():
             return int(re.search(r"VmHWM:\s*(\d+)", status.read_text())[1]) * 1024 / 1e6
 
-        idle = peak()
-        return best_seconds(lambda: post_batch(server, body), rounds=3)[0], peak() - idle, peak()
+        idle, rounds = peak(), 9 if body.startswith(b"{") else 2  # JSON is quick, and so noisier
+        return (
+            best_seconds(lambda: post_batch(server, body), rounds=rounds)[0],
+            peak() - idle,
+            peak(),
+        )

@@ -1,6 +1,6 @@
 """Each built-in against an independent value, and against Colebrook over its range."""
 
-from math import log, log10, sqrt
+from math import log, log10
 
 import fluids.friction as peer
 import mpmath
@@ -186,8 +186,6 @@ def test_every_method_of_fluids_is_here():
 @pytest.mark.parametrize(("name", "oracle"), (IN_FLUIDS | AS_PRINTED).items())
 def test_against_an_independent_value(catalogue, name, oracle):
     reynolds, roughness = points_in_range(catalogue.entries[name], 400)
-    if name.startswith("serghides"):  # fluids divides 0 by 0 in very rough flow
-        reynolds, roughness = (each[reynolds * roughness < 1e4] for each in (reynolds, roughness))
     expected = [oracle(*each) for each in zip(reynolds.tolist(), roughness.tolist(), strict=True)]
     np.testing.assert_allclose(weisbach.friction_factor(reynolds, roughness, name), expected, 1e-9)
 
@@ -234,9 +232,10 @@ def test_swamee_jain_differs_from_fluids_only_by_its_rounding_of_a_constant():
     assert f == pytest.approx(peer.Swamee_Jain_1976(1e5, 1e-4), rel=1e-5)
 
 
-def test_serghides_has_a_value_in_very_rough_flow():
-    f = weisbach.friction_factor(1e12, 0.5, "serghides_1984_1")
-    assert 1 / sqrt(f) == pytest.approx(-2 * log10(0.5 / 3.7))
+def test_serghides_has_a_value_where_its_estimates_coincide():
+    point = 1e12, 3.7 * 10 ** (-6 / 2.51)
+    f = weisbach.friction_factor(*point, "serghides_1984_1")
+    assert f == pytest.approx(exact_colebrook(*point), rel=1e-12)
 
 
 def test_the_built_ins_load_without_a_problem(client):

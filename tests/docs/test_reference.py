@@ -1,0 +1,54 @@
+"""The reference tables agree with the code."""
+
+import re
+import subprocess
+import sys
+
+import pytest
+
+from tests.support.pages import PAGES
+from tests.support.server import ROOT, clean_environment
+from weisbach.api.routes import OPERATIONS
+from weisbach.schemas.units import DIMENSIONS
+from weisbach.settings import Settings
+
+
+def page_text(name):
+    return (ROOT / "docs" / name).read_text("utf-8")
+
+
+def test_the_catalogue_page_is_current():
+    command = [sys.executable, ROOT / "scripts/catalogue_page.py"]
+    generated = subprocess.check_output(command, env=clean_environment(), encoding="utf-8")
+    fix = "Run: python scripts/catalogue_page.py > docs/catalogue.md"
+    assert page_text("catalogue.md") == generated, fix
+
+
+def test_every_setting_is_listed_with_its_default():
+    listed = dict(re.findall(r"^\| `WEISBACH_(\w+)` \|([^|]*)\|", page_text("operation.md"), re.M))
+    assert {name.lower(): default.strip() for name, default in listed.items()} == {
+        name: "" if default in (None, ()) else str(default).lower() for name, default in Settings()
+    }
+
+
+def test_every_route_unit_and_warning_is_listed():
+    assert [each.path for each in OPERATIONS if f"{each.path}`" not in page_text("api.md")] == []
+    assert all(f"| {each.choices()} |" in page_text("pipes.md") for each in DIMENSIONS)
+    source = "".join(path.read_text("utf-8") for path in (ROOT / "service").rglob("*.py"))
+    codes = set(re.findall(r'(?:Notice|PluginProblem|_RefusedError)\(\s*"(\w+)"', source))
+    listed = "".join(map(page_text, ["api.md", "plugins/using.md", "plugins/testing.md"]))
+    assert len(codes) > 30
+    assert {code for code in codes if f"`{code}`" not in listed} == set()
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
+def test_links_lead_somewhere_and_the_readme_leads_here(page):
+    for path, anchor in re.findall(r"\]\(([^)#\s]*)#?([^)\s]*)\)", page.read_text("utf-8")):
+        target = page.parent / path if path else page
+        assert target.exists(), path
+        if anchor:
+            headings = re.findall(r"^#+ (.+)", target.read_text("utf-8"), re.M)
+            assert anchor in [
+                re.sub(r"[^\w -]", "", each).lower().replace(" ", "-") for each in headings
+            ]
+    assert page == PAGES[0] or f"({page.relative_to(ROOT)})" in PAGES[0].read_text("utf-8")
