@@ -179,6 +179,12 @@ def test_too_many_values_are_refused_before_parsing(client):
     assert_problem(post(client, b'{"reynolds": [' + b'"",' * 4_400_001), 413, "body", "values")
 
 
-def test_every_error_of_a_long_batch_comes_back(client):
-    answer = client.post(POINTS, json={"reynolds": [0] * 10_000, "relative_roughness": 0}).json
-    assert [each["row"] for each in answer["errors"]] == list(range(10_000))
+def test_a_long_answer_comes_back_whole(server):
+    with server.client() as http:
+        answer = http.post(
+            POINTS, json={"reynolds": [1000, 0] * 140_000, "relative_roughness": 0}
+        ).json()
+    assert answer["darcy_friction_factor"] == [weisbach.friction_factor(1000, 0), None] * 140_000
+    assert answer["regime"] == ["laminar", None] * 140_000
+    assert [each["row"] for each in answer["errors"]] == list(range(1, 280_000, 2))
+    assert (answer["lines"], answer["warnings"]) == (None, [])

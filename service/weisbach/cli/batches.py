@@ -89,7 +89,7 @@ def batch(
         if sys.stderr.isatty() and not out.isatty():
             job.progress = _show_progress
         outcome = job.batch(kind, wanted, out)
-        out.write(outcome.json or b"")
+        out.writelines(outcome.json or ())
     _summarise(outcome)
     sys.exit(1 if outcome.tally.rows_with_errors else 0)
 

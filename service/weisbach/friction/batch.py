@@ -18,8 +18,9 @@ from weisbach.friction.selection import BASELINE, Picks, Selector
 class Batch:
     f: FloatArray
     """NaN at a point that has a fault."""
-    regimes: list[str | None]
-    correlations: list[str | None]
+    regimes: NDArray[np.object_]
+    """Names, and None at a point that has a fault; `correlations` likewise."""
+    correlations: NDArray[np.object_]
     warnings: dict[Notice, IndexArray]
     faults: dict[int, Fault]
 
@@ -80,7 +81,8 @@ def solve_batch(
     )
 
 
-def _names(names: list[str], positions: NDArray[np.integer], good: BoolArray) -> list[str | None]:
+def _names(
+    names: list[str], positions: NDArray[np.integer], good: BoolArray
+) -> NDArray[np.object_]:
     table = np.array([*names, None], dtype=object)
-    named: list[str | None] = table.take(np.where(good, positions, len(names))).tolist()
-    return named
+    return table.take(positions if good.all() else np.where(good, positions, len(names)))

@@ -5,8 +5,6 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import IO, Any, TypeVar
 
-import orjson
-
 from weisbach.errors import InputError
 from weisbach.friction.catalogue import Catalogue
 from weisbach.friction.domain import ACCEPTED
@@ -21,7 +19,6 @@ from weisbach.schemas.batches import (
     Kind,
     PipeBatchRequest,
     PipeBatchResult,
-    RowError,
     TableOptions,
     check_row_count,
 )
@@ -31,9 +28,10 @@ from weisbach.schemas.validation import Request
 from weisbach.tables import layout, pipes, points
 from weisbach.tables.delimited import DelimitedSheet
 from weisbach.tables.encoding import Encoding, sniff_encoding
+from weisbach.tables.json_writer import json_pieces
 from weisbach.tables.layout import Header
 from weisbach.tables.results import Results, Tally, error_text, write_table
-from weisbach.tables.sheet import BLOCK_ROWS, Block, Cell, Format, MemorySheet
+from weisbach.tables.sheet import Block, Cell, Format, MemorySheet
 from weisbach.tables.table import Limits, Table, open_table
 
 R = TypeVar("R", bound=Request)
@@ -48,7 +46,7 @@ class Outcome:
     format: Format
     tally: Tally
     table: Table | None = None
-    json: bytes | None = None
+    json: Iterable[bytes] | None = None
     """The answer, if it is JSON; a table has been written to the output instead."""
 
     @property
@@ -222,18 +220,7 @@ def _json_outcome(result: FrictionBatchResult | PipeBatchResult) -> Outcome:
     rows = result.results if isinstance(result, PipeBatchResult) else result.regime
     first = error_text(result.errors[0]) if result.errors else None
     tally = Tally(len(rows), len({error.row for error in result.errors}), first)
-    result.errors = _serialised(result.errors)
-    options = orjson.OPT_SERIALIZE_NUMPY | orjson.OPT_APPEND_NEWLINE
-    return Outcome("json", tally, json=orjson.dumps(result, option=options))
-
-
-def _serialised(errors: list[RowError]) -> list[Any]:
-    """A block at a time, freeing each: a million in one call would stall the other threads."""
-    fragments = []
-    while errors:
-        fragments.append(orjson.Fragment(orjson.dumps(errors[:BLOCK_ROWS])[1:-1]))
-        del errors[:BLOCK_ROWS]
-    return fragments
+    return Outcome("json", tally, json=json_pieces(result, tally.rows))
 
 
 def _memory_table(titles: list[str], count: int, cells: Callable[[int], list[Cell]]) -> Table:

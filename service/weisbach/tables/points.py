@@ -70,8 +70,7 @@ def read_all(table: Table) -> PointSet:
 
 
 def as_json(selector: Selector, points: PointSet) -> FrictionBatchResult:
-    # orjson writes the arrays as they are, with null for NaN.
-    batch: Any = solve_batch(selector, points.columns, points.faults)
+    batch: Any = solve_batch(selector, points.columns, points.faults)  # arrays stand in for lists
     warnings = [BatchWarning(each.code, each.message, []) for each in points.notices]
     warnings += [BatchWarning(n.code, n.message, rows) for n, rows in batch.warnings.items()]
     lines = points.lines if points.table else None
@@ -90,7 +89,9 @@ def as_columns(selector: Selector, points: PointSet) -> Results:
         for row in rows.tolist():
             warnings.setdefault(row, []).append(notice)
     return Results(
-        list(zip(f, batch.regimes, batch.correlations, strict=True)), warnings, points.take_errors()
+        list(zip(f, batch.regimes.tolist(), batch.correlations.tolist(), strict=True)),
+        warnings,
+        points.take_errors(),
     )
 
 
