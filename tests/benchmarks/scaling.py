@@ -13,7 +13,7 @@ from tests.support.server import running
 
 def formats():
     for form in ("json", "csv", "tsv", "xlsx"):
-        (short, small, _), (long, large, peak) = (_post(_body(form, n)) for n in (10**5, 10**6))
+        (short, long), (small, large), peak = _post(_body(form, 10**5), _body(form, 10**6))
         work = f"Ten times the rows, {form}"
         yield row(f"{work}: time", f"{long:.2f} s", f"{short:.3f} s", long / short, at_most=12)
         yield row(
@@ -40,17 +40,19 @@ def _body(form, count):
     return file.getvalue()
 
 
-def _post(body):
-    """Seconds, and the worker's growth and peak in megabytes."""
-    with running() as server:
-        status = Path(f"/proc/{server.workers()[0].pid}/status")
-
-        def peak():
-            return int(re.search(r"VmHWM:\s*(\d+)", status.read_text())[1]) * 1024 / 1e6
-
-        idle, rounds = peak(), 9 if body.startswith(b"{") else 2  # JSON is quick, and so noisier
-        return (
-            best_seconds(lambda: post_batch(server, body), rounds=rounds)[0],
-            peak() - idle,
-            peak(),
+def _post(small, large):
+    """The seconds and the worker's growth in megabytes for each body, and the larger's peak."""
+    with running() as first, running() as second:
+        idle = _peak(first), _peak(second)
+        # Ten small ones in a row, so that both timings meet as much of the machine's noise.
+        ten, long = best_seconds(
+            lambda: [post_batch(first, small) for _ in range(10)],
+            lambda: post_batch(second, large),
+            rounds=9 if small.startswith(b"{") else 2,
         )
+        return (ten / 10, long), (_peak(first) - idle[0], _peak(second) - idle[1]), _peak(second)
+
+
+def _peak(server):
+    status = Path(f"/proc/{server.workers()[0].pid}/status").read_text()
+    return int(re.search(r"VmHWM:\s*(\d+)", status)[1]) * 1024 / 1e6
