@@ -1,8 +1,6 @@
 """Keys, CORS, logs, probes and metrics."""
 
 import json
-import os
-import signal
 
 import pytest
 from prometheus_client.parser import text_string_to_metric_families
@@ -89,11 +87,12 @@ def test_metrics_add_up_across_workers_and_their_labels_are_bounded():
     with running(workers=2) as server, server.client(headers={"Connection": "close"}) as http:
         wait_for(lambda: len(server.workers()) == 2)
         for resting in server.workers():  # so that each worker is sure to answer ten
-            os.kill(resting.pid, signal.SIGSTOP)
+            resting.suspend()
+            wait_for(lambda resting=resting: resting.status() == "stopped")
             for number in range(10):
                 http.get(POINT)
                 http.request("PATCH", f"/unknown/{number}")
-            os.kill(resting.pid, signal.SIGCONT)
+            resting.resume()
         families = list(text_string_to_metric_families(http.get("/metrics").text))
     assert all(family.name.startswith("weisbach_") for family in families)
     counts = {
