@@ -104,3 +104,8 @@ def test_the_edges_of_the_domain_give_numbers_or_reasons(http, reynolds, roughne
         assert row["reason"] or (
             row["darcy_friction_factor"] > 0 and row["deviation_percent"] >= -100
         )
+
+
+def test_a_plus_in_an_exponent_survives_a_url(http):
+    assert http.get(f"{ROUTES[0]}?reynolds=1E+3&relative_roughness=0").json()["reynolds"] == 1000
+    assert "f = 0.064" in http.get("/v1/charts/moody.svg?point=1e+3:0").text

@@ -18,7 +18,7 @@ from weisbach.settings import Settings, read_settings
 from weisbach.tables.jobs import Job, Outcome, looks_like_json
 from weisbach.tables.results import error_text
 from weisbach.tables.sheet import Format
-from weisbach.tables.table import Limits
+from weisbach.tables.table import Limits, is_workbook
 
 _FORMATS: tuple[Format, ...] = get_args(Format)
 _ERRORS_SHOWN = 10
@@ -82,8 +82,7 @@ def batch(
     suffix = output.suffix[1:].lower() if output else None
     wanted = [each for each in _FORMATS if each == (form or suffix)] or list(_FORMATS)
     with _job(file, options) as job, _destination(output) as out:
-        job.file.seek(0)
-        as_workbook = wanted == ["xlsx"] or ("xlsx" in wanted and job.file.read(2) == b"PK")
+        as_workbook = wanted == ["xlsx"] or ("xlsx" in wanted and is_workbook(job.file))
         if as_workbook and out.isatty():
             raise InputError("output", "is needed for a workbook: add -o results.xlsx.")
         if sys.stderr.isatty() and not out.isatty():

@@ -7,7 +7,7 @@ from pydantic import Field, PlainValidator, StrictInt, WithJsonSchema
 from weisbach.errors import shown
 from weisbach.friction.domain import accepts
 from weisbach.schemas.friction import Options
-from weisbach.schemas.numbers import parse_typed
+from weisbach.schemas.numbers import parse_option
 from weisbach.schemas.validation import WHOLE, Request
 
 MAX_POINTS = 50
@@ -16,7 +16,7 @@ MAX_POINTS = 50
 def _read_point(text: Any) -> tuple[float, float]:
     fix = "Give Re and relative roughness with a colon between them, as in 100000:0.0001."
     try:
-        reynolds, roughness = map(parse_typed, str(text).lower().replace("e ", "e+").split(":"))
+        reynolds, roughness = map(parse_option, str(text).split(":"))
     except ValueError:
         raise ValueError(f"{shown(text)} is not a point. {fix}") from None
     if not (accepts("reynolds", reynolds) and accepts("relative_roughness", roughness)):

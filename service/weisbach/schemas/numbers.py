@@ -64,3 +64,8 @@ def parse_typed(text: str) -> float:
         return parse_number(text, None if "," in text else "point")
     except AmbiguousNumberError as error:
         raise ValueError(f"{error}; write it without the comma") from None
+
+
+def parse_option(text: str) -> float:
+    """A number that may have come through a URL, which turns the + of 1e+5 into a space."""
+    return parse_typed(text.lower().replace("e ", "e+"))

@@ -9,7 +9,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Strict, ValidationE
 from pydantic_core import ErrorDetails
 
 from weisbach.errors import Fault, InputError, shown, suggestion
-from weisbach.schemas.numbers import parse_typed
+from weisbach.schemas.numbers import parse_option
 
 MAX_FAULTS = 20
 MAX_FIELDS = 100
@@ -64,7 +64,7 @@ class Request(BaseModel):
                 data[name] = None
             else:
                 try:
-                    data[name] = parse_typed(text.lower().replace("e ", "e+"))  # a URL's + is " "
+                    data[name] = parse_option(text)
                 except ValueError as error:
                     raise InputError(name, f"{error}. {_expected(cls, name)}") from None
         return data

@@ -17,7 +17,7 @@ from weisbach.tables.sheet import Block, Cell, Sheet, is_blank
 from weisbach.tables.xlsx_reader import MAX_SHEET_ROWS, XlsxSheet
 from weisbach.tables.xlsx_workbook import Workbook
 
-ZIP_SIGNATURE = b"PK\x03\x04"
+_ZIP_SIGNATURE = b"PK\x03\x04"
 _OLD_EXCEL_SIGNATURE = b"\xd0\xcf\x11\xe0"
 _MAX_CELLS = 50_000_000
 _MAX_SHEETS_SEARCHED = 50
@@ -109,13 +109,20 @@ def open_table(
         yield table
 
 
-def _sheets(file: IO[bytes], options: TableOptions, limits: Limits, spools: ExitStack) -> list[Any]:
+def is_workbook(file: IO[bytes]) -> bool:
+    return _starts_with(file, _ZIP_SIGNATURE)
+
+
+def _starts_with(file: IO[bytes], signature: bytes) -> bool:
     file.seek(0)
-    signature = file.read(4)
-    if signature == _OLD_EXCEL_SIGNATURE:
+    return file.read(len(signature)) == signature
+
+
+def _sheets(file: IO[bytes], options: TableOptions, limits: Limits, spools: ExitStack) -> list[Any]:
+    if _starts_with(file, _OLD_EXCEL_SIGNATURE):
         message = "is an old .xls or a workbook with a password; save it as plain .xlsx or CSV."
         raise UnreadableError("file", message)
-    if signature != ZIP_SIGNATURE:
+    if not is_workbook(file):
         return readings_of(file, options.encoding)
     workbook = Workbook(file, limits.max_unpacked_bytes)
     names = list(workbook.sheets)

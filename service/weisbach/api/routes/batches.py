@@ -24,7 +24,7 @@ from weisbach.schemas.batches import (
 )
 from weisbach.tables.jobs import Job, looks_like_json
 from weisbach.tables.sheet import Format
-from weisbach.tables.table import ZIP_SIGNATURE, Limits
+from weisbach.tables.table import Limits, is_workbook
 
 MEDIA_TYPES: dict[Format, str] = {
     "json": JSON,
@@ -42,12 +42,11 @@ def _job(service: Service, max_rows: int) -> Iterator[Job]:
     """The body is received first, so that a slow upload holds up nobody."""
     settings = service.settings
     with receive_upload(settings.max_body_bytes) as upload:
-        upload.file.seek(0)
-        is_workbook = upload.file.read(4) == ZIP_SIGNATURE
-        is_json = not is_workbook and (upload.declared_json or looks_like_json(upload.file))
+        packed = is_workbook(upload.file)
+        is_json = not packed and (upload.declared_json or looks_like_json(upload.file))
         options = [*request.args.items(multi=True), *upload.fields]
         limits = Limits(max_rows, settings.max_unpacked_bytes)
-        with service.batches.turn() if is_workbook or upload.size > _LIGHT_BYTES else nullcontext():
+        with service.batches.turn() if packed or upload.size > _LIGHT_BYTES else nullcontext():
             yield Job(service.catalogue, upload.file, is_json, options, limits)
 
 

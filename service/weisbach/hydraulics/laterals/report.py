@@ -161,7 +161,10 @@ def _pressure_warnings(line: Line, heads: FloatArray) -> list[Notice]:
 def _variation_warnings(evenness: Uniformity | None) -> list[Notice]:
     if evenness is None or evenness.flow_variation_percent <= FLOW_VARIATION_LIMIT_PERCENT:
         return []
-    message = f"Flow varies by {evenness.flow_variation_percent:.1f} %; the usual limit is 10 %."
+    message = (
+        f"Flow varies by {evenness.flow_variation_percent:.1f} %; the usual limit is "
+        f"{FLOW_VARIATION_LIMIT_PERCENT:g} %."
+    )
     return [Notice("high_flow_variation", message)]
 
 
