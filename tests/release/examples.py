@@ -3,6 +3,7 @@
 import csv
 import io
 
+from tests.release.systems import SYSTEMS, WRITTEN
 from weisbach.api.routes import OPERATIONS
 
 _PIPE = {"flow": "10 m3/h", "diameter": "47.56 mm", "length": "200 m", "material": "pvc"}
@@ -65,20 +66,26 @@ _MORE = {
 }
 
 
-def requests():
+def requests(client):
     found = {}
     for operation in OPERATIONS:
         if not operation.answer:
             continue
-        path = operation.path.format(id="colebrook", basis="published")
+        id = "pe100_sdr_26" if "pipe-series" in operation.path else "colebrook"
+        path = operation.path.format(id=id, basis="published")
         place = "json" if operation.body else "query_string"
-        found[operation.id] = {"method": operation.method, "path": path, place: operation.example}
+        if operation.example or not operation.table_example:
+            found[operation.id] = {"method": operation.method, "path": path}
+            found[operation.id][place] = operation.example
         if operation.table_example:
             table = {"method": "POST", "path": path, "data": operation.table_example}
             found[f"{operation.id} of a table"] = table
-    for name, (path, body) in _MORE.items():
+    for name, (path, body) in (_MORE | SYSTEMS).items():
         place = "data" if isinstance(body, str) else "json"
         found[name] = {"method": "POST", "path": path, place: body}
+    for name, (path, body) in WRITTEN.items():
+        written = client.post(path, json=body).text
+        found[name] = {"method": "POST", "path": "/v1/network", "data": written}
     return found
 
 

@@ -15,7 +15,7 @@ folder.mkdir(exist_ok=True)
 client = create_app(Settings(log_level="error")).test_client()
 examples = [
     {"name": name, "request": request, "answer": answer(client, request)}
-    for name, request in requests().items()
+    for name, request in requests(client).items()
 ]
 lines = (json.dumps(each, ensure_ascii=False) + "\n" for each in examples)
 (folder / "answers.jsonl").write_text("".join(lines), "utf-8")
