@@ -8931,6 +8931,26 @@ components:
             type: string
           - type: 'null'
           description: '`closed`; or for a valve `open`, which holds it fully open.'
+        tag:
+          anyOf:
+          - maxLength: 255
+            type: string
+          - type: 'null'
+          description: Any text of up to 255 characters, which is returned with the link's results.
+        vertices:
+          anyOf:
+          - items:
+              items:
+                maximum: 1000000000000.0
+                minimum: -1000000000000.0
+                type: number
+              maxItems: 2
+              minItems: 2
+              type: array
+            maxItems: 10000
+            type: array
+          - type: 'null'
+          description: 'For the map: a list of [x, y], the bends on the way from `from` to `to`.'
         check_valve:
           default: false
           description: Whether it lets water run only from `from` to `to`.
@@ -9047,7 +9067,6 @@ components:
           items:
             $ref: '#/components/schemas/NodeRequest'
           maxItems: 150000
-          minItems: 1
           type: array
         pipes:
           anyOf:
@@ -9330,6 +9349,12 @@ components:
             type: number
           - type: 'null'
           description: For the map.
+        tag:
+          anyOf:
+          - maxLength: 255
+            type: string
+          - type: 'null'
+          description: Any text of up to 255 characters, which is returned with the node's results.
         elevation:
           $ref: '#/components/schemas/Length'
           description: Its elevation, such as "10 m".
@@ -10512,6 +10537,26 @@ components:
             type: string
           - type: 'null'
           description: '`closed`; or for a valve `open`, which holds it fully open.'
+        tag:
+          anyOf:
+          - maxLength: 255
+            type: string
+          - type: 'null'
+          description: Any text of up to 255 characters, which is returned with the link's results.
+        vertices:
+          anyOf:
+          - items:
+              items:
+                maximum: 1000000000000.0
+                minimum: -1000000000000.0
+                type: number
+              maxItems: 2
+              minItems: 2
+              type: array
+            maxItems: 10000
+            type: array
+          - type: 'null'
+          description: 'For the map: a list of [x, y], the bends on the way from `from` to `to`.'
         curve:
           anyOf:
           - items:
@@ -10562,6 +10607,18 @@ components:
             type: array
           - type: 'null'
           description: Points of flow and efficiency, in place of `efficiency`.
+        efficiency_falls_with_speed:
+          default: false
+          description: Whether the efficiency is corrected for a speed other than 1, as EPANET 2.3 does.
+          type: boolean
+        min_flow:
+          anyOf:
+          - $ref: '#/components/schemas/Flow'
+            examples:
+            - 10 m3/h
+            x-accepted: from 0 to 100000 m3/s
+          - type: 'null'
+          description: The lowest flow that it may run at, at full speed, such as "2 L/s".
         npsh_required:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -11323,6 +11380,12 @@ components:
             type: number
           - type: 'null'
           description: For the map.
+        tag:
+          anyOf:
+          - maxLength: 255
+            type: string
+          - type: 'null'
+          description: Any text of up to 255 characters, which is returned with the node's results.
         elevation:
           $ref: '#/components/schemas/Length'
           description: Its water level, such as "52 m".
@@ -11769,6 +11832,26 @@ components:
             type: string
           - type: 'null'
           description: '`closed`; or for a valve `open`, which holds it fully open.'
+        tag:
+          anyOf:
+          - maxLength: 255
+            type: string
+          - type: 'null'
+          description: Any text of up to 255 characters, which is returned with the link's results.
+        vertices:
+          anyOf:
+          - items:
+              items:
+                maximum: 1000000000000.0
+                minimum: -1000000000000.0
+                type: number
+              maxItems: 2
+              minItems: 2
+              type: array
+            maxItems: 10000
+            type: array
+          - type: 'null'
+          description: 'For the map: a list of [x, y], the bends on the way from `from` to `to`.'
         type:
           $ref: '#/components/schemas/ValveType'
           description: '`check`, `reducing`, `sustaining`, `flow_control`, `throttle`, `breaker` or `filter`.'
@@ -11800,6 +11883,11 @@ components:
             type: array
           - type: 'null'
           description: 'For a filter: points of flow and the head lost, joined by straight lines.'
+        fixed_direction:
+          default: false
+          description: 'For a breaker: the head falls from `from` to `to` whichever way water runs, as
+            in EPANET.'
+          type: boolean
       required:
       - id
       - from

@@ -13,7 +13,9 @@ from weisbach.notation import units
 from weisbach.notation.words import words_of
 from weisbach.schemas import quantities as q
 from weisbach.schemas.conduit import PipeFields
-from weisbach.schemas.validation import Number, Request, at_most_one, exactly_one
+from weisbach.schemas.validation import Number, Request, Text, at_most_one, exactly_one
+
+MAX_VERTICES = 10_000
 
 _TYPE_NAMES = {"cv": "check", "prv": "reducing", "psv": "sustaining", "fcv": "flow_control"}
 _TYPE_NAMES |= {"tcv": "throttle", "pbv": "breaker", "gpv": "filter"}
@@ -38,6 +40,9 @@ def _type_id(name: Any) -> Any:
 Name = Annotated[str, PlainValidator(_name), WithJsonSchema({"type": "string", "maxLength": 64})]
 Setting = Annotated[Any, WithJsonSchema({"anyOf": [{"type": "string"}, {"type": "number"}]})]
 Speed = Annotated[Number, Field(ge=0, le=10)]
+Coordinate = Annotated[Number, Field(ge=-1e12, le=1e12)]
+Vertex = Annotated[list[Coordinate], Field(min_length=2, max_length=2)]
+Tag = Annotated[Text, Field(max_length=255)]
 
 
 class LinkFields(Request):
@@ -49,6 +54,10 @@ class LinkFields(Request):
     """The id of a node or a source."""
     status: Literal["open", "closed"] | None = None
     """`closed`; or for a valve `open`, which holds it fully open."""
+    tag: Tag | None = None
+    """Any text of up to 255 characters, which is returned with the link's results."""
+    vertices: Annotated[list[Vertex], Field(max_length=MAX_VERTICES)] | None = None
+    """For the map: a list of [x, y], the bends on the way from `from` to `to`."""
 
 
 class NetworkPipeRequest(LinkFields, PipeFields):
@@ -107,6 +116,10 @@ class PumpRequest(LinkFields):
         Annotated[list[EfficiencyPoint], Field(min_length=1, max_length=200)] | None
     ) = None
     """Points of flow and efficiency, in place of `efficiency`."""
+    efficiency_falls_with_speed: StrictBool = False
+    """Whether the efficiency is corrected for a speed other than 1, as EPANET 2.3 does."""
+    min_flow: q.ForwardFlow | None = None
+    """The lowest flow that it may run at, at full speed, such as "2 L/s"."""
     npsh_required: q.InletHead | None = None
     """Its NPSH required, such as "3 m"."""
     elevation: q.Height | None = None
@@ -148,6 +161,8 @@ class ValveRequest(LinkFields):
     """Its K when fully open."""
     curve: HeadPoints | None = None
     """For a filter: points of flow and the head lost, joined by straight lines."""
+    fixed_direction: StrictBool = False
+    """For a breaker: the head falls from `from` to `to` whichever way water runs, as in EPANET."""
 
     def valve(self, conditions: Conditions, where: str) -> Valve:
         is_filter, curve = self.type is ValveType.FILTER, None

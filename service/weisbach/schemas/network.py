@@ -12,11 +12,13 @@ from weisbach.schemas.charts import ProfileOptions
 from weisbach.schemas.conditions import FluidRequest, SystemOptions
 from weisbach.schemas.conduit import FormulaName
 from weisbach.schemas.devices import (
+    Coordinate,
     Name,
     NetworkPipeRequest,
     PumpRequest,
     Setting,
     Speed,
+    Tag,
     ValveRequest,
 )
 from weisbach.schemas.emitter import EmitterRequest
@@ -26,7 +28,6 @@ from weisbach.schemas.validation import Number, Request, Text
 
 MAX_DEVICES = 20_000
 
-Coordinate = Annotated[Number, Field(ge=-1e12, le=1e12)]
 Names = Annotated[list[Name], Field(max_length=MAX_LINKS)]
 
 
@@ -37,6 +38,8 @@ class _Placed(Request):
     """For the map, in any unit."""
     y: Coordinate | None = None
     """For the map."""
+    tag: Tag | None = None
+    """Any text of up to 255 characters, which is returned with the node's results."""
     elevation: q.Height
 
 
@@ -121,7 +124,7 @@ class NetworkRequest(SystemOptions, NetworkLimits):
 
     sources: Annotated[list[SourceRequest], Field(min_length=1, max_length=MAX_DEVICES)]
     """A list of objects such as {"id": "dam", "elevation": "52 m"}."""
-    nodes: Annotated[list[NodeRequest], Field(min_length=1, max_length=MAX_LINKS)]
+    nodes: Annotated[list[NodeRequest], Field(max_length=MAX_LINKS)]
     """A list of objects such as {"id": "b", "elevation": "14 m", "demand": "8 L/s"}."""
     pipes: Annotated[list[NetworkPipeRequest], Field(max_length=MAX_LINKS)] | None = None
     """A list of up to 150000 objects with `id`, `from`, `to` and a pipe's fields."""
