@@ -170,6 +170,30 @@ def test_flushing_agrees_with_epanet_given_a_demand_at_each_end():
     assert peer.flows["m0"] == pytest.approx(result.flushing.inlet_flow_m3_s, rel=1e-3)
 
 
+@pytest.mark.parametrize(("riser", "opposite_riser"), [(0.7, 0.2), (0.3, 1.1)])
+def test_flushing_leaves_its_head_in_the_pipe_and_not_on_top_of_the_riser(riser, opposite_riser):
+    """One take-off has a sprinkler on each side. The uphill one is the worst end."""
+    sprinkler = {"flow": "310 L/h", "head": "10 m", "exponent": 0}
+    result = block(
+        {"emitter_count": 1, "spacing": "17 m", "emitter": sprinkler, "riser_height": f"{riser} m"},
+        {"lateral_count": 1, "diameter": "21 mm"},
+        opposite_lateral={"riser_height": f"{opposite_riser} m", "slope": -0.02},
+        flushing={"velocity": "0.45 m/s", "end_head": "2.3 m"},
+        method="colebrook",
+    )
+
+    def loss(flow, bore, length, roughness):
+        speed = flow / (np.pi / 4 * bore**2)
+        f = Colebrook(speed * bore / result.fluid.kinematic_viscosity_m2_s, roughness / bore)
+        return f * length / bore * speed**2 / (2 * 9.80665)
+
+    flow = 310 / 3.6e6 + 0.45 * np.pi / 4 * 0.0136**2
+    losses = loss(2 * flow, 0.021, 1.5, 1.5e-6) + loss(flow, 0.0136, 17, 8.116e-6)
+    assert result.flushing.inlet_head_m == pytest.approx(2.3 + 0.01 * 17 + losses)
+    assert result.flushing.inlet_flow_m3_s == pytest.approx(2 * flow)
+    assert result.flushing.end_head_m == pytest.approx(2.3)
+
+
 def test_regulators_that_get_too_little_are_counted():
     result = block(manifold={"slope": 0.3}, take_off={"regulated_head": "11 m"})
     assert [row.inlet_head_m == 11 for row in result.laterals] == [True] * 4 + [False] * 4

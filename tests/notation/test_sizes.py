@@ -196,3 +196,11 @@ def test_the_series_over_http_and_as_a_command(client, cli):
     assert_problem(client.get("/v1/pipe-series/bamboo"), 404, "id")
     assert "2.067" in cli("series", "PVC", "Sch", "40", "--units", "us").stdout
     assert "pe100_sdr_11" in cli("series").stdout
+
+
+def test_a_name_that_fits_two_classes_gets_the_lower_rating():
+    """At 25 mm, PN 10 and PN 12.5 have the same wall, so the wall does not say which is meant."""
+    stronger = weisbach.pipe_head_loss(size="PE100 25 mm PN 12.5", **FLOWING).size
+    by_wall = weisbach.pipe_head_loss(size="PE100 25 x 2.0", **FLOWING).size
+    assert by_wall.wall_m == stronger.wall_m == 0.002
+    assert (by_wall.pressure_rating_pa, stronger.pressure_rating_pa) == (10e5, 12.5e5)

@@ -1,0 +1,140 @@
+"""Designs of one or two pipes, small enough to work out by hand."""
+
+import math
+
+import pytest
+
+import weisbach
+from tests.support.oracles import GRAVITY
+from tests.support.systems import link
+
+C = 137
+DENSITY = 1013.0
+FLUID = {"density": f"{DENSITY} kg/m3", "kinematic_viscosity": "1.1e-6 m2/s"}
+
+
+def loss(flow, bore, length):
+    return 10.667 * length * (flow / C) ** 1.852 / bore**4.871
+
+
+def velocity(flow, bore):
+    return flow / (math.pi * bore**2 / 4)
+
+
+def choice(bore, price, **fields):
+    return {"diameter": f"{bore} m", "price_per_m": price, **fields}
+
+
+def one_pipe(level, length, **outlet):
+    """A dam feeds a tap at elevation 0."""
+    return {
+        "sources": [{"id": "dam", "elevation": f"{level} m"}],
+        "nodes": [{"id": "tap", "elevation": "0 m", **outlet}],
+        "pipes": [link("main", "dam", "tap", length=f"{length} m", hazen_williams_c=C)],
+        "fluid": FLUID,
+    }
+
+
+@pytest.mark.parametrize("speeds", [(0.61, 0.61), (0.57, 0.83), (1.7, 1.45)])
+def test_a_chosen_pump_gives_its_head_times_the_square_of_its_speed(speeds):
+    flow, lift, min_head, length = 0.0113, 14.3, 21.0, 730
+    prices = {mm / 1000: 9e-4 * mm**2 for mm in range(70, 170, 4)}
+    network = one_pipe(-lift, length, demand=f"{flow} m3/s")
+    network["nodes"].append({"id": "station", "elevation": f"{-lift} m"})
+    network["pipes"][0]["from"] = "station"
+    network["pumps"] = [link("pump", "dam", "station")]
+    network["shifts"] = [
+        {"id": f"shift {at}", "open": ["tap"], "speeds": {"pump": speed}}
+        for at, speed in enumerate(speeds)
+    ]
+    energy = {
+        "price_per_kwh": 0.13,
+        "hours_per_year": 1900,
+        "efficiency": 0.68,
+        "interest": 0.06,
+        "years": 11,
+    }
+    cost_per_kw = sum(0.13 * 1900 / 1.06**year for year in range(1, 12))
+
+    def full_speed_head(bore):
+        return (lift + min_head + loss(flow, bore, length)) / min(speeds) ** 2
+
+    def cost(bore):
+        mean_head = full_speed_head(bore) * (speeds[0] ** 2 + speeds[1] ** 2) / 2
+        kilowatts = DENSITY * GRAVITY * flow * mean_head / 0.68 / 1000
+        return prices[bore] * length + kilowatts * cost_per_kw
+
+    best = min(prices, key=cost)
+    choices = [choice(bore, price) for bore, price in prices.items()]
+    result = weisbach.design(network=network, choices=choices, min_head="21 m", energy=energy)
+    assert result.pipes[0].diameter_m == pytest.approx(best)
+    assert result.pumps[0].head_m == pytest.approx(full_speed_head(best), abs=0.011)
+    assert result.cost == pytest.approx(cost(best), rel=1e-3)
+    assert result.optimality == "proven"
+
+
+def wide_length(flow, wide, narrow, length, total_loss):
+    """How much of a split pipe is wide, if it loses this much."""
+    return (loss(flow, narrow, length) - total_loss) / (loss(flow, narrow, 1) - loss(flow, wide, 1))
+
+
+def test_a_split_pipe_s_velocity_is_that_in_its_narrower_length():
+    """The limit is just what the narrower bore needs, so nothing else comes nearer to its own."""
+    flow, wide, narrow, length = 0.0043, 0.069, 0.051, 610
+    result = weisbach.design(
+        network=one_pipe(47.3, length, demand=f"{flow} m3/s"),
+        choices=[choice(0.043, 1.7), choice(narrow, 2.3), choice(wide, 4.3)],
+        min_head="19 m",
+        max_velocity=f"{velocity(flow, narrow) * (1 + 1e-12)} m/s",
+        split=True,
+    )
+    assert [each.diameter_m for each in result.pipes] == [wide, narrow]
+    expected = wide_length(flow, wide, narrow, length, 47.3 - 19)
+    assert result.pipes[0].length_m == pytest.approx(expected, abs=0.05)
+    assert result.governing.check == "velocity"
+    assert result.governing.value == pytest.approx(velocity(flow, narrow))
+
+
+def test_a_split_pipe_is_held_to_the_lower_of_its_two_ratings():
+    """The wide pipe is cheap but weak, so a length of the narrow one must take the head down."""
+    flow, wide, narrow, length = 0.0043, 0.069, 0.051, 610
+    result = weisbach.design(
+        network=one_pipe(67.3, length, demand=f"{flow} m3/s"),
+        choices=[
+            choice(narrow, 3.7, pressure_rating="101 m"),
+            choice(wide, 2.9, pressure_rating="41 m"),
+        ],
+        rated_when_shut=False,
+        split=True,
+    )
+    assert [each.diameter_m for each in result.pipes] == [wide, narrow]
+    expected = wide_length(flow, wide, narrow, length, 67.3 - 41)
+    assert result.pipes[0].length_m == pytest.approx(expected, abs=0.05)
+    assert (result.governing.check, result.governing.limit) == ("pressure_rating", 41)
+
+
+def test_a_block_s_maximum_head_is_set_by_the_emitter_with_the_most_pressure():
+    """The line runs downhill, so that is the last one."""
+    flow, bore, spacing, fall = 0.00021, 0.031, 13, 0.09
+    emitter = {
+        "flow": f"{flow} m3/s",
+        "head": "15 m",
+        "exponent": 0,
+        "min_head": "9 m",
+        "max_head": "33 m",
+    }
+    wall = {"diameter": f"{bore} m", "hazen_williams_c": C}
+    block = {
+        "manifold": wall | {"lateral_count": 1, "spacing": "7 m"},
+        "lateral": wall
+        | {"emitter_count": 3, "spacing": f"{spacing} m", "slope": -fall, "emitter": emitter},
+    }
+    losses = loss(3 * flow, bore, 7) + sum(loss(n * flow, bore, spacing) for n in (1, 2, 3))
+    max_inlet_head = 33 - 3 * spacing * fall + losses
+
+    # The wide pipe is cheaper here, but it would leave the last emitter too much.
+    choices = [choice(0.024, 2.9), choice(0.057, 1.7)]
+    result = weisbach.design(network=one_pipe(32.1, 90, block=block), choices=choices)
+    assert result.solution.checks.max_head.limit == pytest.approx(max_inlet_head, abs=0.002)
+    assert result.pipes[0].diameter_m == 0.024
+    assert result.solution.shifts[0].blocks[0].max_head_m < 33
