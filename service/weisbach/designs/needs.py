@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from weisbach.hydraulics.laterals.emitter import COMPENSATING_EXPONENT
+from weisbach.hydraulics.laterals.inlet_head import least_inlet_head
 from weisbach.hydraulics.laterals.solver import Solution
 from weisbach.hydraulics.laterals.tree import Tree
 from weisbach.networks.blocks.block import Block
-from weisbach.networks.blocks.feeding import least_inlet_head
 from weisbach.networks.model import Network
 
 

@@ -3,11 +3,10 @@
 import numpy as np
 
 from weisbach.errors import InputError, Notice
+from weisbach.hydraulics.laterals.inlet_head import MAX_INLET_HEAD
 from weisbach.hydraulics.laterals.line import Layout, Line, pipe_flows
 from weisbach.hydraulics.laterals.report import LateralResult, report
 from weisbach.hydraulics.laterals.solver import solve
-
-MAX_INLET_HEAD = 1e5
 
 
 def at_inlet_head(layout: Layout, count: int, inlet_head: float) -> LateralResult:

@@ -30,6 +30,10 @@ class Tree(LossLaw, ABC):
     def static_heads(self, inlet_head: float) -> FloatArray:
         return inlet_head - self.elevations
 
+    def regulators_hold(self, heads: FloatArray) -> bool:
+        """Whether every emitter is behind a regulator that has reached its setting."""
+        return False
+
     @abstractmethod
     def discharge(self, heads: FloatArray, knee: float = KNEE_HEAD) -> Step:
         """What each node gives off, and its slope by head."""

@@ -138,6 +138,9 @@ class Block(Tree):
         passed: FloatArray = heads[self.feeds] - take_off.fixed_loss
         return np.minimum(passed, take_off.regulated_head)
 
+    def regulators_hold(self, heads: FloatArray) -> bool:
+        return bool(self.lateral_heads(heads).min() >= self.layout.take_off.regulated_head)
+
     def _passing(self, heads: FloatArray) -> FloatArray:
         """1 where a lateral feels the manifold's head, and 0 where a regulator holds it."""
         return np.asarray(self.lateral_heads(heads) < self.layout.take_off.regulated_head, float)

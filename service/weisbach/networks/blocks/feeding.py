@@ -1,15 +1,13 @@
 """The inlet head that a block needs: for a mean flow, for a least head, or to flush it."""
 
-from collections.abc import Callable
 from copy import copy
 from dataclasses import dataclass
 
 import numpy as np
 
 from weisbach.errors import InputError
-from weisbach.hydraulics.laterals.design import MAX_INLET_HEAD
-from weisbach.hydraulics.laterals.solver import Solution, solve
-from weisbach.hydraulics.laterals.tree import Tree
+from weisbach.hydraulics.laterals.inlet_head import least_inlet_head
+from weisbach.hydraulics.laterals.solver import Solution
 from weisbach.networks.blocks.block import Block
 
 FLUSH_VELOCITY_M_S = 0.3
@@ -27,50 +25,6 @@ class Flushing:
     inlet_head_m: float | None
     """Null, as is the flow, if the regulators do not let enough through."""
     inlet_flow_m3_s: float | None
-
-
-def least_inlet_head(
-    block: Tree, surplus: Callable[[Solution], float], guess: float
-) -> tuple[float, Solution] | None:
-    """Where `surplus`, which rises with the inlet head, reaches zero. At least 0 m."""
-    from scipy.optimize import brentq
-
-    solved: dict[float, Solution] = {}
-
-    def at(head: float) -> Solution:
-        if head not in solved:
-            near = min(solved, key=lambda each: abs(each - head), default=None)
-            found = solve(block, head, None if near is None else solved[near])
-            solved.clear()  # a large block's solutions are not small
-            solved[head] = found
-        return solved[head]
-
-    known: dict[float, float] = {}
-
-    def value(head: float) -> float:
-        if head not in known:
-            known[head] = surplus(at(head))
-        return known[head]
-
-    low = high = max(guess, 0.1)
-    while value(low) > 0:
-        if low == 0:
-            return 0.0, at(0.0)
-        low, high = (0.7 * low if low > 0.1 else 0.0), low
-    while value(high) < 0:
-        if high >= MAX_INLET_HEAD or (
-            low < high and value(high) <= value(low) and _held(block, at(high))
-        ):
-            return None
-        low, high = high, min(1.4 * high + 1, MAX_INLET_HEAD)
-    head = float(brentq(value, low, high, xtol=1e-12, rtol=1e-10)) if low < high else low
-    return head, at(head)
-
-
-def _held(block: Tree, solution: Solution) -> bool:
-    if not isinstance(block, Block):
-        return False
-    return bool(block.lateral_heads(solution.heads).min() >= block.layout.take_off.regulated_head)
 
 
 def for_mean_flow(block: Block, mean_flow: float) -> tuple[float, Solution]:
