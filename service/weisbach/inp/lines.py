@@ -23,7 +23,7 @@ _SECONDS = {"SEC": 1, "MIN": 60, "HOU": 3600, "DAY": 86400}
 
 
 @dataclass(slots=True)
-class Line:
+class InpLine:
     section: str
     number: int
     words: list[str]
@@ -68,8 +68,8 @@ def is_number(word: str) -> bool:
     return _NUMBER.fullmatch(word) is not None
 
 
-def read_sections(data: bytes, encoding: str | None) -> dict[str, list[Line]]:
-    sections: dict[str, list[Line]] = defaultdict(list)
+def read_sections(data: bytes, encoding: str | None) -> dict[str, list[InpLine]]:
+    sections: dict[str, list[InpLine]] = defaultdict(list)
     section = None
     for number, text in enumerate(re.split(r"\r\n|\n|\r", _decoded(data, encoding)), start=1):
         text = text.partition(";")[0].strip(" \t\x1a\ufeff")
@@ -85,7 +85,7 @@ def read_sections(data: bytes, encoding: str | None) -> dict[str, list[Line]]:
             words = (
                 [bare or inner for inner, bare in _TOKEN.findall(text)] if quoted else text.split()
             )
-            sections[section] += [Line(section, number, words)] if words else []
+            sections[section] += [InpLine(section, number, words)] if words else []
             if len(sections[section]) > MAX_LINKS and section in ("PIPES", "JUNCTIONS"):
                 raise LimitError("file", f"has over {MAX_LINKS:,} {section.lower()}.")
     if not sections["JUNCTIONS"]:

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from weisbach.errors import Notice, shown
-from weisbach.inp.lines import Line, is_number
+from weisbach.inp.lines import InpLine, is_number
 from weisbach.inp.settings import FOOT, FileSettings, manning_scale
 
 Entry = dict[str, Any]
@@ -19,11 +19,11 @@ _HORSEPOWER_W = 745.7
 class LinkReader:
     def __init__(self, settings: FileSettings) -> None:
         self.settings = settings
-        self.found: dict[str, tuple[Line, Entry]] = {}
+        self.found: dict[str, tuple[InpLine, Entry]] = {}
         self.placeholders: list[str] = []
         self.notices: dict[Notice, None] = {}
 
-    def _begin(self, line: Line) -> Entry:
+    def _begin(self, line: InpLine) -> Entry:
         entry = {
             "id": line.words[0],
             "from": line.word(1, "first node"),
@@ -32,7 +32,7 @@ class LinkReader:
         self.found.setdefault(line.words[0], (line, entry))
         return entry
 
-    def pipe(self, line: Line) -> Entry:
+    def pipe(self, line: InpLine) -> Entry:
         entry, settings = self._begin(line), self.settings
         entry["length"] = settings.length(line.value(3, "length"))
         bore, wall = line.value(4, "diameter"), line.value(5, "roughness")
@@ -61,7 +61,7 @@ class LinkReader:
             entry["status"] = "closed"
         return entry
 
-    def pump(self, line: Line) -> Entry:
+    def pump(self, line: InpLine) -> Entry:
         entry, settings = self._begin(line), self.settings
         for at in range(3, len(line.words), 2):
             key = line.upper(at)[:4]
@@ -75,7 +75,7 @@ class LinkReader:
                 raise line.fault(f"{shown(line.words[at])} is none of HEAD, POWER, SPEED, PATTERN.")
         return entry
 
-    def apply_speed_pattern(self, line: Line, entry: Entry) -> None:
+    def apply_speed_pattern(self, line: InpLine, entry: Entry) -> None:
         for at in range(3, len(line.words), 2):
             if line.upper(at).startswith("PATT"):
                 line.word(at + 1, "pattern")
@@ -105,7 +105,7 @@ class LinkReader:
             self.notices[Notice("epanet_pump_power", message)] = None
         return f"{watts * self.settings.numbers['SPEC']:.12g} W"
 
-    def valve(self, line: Line) -> Entry:
+    def valve(self, line: InpLine) -> Entry:
         entry, kind = self._begin(line), line.word(4, "type").upper()
         if kind not in _TYPES:
             raise line.fault(f"{shown(kind)} is none of {', '.join(_TYPES)}.")
@@ -122,7 +122,7 @@ class LinkReader:
         entry |= {"setting": 0} | self._setting(line, line.value(5, "setting", 0.0))
         return entry
 
-    def _setting(self, valve: Line, value: float) -> Entry:
+    def _setting(self, valve: InpLine, value: float) -> Entry:
         kind = valve.upper(4)
         if kind != "PCV":
             unit = {"FCV": self.settings.flow, "TCV": float}.get(kind, self.settings.pressure)
@@ -136,7 +136,7 @@ class LinkReader:
             return {"status": "closed"}
         return {"setting": min(valve.value(6, "minor loss", 0.0) / min(share / 100, 1) ** 2, 1e12)}
 
-    def change(self, line: Line, id: str, at: int, in_control: bool) -> Entry:
+    def change(self, line: InpLine, id: str, at: int, in_control: bool) -> Entry:
         """What the word at this place does to a link."""
         if id not in self.found:
             raise line.fault(f"there is no link {shown(id)}.")

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from weisbach.errors import Fault, InputError, Notice, reworded, shown
-from weisbach.inp.lines import Line, read_sections
+from weisbach.inp.lines import InpLine, read_sections
 from weisbach.inp.links import Entry, LinkReader
 from weisbach.inp.settings import GRAVITY, WATER_WEIGHT, FileSettings
 from weisbach.networks.model import listed
@@ -19,7 +19,7 @@ _PATH = re.compile(r"\b(sources|nodes|pipes|pumps|valves|controls)\.(\d+)\.?")
 class Imported:
     network: dict[str, Any]
     warnings: list[Notice] = field(default_factory=list)
-    lines: dict[str, list[Line]] = field(default_factory=dict)
+    lines: dict[str, list[InpLine]] = field(default_factory=dict)
     """By list of the request, where each of its entries came from."""
     placeholders: list[str] = field(default_factory=list)
     """The pipes that have no real bore."""
@@ -29,7 +29,7 @@ class Imported:
         return reworded(error, self._located)
 
     def _located(self, fault: Fault) -> Fault:
-        def line_of(match: re.Match[str]) -> Line:
+        def line_of(match: re.Match[str]) -> InpLine:
             return self.lines[match[1]][int(match[2])]
 
         if not (path := _PATH.match(fault.field.removeprefix("network."))):
@@ -46,11 +46,11 @@ def read_inp(data: bytes, encoding: str | None = None) -> Imported:
 
 
 class _Reader:
-    def __init__(self, sections: dict[str, list[Line]]) -> None:
+    def __init__(self, sections: dict[str, list[InpLine]]) -> None:
         self.sections, self.settings = sections, FileSettings(sections)
         self.links = LinkReader(self.settings)
-        self.nodes: dict[str, tuple[Line, Entry]] = {}
-        self.controls: list[tuple[Line, Entry]] = []
+        self.nodes: dict[str, tuple[InpLine, Entry]] = {}
+        self.controls: list[tuple[InpLine, Entry]] = []
         self.idle: list[str] = []
 
     def imported(self) -> Imported:
@@ -105,15 +105,15 @@ class _Reader:
             found.append(Notice("time_zero_only", message))
         return found
 
-    def _begin(self, line: Line, elevation: float) -> Entry:
+    def _begin(self, line: InpLine, elevation: float) -> Entry:
         entry = {"id": line.words[0], "elevation": self.settings.length(elevation)}
         self.nodes.setdefault(line.words[0], (line, entry))
         return entry
 
-    def _node(self, line: Line) -> Entry:
+    def _node(self, line: InpLine) -> Entry:
         return self._begin(line, line.value(1, "elevation", 0.0))
 
-    def _source(self, line: Line) -> Entry:
+    def _source(self, line: InpLine) -> Entry:
         if len(line.words) <= 3:
             return self._begin(line, line.value(1, "head") * self.settings.factor(line, 2))
         level, least, most = (line.value(at, "level") for at in (2, 3, 4))
@@ -129,7 +129,7 @@ class _Reader:
                 entry["can_drain"] = False
         return entry
 
-    def _junction(self, line: Line) -> Entry | None:
+    def _junction(self, line: InpLine) -> Entry | None:
         """None for a source, whose demands and emitters EPANET passes over."""
         if line.words[0] not in self.nodes:
             raise line.fault(f"there is no node {shown(line.words[0])}.")
@@ -156,7 +156,7 @@ class _Reader:
             elif demand:
                 self.nodes[line.words[0]][1]["demand"] = settings.flow(demand)
 
-    def _pressure_driven(self, demand: float, option: Line) -> Entry:
+    def _pressure_driven(self, demand: float, option: InpLine) -> Entry:
         """With its usual figures, that is a compensating emitter."""
         numbers = self.settings.numbers
         if numbers["MINI"] or numbers["EXP"] != 0.5:
@@ -199,7 +199,7 @@ class _Reader:
             if line.upper(-1) != "DISABLED" and self._acts_at_once(line, id, change):
                 links.apply(id, change)
 
-    def _acts_at_once(self, line: Line, id: str, change: Entry) -> bool:
+    def _acts_at_once(self, line: InpLine, id: str, change: Entry) -> bool:
         if line.upper(4).startswith(("TIME", "CLOCKTIME")):
             by_clock = line.upper(4)[0] == "C"
             now = (

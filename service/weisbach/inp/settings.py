@@ -3,7 +3,7 @@
 from collections import defaultdict
 
 from weisbach.errors import shown
-from weisbach.inp.lines import Line
+from weisbach.inp.lines import InpLine
 
 FOOT = 0.3048
 GRAVITY = 32.2 * FOOT
@@ -29,11 +29,11 @@ def manning_scale(diameter: float) -> float:
 
 
 class FileSettings:
-    def __init__(self, sections: dict[str, list[Line]]) -> None:
+    def __init__(self, sections: dict[str, list[InpLine]]) -> None:
         self.flows, self.formula, self.pressure_unit, self.default_pattern = "GPM", "H-W", "", "1"
         self.numbers = {"VISC": 1.0, "SPEC": 1.0, "MULT": 1.0, "EMIT": 0.5}
         self.numbers |= {"MINI": 0.0, "REQ": 0.1, "EXP": 0.5}
-        self.pressure_driven: Line | None = None
+        self.pressure_driven: InpLine | None = None
         for line in sections["OPTIONS"]:
             self._read_option(line)
         self.is_us = self.flows in _US_FLOWS
@@ -60,7 +60,7 @@ class FileSettings:
         for line in sections["CURVES"]:
             self._curves[line.words[0]].append((line.value(1, "x"), line.value(2, "y")))
 
-    def _read_option(self, line: Line) -> None:
+    def _read_option(self, line: InpLine) -> None:
         name, value = line.upper(0), line.upper(1)
         if not value or name.startswith(_IDLE_OPTIONS) or value.startswith("BACK"):
             return
@@ -101,7 +101,7 @@ class FileSettings:
             value /= _PER_PSI[unit] * PSI_PER_FOOT * self.numbers["SPEC"]
         return f"{value:.12g} {'m' if unit == 'METERS' else 'ft'}"
 
-    def factor(self, line: Line, at: int, or_default: bool = False) -> float:
+    def factor(self, line: InpLine, at: int, or_default: bool = False) -> float:
         """That of the pattern named at this place, at time zero."""
         if at < len(line.words) and line.words[at] not in self._patterns:
             raise line.fault(f"there is no pattern {shown(line.words[at])}.")
@@ -111,13 +111,13 @@ class FileSettings:
         factors = self._patterns.get(name)
         return factors[self._period % len(factors)] if factors else 1.0
 
-    def curve(self, line: Line, at: int) -> list[tuple[float, float]]:
+    def curve(self, line: InpLine, at: int) -> list[tuple[float, float]]:
         if (name := line.word(at, "curve")) not in self._curves:
             raise line.fault(f"there is no curve {shown(name)}.")
         return self._curves[name]
 
 
-def _one_of(line: Line, at: int, choices: list[str]) -> str:
+def _one_of(line: InpLine, at: int, choices: list[str]) -> str:
     if not (found := next((each for each in choices if line.upper(at).startswith(each)), None)):
         raise line.fault(f"{shown(line.upper(at))} is none of {', '.join(choices)}.")
     return found
