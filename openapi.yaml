@@ -2948,19 +2948,19 @@ paths:
           $ref: '#/components/schemas/LossFormula'
       - name: hazen_williams_c
         in: query
-        description: Hazen-Williams C, from 10 to 200; the material's unless given.
+        description: Hazen-Williams C, usually from 10 to 200; the material's unless given.
         required: false
         schema:
-          maximum: 200
-          minimum: 10
+          maximum: 1000000.0
+          minimum: 0.01
           type: number
       - name: manning_n
         in: query
-        description: Manning's n, from 0.005 to 0.1; the material's unless given.
+        description: Manning's n, usually from 0.005 to 0.1; the material's unless given.
         required: false
         schema:
-          maximum: 0.1
-          minimum: 0.005
+          maximum: 10
+          minimum: 1.0e-05
           type: number
       - name: diameter
         in: query
@@ -2999,10 +2999,10 @@ paths:
           type: string
       - name: minor_loss_coefficient
         in: query
-        description: The sum of the fittings' K, from 0 to 1e6.
+        description: The sum of the fittings' K, from 0 to 1e12.
         required: false
         schema:
-          maximum: 1000000.0
+          maximum: 1000000000000.0
           minimum: 0
           type: number
       - name: fittings
@@ -4885,18 +4885,18 @@ components:
             n is given.'
         hazen_williams_c:
           anyOf:
-          - maximum: 200
-            minimum: 10
+          - maximum: 1000000.0
+            minimum: 0.01
             type: number
           - type: 'null'
-          description: Hazen-Williams C, from 10 to 200; the material's unless given.
+          description: Hazen-Williams C, usually from 10 to 200; the material's unless given.
         manning_n:
           anyOf:
-          - maximum: 0.1
-            minimum: 0.005
+          - maximum: 10
+            minimum: 1.0e-05
             type: number
           - type: 'null'
-          description: Manning's n, from 0.005 to 0.1; the material's unless given.
+          description: Manning's n, usually from 0.005 to 0.1; the material's unless given.
         diameter:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -5069,7 +5069,7 @@ components:
           - $ref: '#/components/schemas/Flow'
             examples:
             - 2 L/h
-            x-accepted: from 1e-12 to 10 m3/s
+            x-accepted: from 1e-12 to 100000 m3/s
           - type: 'null'
           description: The mean flow of one emitter to solve the inlet head for, in place of `inlet_head`.
         min_head:
@@ -5315,18 +5315,18 @@ components:
             n is given.'
         hazen_williams_c:
           anyOf:
-          - maximum: 200
-            minimum: 10
+          - maximum: 1000000.0
+            minimum: 0.01
             type: number
           - type: 'null'
-          description: Hazen-Williams C, from 10 to 200; the material's unless given.
+          description: Hazen-Williams C, usually from 10 to 200; the material's unless given.
         manning_n:
           anyOf:
-          - maximum: 0.1
-            minimum: 0.005
+          - maximum: 10
+            minimum: 1.0e-05
             type: number
           - type: 'null'
-          description: Manning's n, from 0.005 to 0.1; the material's unless given.
+          description: Manning's n, usually from 0.005 to 0.1; the material's unless given.
         diameter:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -5861,18 +5861,18 @@ components:
             n is given.'
         hazen_williams_c:
           anyOf:
-          - maximum: 200
-            minimum: 10
+          - maximum: 1000000.0
+            minimum: 0.01
             type: number
           - type: 'null'
-          description: Hazen-Williams C, from 10 to 200; the material's unless given.
+          description: Hazen-Williams C, usually from 10 to 200; the material's unless given.
         manning_n:
           anyOf:
-          - maximum: 0.1
-            minimum: 0.005
+          - maximum: 10
+            minimum: 1.0e-05
             type: number
           - type: 'null'
-          description: Manning's n, from 0.005 to 0.1; the material's unless given.
+          description: Manning's n, usually from 0.005 to 0.1; the material's unless given.
         available_diameters:
           anyOf:
           - items:
@@ -5894,8 +5894,8 @@ components:
           description: A series' id or name, such as "PVC Sch 40", in place of `available_diameters`.
         minor_loss_coefficient:
           default: 0
-          description: The sum of the fittings' K, from 0 to 1e6.
-          maximum: 1000000.0
+          description: The sum of the fittings' K, from 0 to 1e12.
+          maximum: 1000000000000.0
           minimum: 0
           type: number
         fittings:
@@ -5964,7 +5964,7 @@ components:
           - $ref: '#/components/schemas/Length'
             examples:
             - 200 m
-            x-accepted: above 0 and up to 1e+07 m
+            x-accepted: above 0 and up to 1e+09 m
           - type: 'null'
           description: The pipe's length, such as "200 m".
         max_velocity:
@@ -6071,7 +6071,7 @@ components:
           - $ref: '#/components/schemas/Flow'
             examples:
             - 2 L/h
-            x-accepted: from 1e-12 to 10 m3/s
+            x-accepted: from 1e-12 to 100000 m3/s
           - type: 'null'
           description: The nominal flow, such as "2 L/h"; or a tape's, such as "0.45 gpm/100 ft".
         head:
@@ -6942,18 +6942,18 @@ components:
             n is given.'
         hazen_williams_c:
           anyOf:
-          - maximum: 200
-            minimum: 10
+          - maximum: 1000000.0
+            minimum: 0.01
             type: number
           - type: 'null'
-          description: Hazen-Williams C, from 10 to 200; the material's unless given.
+          description: Hazen-Williams C, usually from 10 to 200; the material's unless given.
         manning_n:
           anyOf:
-          - maximum: 0.1
-            minimum: 0.005
+          - maximum: 10
+            minimum: 1.0e-05
             type: number
           - type: 'null'
-          description: Manning's n, from 0.005 to 0.1; the material's unless given.
+          description: Manning's n, usually from 0.005 to 0.1; the material's unless given.
         diameter:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -6971,8 +6971,8 @@ components:
           description: A standard pipe, such as "2 in PVC Sch 40", in place of `diameter` and `material`.
         minor_loss_coefficient:
           default: 0
-          description: The sum of the fittings' K, from 0 to 1e6.
-          maximum: 1000000.0
+          description: The sum of the fittings' K, from 0 to 1e12.
+          maximum: 1000000000000.0
           minimum: 0
           type: number
         fittings:
@@ -7033,7 +7033,7 @@ components:
           description: The pipe's length, such as "200 m".
           examples:
           - 200 m
-          x-accepted: above 0 and up to 1e+07 m
+          x-accepted: above 0 and up to 1e+09 m
         method:
           default: auto
           description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`.'
@@ -7561,18 +7561,18 @@ components:
             n is given.'
         hazen_williams_c:
           anyOf:
-          - maximum: 200
-            minimum: 10
+          - maximum: 1000000.0
+            minimum: 0.01
             type: number
           - type: 'null'
-          description: Hazen-Williams C, from 10 to 200; the material's unless given.
+          description: Hazen-Williams C, usually from 10 to 200; the material's unless given.
         manning_n:
           anyOf:
-          - maximum: 0.1
-            minimum: 0.005
+          - maximum: 10
+            minimum: 1.0e-05
             type: number
           - type: 'null'
-          description: Manning's n, from 0.005 to 0.1; the material's unless given.
+          description: Manning's n, usually from 0.005 to 0.1; the material's unless given.
         diameter:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -7590,8 +7590,8 @@ components:
           description: A standard pipe, such as "2 in PVC Sch 40", in place of `diameter` and `material`.
         minor_loss_coefficient:
           default: 0
-          description: The sum of the fittings' K, from 0 to 1e6.
-          maximum: 1000000.0
+          description: The sum of the fittings' K, from 0 to 1e12.
+          maximum: 1000000000000.0
           minimum: 0
           type: number
         fittings:
@@ -7652,7 +7652,7 @@ components:
           description: The pipe's length, such as "200 m".
           examples:
           - 200 m
-          x-accepted: above 0 and up to 1e+07 m
+          x-accepted: above 0 and up to 1e+09 m
         method:
           default: auto
           description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`.'
@@ -7837,18 +7837,18 @@ components:
             n is given.'
         hazen_williams_c:
           anyOf:
-          - maximum: 200
-            minimum: 10
+          - maximum: 1000000.0
+            minimum: 0.01
             type: number
           - type: 'null'
-          description: Hazen-Williams C, from 10 to 200; the material's unless given.
+          description: Hazen-Williams C, usually from 10 to 200; the material's unless given.
         manning_n:
           anyOf:
-          - maximum: 0.1
-            minimum: 0.005
+          - maximum: 10
+            minimum: 1.0e-05
             type: number
           - type: 'null'
-          description: Manning's n, from 0.005 to 0.1; the material's unless given.
+          description: Manning's n, usually from 0.005 to 0.1; the material's unless given.
         available_diameters:
           anyOf:
           - items:
@@ -7948,7 +7948,7 @@ components:
           - $ref: '#/components/schemas/Length'
             examples:
             - 200 m
-            x-accepted: above 0 and up to 1e+07 m
+            x-accepted: above 0 and up to 1e+09 m
           - type: 'null'
           description: The line's length, such as "80 m", in place of `emitter_count`.
         method:
@@ -8022,7 +8022,7 @@ components:
           - $ref: '#/components/schemas/Flow'
             examples:
             - 2 L/h
-            x-accepted: from 1e-12 to 10 m3/s
+            x-accepted: from 1e-12 to 100000 m3/s
           - type: 'null'
           description: The mean flow of one emitter to solve the inlet head for, in place of `inlet_head`.
         max_flow_variation_percent:
@@ -8339,18 +8339,18 @@ components:
             n is given.'
         hazen_williams_c:
           anyOf:
-          - maximum: 200
-            minimum: 10
+          - maximum: 1000000.0
+            minimum: 0.01
             type: number
           - type: 'null'
-          description: Hazen-Williams C, from 10 to 200; the material's unless given.
+          description: Hazen-Williams C, usually from 10 to 200; the material's unless given.
         manning_n:
           anyOf:
-          - maximum: 0.1
-            minimum: 0.005
+          - maximum: 10
+            minimum: 1.0e-05
             type: number
           - type: 'null'
-          description: Manning's n, from 0.005 to 0.1; the material's unless given.
+          description: Manning's n, usually from 0.005 to 0.1; the material's unless given.
         diameter:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -8543,18 +8543,18 @@ components:
             n is given.'
         hazen_williams_c:
           anyOf:
-          - maximum: 200
-            minimum: 10
+          - maximum: 1000000.0
+            minimum: 0.01
             type: number
           - type: 'null'
-          description: Hazen-Williams C, from 10 to 200; the material's unless given.
+          description: Hazen-Williams C, usually from 10 to 200; the material's unless given.
         manning_n:
           anyOf:
-          - maximum: 0.1
-            minimum: 0.005
+          - maximum: 10
+            minimum: 1.0e-05
             type: number
           - type: 'null'
-          description: Manning's n, from 0.005 to 0.1; the material's unless given.
+          description: Manning's n, usually from 0.005 to 0.1; the material's unless given.
         diameter:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -8666,18 +8666,18 @@ components:
             n is given.'
         hazen_williams_c:
           anyOf:
-          - maximum: 200
-            minimum: 10
+          - maximum: 1000000.0
+            minimum: 0.01
             type: number
           - type: 'null'
-          description: Hazen-Williams C, from 10 to 200; the material's unless given.
+          description: Hazen-Williams C, usually from 10 to 200; the material's unless given.
         manning_n:
           anyOf:
-          - maximum: 0.1
-            minimum: 0.005
+          - maximum: 10
+            minimum: 1.0e-05
             type: number
           - type: 'null'
-          description: Manning's n, from 0.005 to 0.1; the material's unless given.
+          description: Manning's n, usually from 0.005 to 0.1; the material's unless given.
         diameter:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -8705,7 +8705,7 @@ components:
           - $ref: '#/components/schemas/Length'
             examples:
             - 200 m
-            x-accepted: above 0 and up to 1e+07 m
+            x-accepted: above 0 and up to 1e+09 m
           - type: 'null'
           description: Its length, in place of `emitter_count`. The bore changes at the last emitter on
             it.
@@ -8819,18 +8819,18 @@ components:
             n is given.'
         hazen_williams_c:
           anyOf:
-          - maximum: 200
-            minimum: 10
+          - maximum: 1000000.0
+            minimum: 0.01
             type: number
           - type: 'null'
-          description: Hazen-Williams C, from 10 to 200; the material's unless given.
+          description: Hazen-Williams C, usually from 10 to 200; the material's unless given.
         manning_n:
           anyOf:
-          - maximum: 0.1
-            minimum: 0.005
+          - maximum: 10
+            minimum: 1.0e-05
             type: number
           - type: 'null'
-          description: Manning's n, from 0.005 to 0.1; the material's unless given.
+          description: Manning's n, usually from 0.005 to 0.1; the material's unless given.
         diameter:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -8848,8 +8848,8 @@ components:
           description: A standard pipe, such as "2 in PVC Sch 40", in place of `diameter` and `material`.
         minor_loss_coefficient:
           default: 0
-          description: The sum of the fittings' K, from 0 to 1e6.
-          maximum: 1000000.0
+          description: The sum of the fittings' K, from 0 to 1e12.
+          maximum: 1000000000000.0
           minimum: 0
           type: number
         fittings:
@@ -8910,7 +8910,7 @@ components:
           description: The pipe's length, such as "200 m".
           examples:
           - 200 m
-          x-accepted: above 0 and up to 1e+07 m
+          x-accepted: above 0 and up to 1e+09 m
         id:
           description: A name that no other link has.
           maxLength: 64
@@ -9196,7 +9196,7 @@ components:
           - $ref: '#/components/schemas/Flow'
             examples:
             - 2 L/h
-            x-accepted: from 1e-12 to 10 m3/s
+            x-accepted: from 1e-12 to 100000 m3/s
           - type: 'null'
           description: The nominal flow, such as "2 L/h"; or a tape's, such as "0.45 gpm/100 ft".
         head:
@@ -9521,18 +9521,18 @@ components:
             n is given.'
         hazen_williams_c:
           anyOf:
-          - maximum: 200
-            minimum: 10
+          - maximum: 1000000.0
+            minimum: 0.01
             type: number
           - type: 'null'
-          description: Hazen-Williams C, from 10 to 200; the material's unless given.
+          description: Hazen-Williams C, usually from 10 to 200; the material's unless given.
         manning_n:
           anyOf:
-          - maximum: 0.1
-            minimum: 0.005
+          - maximum: 10
+            minimum: 1.0e-05
             type: number
           - type: 'null'
-          description: Manning's n, from 0.005 to 0.1; the material's unless given.
+          description: Manning's n, usually from 0.005 to 0.1; the material's unless given.
         diameter:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -9569,8 +9569,8 @@ components:
           description: A series' id or name, such as "PVC Sch 40", in place of `available_diameters`.
         minor_loss_coefficient:
           default: 0
-          description: The sum of the fittings' K, from 0 to 1e6.
-          maximum: 1000000.0
+          description: The sum of the fittings' K, from 0 to 1e12.
+          maximum: 1000000000000.0
           minimum: 0
           type: number
         fittings:
@@ -9639,7 +9639,7 @@ components:
           - $ref: '#/components/schemas/Length'
             examples:
             - 200 m
-            x-accepted: above 0 and up to 1e+07 m
+            x-accepted: above 0 and up to 1e+09 m
           - type: 'null'
           description: The pipe's length, such as "200 m".
         max_velocity:
@@ -10826,18 +10826,18 @@ components:
             n is given.'
         hazen_williams_c:
           anyOf:
-          - maximum: 200
-            minimum: 10
+          - maximum: 1000000.0
+            minimum: 0.01
             type: number
           - type: 'null'
-          description: Hazen-Williams C, from 10 to 200; the material's unless given.
+          description: Hazen-Williams C, usually from 10 to 200; the material's unless given.
         manning_n:
           anyOf:
-          - maximum: 0.1
-            minimum: 0.005
+          - maximum: 10
+            minimum: 1.0e-05
             type: number
           - type: 'null'
-          description: Manning's n, from 0.005 to 0.1; the material's unless given.
+          description: Manning's n, usually from 0.005 to 0.1; the material's unless given.
         diameter:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -10865,7 +10865,7 @@ components:
           - $ref: '#/components/schemas/Length'
             examples:
             - 200 m
-            x-accepted: above 0 and up to 1e+07 m
+            x-accepted: above 0 and up to 1e+09 m
           - type: 'null'
           description: Its length, in place of `emitter_count`. The bore changes at the last emitter on
             it.
@@ -10911,18 +10911,18 @@ components:
             n is given.'
         hazen_williams_c:
           anyOf:
-          - maximum: 200
-            minimum: 10
+          - maximum: 1000000.0
+            minimum: 0.01
             type: number
           - type: 'null'
-          description: Hazen-Williams C, from 10 to 200; the material's unless given.
+          description: Hazen-Williams C, usually from 10 to 200; the material's unless given.
         manning_n:
           anyOf:
-          - maximum: 0.1
-            minimum: 0.005
+          - maximum: 10
+            minimum: 1.0e-05
             type: number
           - type: 'null'
-          description: Manning's n, from 0.005 to 0.1; the material's unless given.
+          description: Manning's n, usually from 0.005 to 0.1; the material's unless given.
         diameter:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -10940,8 +10940,8 @@ components:
           description: A standard pipe, such as "2 in PVC Sch 40", in place of `diameter` and `material`.
         minor_loss_coefficient:
           default: 0
-          description: The sum of the fittings' K, from 0 to 1e6.
-          maximum: 1000000.0
+          description: The sum of the fittings' K, from 0 to 1e12.
+          maximum: 1000000000000.0
           minimum: 0
           type: number
         fittings:
@@ -11002,7 +11002,7 @@ components:
           description: The pipe's length, such as "200 m".
           examples:
           - 200 m
-          x-accepted: above 0 and up to 1e+07 m
+          x-accepted: above 0 and up to 1e+09 m
         rise:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -11200,18 +11200,18 @@ components:
             n is given.'
         hazen_williams_c:
           anyOf:
-          - maximum: 200
-            minimum: 10
+          - maximum: 1000000.0
+            minimum: 0.01
             type: number
           - type: 'null'
-          description: Hazen-Williams C, from 10 to 200; the material's unless given.
+          description: Hazen-Williams C, usually from 10 to 200; the material's unless given.
         manning_n:
           anyOf:
-          - maximum: 0.1
-            minimum: 0.005
+          - maximum: 10
+            minimum: 1.0e-05
             type: number
           - type: 'null'
-          description: Manning's n, from 0.005 to 0.1; the material's unless given.
+          description: Manning's n, usually from 0.005 to 0.1; the material's unless given.
         diameter:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -11292,7 +11292,7 @@ components:
           - $ref: '#/components/schemas/Length'
             examples:
             - 200 m
-            x-accepted: above 0 and up to 1e+07 m
+            x-accepted: above 0 and up to 1e+09 m
           - type: 'null'
           description: The line's length, such as "80 m", in place of `emitter_count`.
       required:
@@ -11538,18 +11538,18 @@ components:
             n is given.'
         hazen_williams_c:
           anyOf:
-          - maximum: 200
-            minimum: 10
+          - maximum: 1000000.0
+            minimum: 0.01
             type: number
           - type: 'null'
-          description: Hazen-Williams C, from 10 to 200; the material's unless given.
+          description: Hazen-Williams C, usually from 10 to 200; the material's unless given.
         manning_n:
           anyOf:
-          - maximum: 0.1
-            minimum: 0.005
+          - maximum: 10
+            minimum: 1.0e-05
             type: number
           - type: 'null'
-          description: Manning's n, from 0.005 to 0.1; the material's unless given.
+          description: Manning's n, usually from 0.005 to 0.1; the material's unless given.
         diameter:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -11567,8 +11567,8 @@ components:
           description: A standard pipe, such as "2 in PVC Sch 40", in place of `diameter` and `material`.
         minor_loss_coefficient:
           default: 0
-          description: The sum of the fittings' K, from 0 to 1e6.
-          maximum: 1000000.0
+          description: The sum of the fittings' K, from 0 to 1e12.
+          maximum: 1000000000000.0
           minimum: 0
           type: number
         fittings:
@@ -11629,7 +11629,7 @@ components:
           description: The pipe's length, such as "200 m".
           examples:
           - 200 m
-          x-accepted: above 0 and up to 1e+07 m
+          x-accepted: above 0 and up to 1e+09 m
         rise:
           anyOf:
           - $ref: '#/components/schemas/Length'

@@ -9,6 +9,12 @@ from weisbach.hydraulics.formulas import POWER_FORMULAS, LossFormula, PowerFormu
 from weisbach.hydraulics.materials import Material
 
 USUAL_BORES_M = (1e-3, 5.0)
+# No real pipe is outside these. Network models go beyond them to stand for a throttle, or for a
+# link without loss.
+USUAL_COEFFICIENTS = {
+    LossFormula.HAZEN_WILLIAMS: (10.0, 200.0),
+    LossFormula.MANNING: (0.005, 0.1),
+}
 
 
 @dataclass(frozen=True)
@@ -53,6 +59,10 @@ class Wall:
             found.append(suspicious_roughness(roughness, diameter))
         if not USUAL_BORES_M[0] <= diameter <= USUAL_BORES_M[1]:
             found.append(suspicious_diameter(diameter))
+        for formula in POWER_FORMULAS.values():
+            coefficient = self.given(formula)
+            if coefficient and is_unusual_coefficient(formula, coefficient):
+                found.append(suspicious_coefficient(formula, coefficient))
         return found
 
     def warnings_at_any_bore(self) -> list[Notice]:
@@ -76,6 +86,21 @@ def suspicious_roughness(roughness: float, diameter: float) -> Notice:
 
 def suspicious_diameter(diameter: float) -> Notice:
     return Notice("suspicious_diameter", f"A bore of {diameter:.4g} m is unusual. Check the units.")
+
+
+def suspicious_coefficient(formula: PowerFormula, coefficient: float) -> Notice:
+    low, high = USUAL_COEFFICIENTS[formula.id]
+    message = (
+        f"A {formula.name} {formula.symbol} of {coefficient:.4g} is unusual: real pipes have "
+        f"{low:g} to {high:g}. Check that the value belongs to this formula."
+    )
+    return Notice("suspicious_coefficient", message)
+
+
+def is_unusual_coefficient(formula: PowerFormula, coefficient: Any) -> Any:
+    """Takes floats or arrays."""
+    low, high = USUAL_COEFFICIENTS[formula.id]
+    return (coefficient < low) | (coefficient > high)
 
 
 def is_unusual(roughness: Any, diameter: Any) -> Any:

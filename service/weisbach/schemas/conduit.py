@@ -24,6 +24,7 @@ from weisbach.schemas import quantities as q
 from weisbach.schemas.validation import Number, Request, Text, at_most_one, exactly_one
 
 MAX_DIAMETERS = 200
+MAX_LOSS_COEFFICIENT = 1e12  # network models give a huge K to a pipe that is all but shut
 
 _FORMULA_NAMES = {"darcy": "darcy_weisbach", "dw": "darcy_weisbach", "d_w": "darcy_weisbach"}
 _FORMULA_NAMES |= {"hw": "hazen_williams", "h_w": "hazen_williams"}
@@ -68,10 +69,10 @@ class WallFields(Request):
     """An id from /v1/materials or an everyday name, in place of `roughness`."""
     formula: FormulaName | None = None
     """`darcy_weisbach`, `hazen_williams` or `manning`: the first, unless only a C or n is given."""
-    hazen_williams_c: Annotated[Number, Field(ge=10, le=200)] | None = None
-    """Hazen-Williams C, from 10 to 200; the material's unless given."""
-    manning_n: Annotated[Number, Field(ge=0.005, le=0.1)] | None = None
-    """Manning's n, from 0.005 to 0.1; the material's unless given."""
+    hazen_williams_c: Annotated[Number, Field(ge=0.01, le=1e6)] | None = None
+    """Hazen-Williams C, usually from 10 to 200; the material's unless given."""
+    manning_n: Annotated[Number, Field(ge=1e-5, le=10)] | None = None
+    """Manning's n, usually from 0.005 to 0.1; the material's unless given."""
 
     @property
     def has_wall(self) -> bool:
@@ -191,8 +192,8 @@ class OfferFields(WallFields):
 
 
 class FittingFields(Request):
-    minor_loss_coefficient: Annotated[Number, Field(ge=0, le=1e6)] = 0
-    """The sum of the fittings' K, from 0 to 1e6."""
+    minor_loss_coefficient: Annotated[Number, Field(ge=0, le=MAX_LOSS_COEFFICIENT)] = 0
+    """The sum of the fittings' K, from 0 to 1e12."""
     fittings: (
         Annotated[list[FittingName], Field(max_length=100), BeforeValidator(_as_list)] | None
     ) = None

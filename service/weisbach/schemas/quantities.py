@@ -159,10 +159,12 @@ class Ratio:
 
 
 BORE = Measure(units.LENGTH, MIN_DIAMETER, MAX_DIAMETER, "50 mm")
-LENGTH = Measure(units.LENGTH, _TINY, 1e7, "200 m")
+LENGTH = Measure(units.LENGTH, _TINY, 1e9, "200 m")
 DISTANCE = Measure(units.LENGTH, 0, 1e7, "0.5 m")
 ROUGHNESS = Measure(units.LENGTH, 0, 10, "0.0015 mm")
 FLOW = Measure(units.FLOW, -1e5, 1e5, "10 m3/h")
+# Network models give a huge emitter to a node that discharges freely.
+EMITTER_FLOW = Measure(units.FLOW, 1e-12, 1e5, "2 L/h", per_length=True)
 VELOCITY = Measure(units.VELOCITY, -1e4, 1e4, "1.5 m/s")
 SPEED = Measure(units.VELOCITY, 1e-3, 1e4, "1.5 m/s")
 HEAD = Measure(units.HEAD, -1e7, 1e7, "10 m")
@@ -183,7 +185,7 @@ Altitude = Annotated[float, *Measure(units.LENGTH, -500, 6000, "800 m")]
 Roughness = Annotated[float, *ROUGHNESS]
 Flow = Annotated[float, *FLOW]
 ForwardFlow = Annotated[float, *Measure(units.FLOW, 0, 1e5, "10 m3/h")]
-EmitterFlow = Annotated[Any, *Measure(units.FLOW, 1e-12, 10, "2 L/h", per_length=True)]
+EmitterFlow = Annotated[Any, *EMITTER_FLOW]
 Velocity = Annotated[float, *VELOCITY]
 Speed = Annotated[float, *SPEED]
 Head = Annotated[HeadOrPressure, *HEAD]
