@@ -25,8 +25,26 @@ class Fault:
     """What is wrong, and what is accepted."""
 
 
+@dataclass(frozen=True)
+class Reference:
+    """A message that names another entry of the request, in parts.
+
+    The reader of a file can then name that entry by its line instead.
+    """
+
+    before: str
+    path: str
+    """Such as `nodes.1`."""
+    after: str
+
+    def message(self, name: str | None = None) -> str:
+        return f"{self.before}{name or self.path}{self.after}"
+
+
 class InputError(ValueError):
     """The input has no answer. `faults` names each field at fault and the fix."""
+
+    _reference: Reference | None = None
 
     def __init__(self, field: str, message: str, *more: Fault) -> None:
         super().__init__(field, message, *more)
@@ -48,10 +66,25 @@ class SetupError(RuntimeError):
     """A setting or, in strict mode, a plugin stops start-up."""
 
 
+def referring(field: str, reference: Reference) -> InputError:
+    """An error whose message names another entry."""
+    error = InputError(field, reference.message())
+    error._reference = reference
+    return error
+
+
+def reference_in(error: InputError) -> Reference | None:
+    """The entry that its first fault names, if any. It is no part of `Fault`, which is public."""
+    return error._reference
+
+
 def reworded(error: InputError, change: Callable[[Fault], Fault]) -> InputError:
     """An error of the same kind, with each of its faults changed."""
     first, *more = map(change, error.faults)
-    return type(error)(first.field, first.message, *more)
+    changed = type(error)(first.field, first.message, *more)
+    if first.message == error.faults[0].message:
+        changed._reference = error._reference
+    return changed
 
 
 def shown(value: object, limit: int = 40) -> str:

@@ -3,20 +3,24 @@
 from collections.abc import Sequence
 from typing import Any
 
-from weisbach.errors import InputError, shown, suggestion
+from weisbach.errors import InputError, Reference, referring, shown, suggestion
 
 
 class Index:
     """Positions by id."""
 
     def __init__(self, noun: str, groups: dict[str, Sequence[Any]]) -> None:
-        self.noun, self.groups = noun, groups
+        self.noun = noun
+        self.groups = groups
         self.ids: list[str] = [each.id for group in groups.values() for each in group]
-        self.positions = {id: at for at, id in reversed(list(enumerate(self.ids)))}
-        for at, id in enumerate(self.ids if len(self.positions) < len(self.ids) else ()):
-            if (first := self.positions[id]) != at:
-                message = f"{shown(id)} is also the id of {self.path(first)}; give each its own."
-                raise InputError(f"{self.path(at)}.id", message)
+        self.positions: dict[str, int] = {}
+        for at, id in enumerate(self.ids):
+            first = self.positions.setdefault(id, at)
+            if first != at:
+                other = Reference(
+                    f"{shown(id)} is also the id of ", self.path(first), "; give each its own."
+                )
+                raise referring(f"{self.path(at)}.id", other)
 
     def path(self, position: int) -> str:
         for name, group in self.groups.items():
