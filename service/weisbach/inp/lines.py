@@ -1,9 +1,10 @@
-"""An EPANET file as sections of lines, and their values."""
+"""Splits an EPANET file into sections of lines, and reads the words of a line."""
 
 import io
 import math
 import re
 from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from weisbach.errors import InputError, LimitError, UnreadableError, shown, suggestion
@@ -16,82 +17,107 @@ SECTIONS = (
     *("ENERGY", "REACTIONS", "MIXING", "REPORT", "TIMES", "OPTIONS", "COORDINATES", "VERTICES"),
     *("LABELS", "BACKDROP", "TAGS", "LEAKAGE", "END"),
 )
-_UNREAD = {"TITLE", "REPORT", "VERTICES", "LABELS", "BACKDROP", "TAGS", "ROUGHNESS"}
-_TOKEN = re.compile(r'"([^"]*)"?|([^ \t]+)')
+# With more than this, the largest network would pass the limit on lists in a JSON request.
+MAX_VERTICES_IN_FILE = 400_000
+
+_UNREAD_SECTIONS = {"TITLE", "REPORT", "LABELS", "BACKDROP"}
+_PADDING = " \t\x1a\ufeff"  # with the end-of-file mark of DOS, and a stray byte-order mark
+_WORD = re.compile(r'"([^"]*)"?|([^ \t]+)')
 _NUMBER = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?", re.ASCII)
-_SECONDS = {"SEC": 1, "MIN": 60, "HOU": 3600, "DAY": 86400}
 
 
 @dataclass(slots=True)
 class InpLine:
+    """A line of data. Methods take the position of a word, from 0, and its name for messages."""
+
     section: str
     number: int
     words: list[str]
 
+    @property
+    def id(self) -> str:
+        return self.words[0]
+
     def fault(self, message: str) -> InputError:
         return InputError("file", f"line {self.number}, in [{self.section}]: {message}")
 
+    def has(self, at: int) -> bool:
+        return -len(self.words) <= at < len(self.words)
+
     def word(self, at: int, name: str) -> str:
-        if at >= len(self.words):
-            raise self.fault(f"{shown(self.words[0])} lacks its {name}.")
+        if not self.has(at):
+            raise self.fault(f"{shown(self.id)} lacks its {name}.")
         return self.words[at]
 
     def upper(self, at: int) -> str:
-        return self.words[at].upper() if -len(self.words) <= at < len(self.words) else ""
+        """Empty where the line has no such word."""
+        return self.words[at].upper() if self.has(at) else ""
+
+    def says(self, at: int, *keywords: str) -> bool:
+        """As in EPANET, a keyword matches any word that starts with it, in either case."""
+        return self.upper(at).startswith(keywords)
+
+    def choice(self, at: int, keywords: Iterable[str]) -> str:
+        for keyword in keywords:
+            if self.says(at, keyword):
+                return keyword
+        raise self.fault(f"{shown(self.upper(at))} is none of {', '.join(keywords)}.")
 
     def value(self, at: int, name: str, default: float | None = None) -> float:
-        if default is not None and at >= len(self.words):
+        if default is not None and not self.has(at):
             return default
-        if not (is_number(word := self.word(at, name)) and math.isfinite(float(word))):
+        word = self.word(at, name)
+        if not is_number(word):
             fix = " Write it with a decimal point." if "," in word else ""
-            raise self.fault(
-                f"the {name} of {shown(self.words[0])}, {shown(word)}, is no number.{fix}"
-            )
+            raise self.fault(f"the {name} of {shown(self.id)}, {shown(word)}, is no number.{fix}")
         return float(word)
 
-    def seconds(self, at: int) -> int:
-        """A time such as 6, 6:30, 90 MIN or 8 PM. EPANET's own editor writes 20 PM too."""
-        parts, unit = self.word(at, "time").split(":"), self.upper(at + 1)
-        if len(parts) > 3 or not all(is_number(part) and 0 <= float(part) < 1e9 for part in parts):
-            raise self.fault(f"{shown(self.words[at])} is no time.")
-        hours = sum(float(part) / 60**place for place, part in enumerate(parts))
-        if unit[:2] in ("AM", "PM"):
-            hours = hours % 12 + 12 * (unit[:2] == "PM") if hours < 13 else hours
-        elif unit[:3] in _SECONDS:
-            hours *= _SECONDS[unit[:3]] / 3600
-        elif unit not in ("", "DISABLED"):
-            raise self.fault(f"{shown(unit)} is no unit of time.")
-        return round(3600 * float(hours))
+
+Sections = dict[str, list[InpLine]]
 
 
 def is_number(word: str) -> bool:
-    return _NUMBER.fullmatch(word) is not None
+    return _NUMBER.fullmatch(word) is not None and math.isfinite(float(word))
 
 
-def read_sections(data: bytes, encoding: str | None) -> dict[str, list[InpLine]]:
-    sections: dict[str, list[InpLine]] = defaultdict(list)
+def read_sections(data: bytes, encoding: str | None) -> Sections:
+    """A section that the file lacks is empty."""
+    sections: Sections = defaultdict(list)
     section = None
-    for number, text in enumerate(re.split(r"\r\n|\n|\r", _decoded(data, encoding)), start=1):
-        text = text.partition(";")[0].strip(" \t\x1a\ufeff")
+    for number, whole in enumerate(re.split(r"\r\n|\n|\r", _decoded(data, encoding)), start=1):
+        text = whole.partition(";")[0].strip(_PADDING)
         if text.startswith("["):
-            section = text[1:].partition("]")[0].strip().upper()
-            if section not in SECTIONS:
-                nearest = suggestion(section, [each.lower() for each in SECTIONS])
-                raise InputError("file", f"line {number}: {shown(text)} is no section.{nearest}")
+            section = _section_named(text, number)
             if section == "END":
                 break
-        elif text and section and section not in _UNREAD:
-            quoted = '"' in text or not text.isascii()
-            words = (
-                [bare or inner for inner, bare in _TOKEN.findall(text)] if quoted else text.split()
-            )
-            sections[section] += [InpLine(section, number, words)] if words else []
-            if len(sections[section]) > MAX_LINKS and section in ("PIPES", "JUNCTIONS"):
-                raise LimitError("file", f"has over {MAX_LINKS:,} {section.lower()}.")
-    if not sections["JUNCTIONS"]:
+        elif section and section not in _UNREAD_SECTIONS and (words := _words(text)):
+            _add(InpLine(section, number, words), sections[section])
+    if not (sections["JUNCTIONS"] or sections["RESERVOIRS"] or sections["TANKS"]):
         message = "is neither JSON nor an EPANET file with [JUNCTIONS]. Export a .net as .inp."
         raise UnreadableError("file", message)
     return sections
+
+
+def _section_named(heading: str, number: int) -> str:
+    name = heading[1:].partition("]")[0].strip().upper()
+    if name not in SECTIONS:
+        nearest = suggestion(name, [each.lower() for each in SECTIONS])
+        raise InputError("file", f"line {number}: {shown(heading)} is no section.{nearest}")
+    return name
+
+
+def _words(text: str) -> list[str]:
+    if '"' in text or not text.isascii():  # `split` would break an id at a no-break space
+        return [bare or quoted for quoted, bare in _WORD.findall(text)]
+    return text.split()
+
+
+def _add(line: InpLine, lines: list[InpLine]) -> None:
+    if line.section in ("PIPES", "JUNCTIONS") and len(lines) >= MAX_LINKS:
+        raise LimitError("file", f"has over {MAX_LINKS:,} {line.section.lower()}.")
+    if line.section == "VERTICES" and len(lines) > MAX_VERTICES_IN_FILE:
+        return  # one line too many is kept, which shows that the limit was passed
+    lines.append(line)
 
 
 def _decoded(data: bytes, named: str | None) -> str:

@@ -8,7 +8,8 @@ from typing import Any
 
 from weisbach.errors import InputError, Notice
 from weisbach.inp.draft import InpFile
-from weisbach.inp.reader import Imported, read_inp
+from weisbach.inp.origins import Imported
+from weisbach.inp.reader import read_inp
 from weisbach.inp.writer import write_network
 from weisbach.networks.model import Network
 from weisbach.networks.report import solve_network
@@ -19,6 +20,7 @@ from weisbach.schemas.json_body import check_value_count, parse_json
 from weisbach.schemas.network import NetworkRequest
 
 _MAX_VALUES = 5_000_000
+_ANY_BORE = "1 m"  # wide enough for any roughness that is not a slip
 
 
 @dataclass
@@ -49,7 +51,8 @@ class Given:
         return cls(data)
 
     def changed(self, fields: dict[str, Any]) -> "Given":
-        return Given(self.data | fields, self.imported)
+        imported = self.imported.without(fields) if self.imported else None
+        return Given(self.data | fields, imported)
 
     @property
     def warnings(self) -> list[Notice]:
@@ -76,9 +79,11 @@ class Given:
 
     def as_request(self, stock: Stock) -> ImportedNetwork:
         """Checked, as far as it can be without its bores."""
-        bore = {"diameter": "1 m"} if self.imported and self.imported.placeholders else {}
-        pipes = {"pipes": [bore | each for each in self.data["pipes"]]} if bore else {}
-        self.changed(pipes).network(stock)
+        checked = self.data
+        if self.imported and self.imported.placeholders:
+            pipes = [{"diameter": _ANY_BORE} | pipe for pipe in self.data["pipes"]]
+            checked = self.data | {"pipes": pipes}
+        Given(checked, self.imported).network(stock)
         return ImportedNetwork(self.data, self.warnings)
 
     def as_inp(self, network: Network, shift: str | None, units: str) -> InpFile:

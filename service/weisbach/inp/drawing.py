@@ -1,0 +1,77 @@
+"""Reads the map and the tags. They change no result, so a bad line is left out with a warning.
+
+[COORDINATES]  node  x  y
+[VERTICES]     link  x  y
+[TAGS]         NODE or LINK  id  tag
+"""
+
+from weisbach.inp.lines import MAX_VERTICES_IN_FILE, InpLine, is_number
+from weisbach.inp.reading import Reading
+from weisbach.schemas.devices import MAX_VERTICES
+
+# The most that a request takes.
+_LARGEST_COORDINATE = 1e12
+_LONGEST_TAG = 255
+
+
+def read_drawing(file: Reading) -> None:
+    _read_coordinates(file)
+    _read_vertices(file)
+    _read_tags(file)
+
+
+def _read_coordinates(file: Reading) -> None:
+    for line in file.sections["COORDINATES"]:
+        if line.id not in file.nodes:
+            file.notes.ignored(line, "Coordinates of a node that does not exist are left out.")
+        elif point := _point(line, file):
+            file.nodes[line.id].put("x", point[0], line)
+            file.nodes[line.id].put("y", point[1], line)
+
+
+def _read_vertices(file: Reading) -> None:
+    lines = file.sections["VERTICES"]
+    if len(lines) > MAX_VERTICES_IN_FILE:
+        remark = f"The file has over {MAX_VERTICES_IN_FILE:,} vertices, so all are left out."
+        file.notes.ignored(lines[0], remark)
+        return
+    for line in lines:
+        if line.id not in file.links:
+            file.notes.ignored(line, "Vertices of a link that does not exist are left out.")
+        elif point := _point(line, file):
+            vertices = file.links[line.id].entry.setdefault("vertices", [])
+            if len(vertices) < MAX_VERTICES:
+                vertices.append(point)
+            else:
+                remark = f"Vertices after the first {MAX_VERTICES:,} of a link are left out."
+                file.notes.ignored(line, remark)
+
+
+def _point(line: InpLine, file: Reading) -> list[float] | None:
+    point = [float(word) for word in line.words[1:3] if is_number(word)]
+    if len(point) == 2 and all(abs(each) <= _LARGEST_COORDINATE for each in point):
+        return point
+    file.notes.ignored(
+        line,
+        "A point that cannot be read is left off the map. Give x and y with a decimal point, "
+        f"each up to {_LARGEST_COORDINATE:g}.",
+    )
+    return None
+
+
+def _read_tags(file: Reading) -> None:
+    for line in file.sections["TAGS"]:
+        element = None
+        if line.has(2) and line.says(0, "NODE"):
+            element = file.nodes.get(line.words[1])
+        elif line.has(2) and line.says(0, "LINK"):
+            element = file.links.get(line.words[1])
+        tag = " ".join(line.words[2:])
+        if element is None or len(tag) > _LONGEST_TAG:
+            file.notes.ignored(
+                line,
+                "A tag is left out. Give NODE or LINK, an id that exists, and a tag of up to "
+                f"{_LONGEST_TAG} characters.",
+            )
+        elif tag:
+            element.put("tag", tag, line)

@@ -1,0 +1,67 @@
+"""What the readers of a file's sections share: its settings, and the elements found so far."""
+
+from weisbach.errors import shown
+from weisbach.inp.curves import CurvePoint, Curves
+from weisbach.inp.lines import InpLine, Sections
+from weisbach.inp.notes import Notes
+from weisbach.inp.options import read_options
+from weisbach.inp.origins import Element
+from weisbach.inp.times import Patterns, read_times
+from weisbach.inp.units import FileUnits
+
+
+class Reading:
+    def __init__(self, sections: Sections) -> None:
+        self.sections = sections
+        self.notes = Notes()
+        self.options = read_options(sections["OPTIONS"], self.notes)
+        self.units = FileUnits(self.options, self.notes)
+        self.times = read_times(sections["TIMES"], self.notes)
+        self.patterns = Patterns(sections["PATTERNS"], self.times)
+        self.curves = Curves(sections["CURVES"])
+        # By id. Of two with one id the first is kept here, and the request is refused later.
+        self.nodes: dict[str, Element] = {}
+        self.links: dict[str, Element] = {}
+
+    def add_node(self, line: InpLine, elevation: float) -> Element:
+        node = Element(line.id, line, {"id": line.id, "elevation": self.units.length(elevation)})
+        self.nodes.setdefault(line.id, node)
+        return node
+
+    def add_link(self, line: InpLine) -> Element:
+        entry = {
+            "id": line.id,
+            "from": line.word(1, "first node"),
+            "to": line.word(2, "second node"),
+        }
+        link = Element(line.id, line, entry)
+        self.links.setdefault(line.id, link)
+        return link
+
+    def node_named(self, line: InpLine, at: int) -> Element:
+        id = line.word(at, "node")
+        if id not in self.nodes:
+            raise line.fault(f"there is no node {shown(id)}.")
+        return self.nodes[id]
+
+    def link_named(self, line: InpLine, at: int) -> Element:
+        id = line.word(at, "link")
+        if id not in self.links:
+            raise line.fault(f"there is no link {shown(id)}.")
+        return self.links[id]
+
+    def put_head_curve(self, link: Element, points: list[CurvePoint]) -> None:
+        """For a pump or a general-purpose valve: x is the flow, and y the head."""
+        units = self.units
+        entries = [
+            ({"flow": units.flow(x), "head": units.length(y)}, line) for x, y, line in points
+        ]
+        link.put_points("curve", entries)
+
+    def loss_coefficient(self, value: float, highest: float, line: InpLine) -> float:
+        """A K beyond what a request takes stands for a link that is all but shut."""
+        if value > highest:
+            remark = f"A K above {highest:g} is taken as that, which all but shuts the link."
+            self.notes.unusual(line, remark)
+            return highest
+        return value
