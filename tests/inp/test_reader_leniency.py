@@ -89,6 +89,7 @@ def messages(text, code):
         ("DEMAND MULTIPLIER", "ignored_line"),
         ("[PATTERNS]\n1 1 1.5\n[TIMES]\nPATTERN START TIME 60 MIN", None),
         ('[DEMANDS]\nb 2 ""\n[PATTERNS]\n1 2', None),
+        ("[PATTERNS]\n1 1 1.5\n[TIMES]\nPATTERN START 1:00:00:00", None),
         ("[DEMANDS]\nr 2", "ignored_line"),
         ("[DEMANDS]\nc 1e-30", None),
         ("[EMITTERS]\nb 0.5\nb 0", None),

@@ -55,9 +55,9 @@ def seconds(line: InpLine, at: int) -> int:
     """A time such as 6, 6:30, 90 MIN or 8 PM."""
     parts = line.word(at, "time").split(":")
     are_numbers = all(is_number(part) and 0 <= float(part) < _LARGEST_PART for part in parts)
-    if len(parts) > 3 or not are_numbers:
+    if not are_numbers or any(float(part) for part in parts[3:]):  # nothing follows the seconds
         raise line.fault(f"{shown(line.words[at])} is no time.")
-    amount = sum(float(part) / 60.0**place for place, part in enumerate(parts))
+    amount = sum(float(part) / 60.0**place for place, part in enumerate(parts[:3]))
     unit = line.upper(at + 1)
     if unit.startswith(("AM", "PM")):
         return round(HOUR * _hour_of_day(amount, is_afternoon=unit.startswith("PM")))
