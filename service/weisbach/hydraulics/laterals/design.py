@@ -1,12 +1,32 @@
-"""A lateral of known length: its flows, or the inlet head that it needs."""
+"""A lateral of known length: its flows, or the inlet head that it needs.
+
+The inlet head is the root of one of two surpluses, which `inlet_head.py` searches for:
+
+    for a mean flow    mean(q_i) / q_mean − 1
+    for an end head    h_n − h_end
+
+| Symbol        | Meaning                                               | Unit    |
+|---------------|-------------------------------------------------------|---------|
+| q_i, h_i      | The flow and the pressure head of emitter i, out of n | m3/s, m |
+| q_mean, h_end | The mean flow and the end head that are asked for     | m3/s, m |
+
+The line is then solved afresh at that head, so the answer is the very one that a request with
+that `inlet_head` gets.
+"""
 
 import numpy as np
 
+from weisbach.arrays import FloatArray
 from weisbach.errors import InputError, Notice
-from weisbach.hydraulics.laterals.inlet_head import MAX_INLET_HEAD
+from weisbach.hydraulics.laterals.inlet_head import MAX_INLET_HEAD, least_inlet_head
 from weisbach.hydraulics.laterals.line import Layout, Line, pipe_flows
 from weisbach.hydraulics.laterals.report import LateralResult, report
-from weisbach.hydraulics.laterals.solver import solve
+from weisbach.hydraulics.laterals.solver import Solution, solve
+
+# Two values that differ by less than this fraction are one value, written in different units.
+_ROUNDING = 1e-9
+# The search comes far closer than this fraction to a mean flow, unless f jumps over it.
+_MEAN_FLOW_TOLERANCE = 1e-8
 
 
 def at_inlet_head(layout: Layout, count: int, inlet_head: float) -> LateralResult:
@@ -16,46 +36,56 @@ def at_inlet_head(layout: Layout, count: int, inlet_head: float) -> LateralResul
 
 def for_mean_flow(layout: Layout, count: int, mean_flow: float) -> LateralResult:
     """At the lowest inlet head that gives this mean emitter flow."""
-    from scipy.optimize import brentq
+    line = Line(layout, count)
+    emitter = layout.emitter
+    if emitter.exponent == 0 and mean_flow > emitter.flow * (1 - _ROUNDING):
+        return at_inlet_head(layout, count, _inlet_head_for_full_flow(line, mean_flow))
 
-    line, emitter = Line(layout, count), layout.emitter
-
-    def shortfall(inlet_head: float) -> float:
-        return 1 - float(emitter.discharge(solve(line, inlet_head).heads)[0].mean()) / mean_flow
-
-    if emitter.exponent == 0 and mean_flow > emitter.flow * (1 - 1e-9):
-        return at_inlet_head(layout, count, _head_for_full_flow(line, mean_flow))
-    if shortfall(0.0) <= 0:
-        raise InputError("mean_flow", "the fall alone gives more, with no inlet head; raise it.")
-    low, high = 0.0, emitter.head
-    while shortfall(high) > 0:
-        if high >= MAX_INLET_HEAD:
-            raise InputError(
-                "mean_flow",
-                f"no inlet head up to {MAX_INLET_HEAD:g} m gives it. Check its unit (it is the "
-                "flow of one emitter), or shorten the line.",
-            )
-        low, high = high, min(4 * high, MAX_INLET_HEAD)
-    inlet_head = brentq(shortfall, low, high, xtol=1e-18, rtol=1e-11, maxiter=500)
-    result = at_inlet_head(layout, count, float(inlet_head))
-    if abs(result.mean_flow_m3_s / mean_flow - 1) > 1e-8:
+    result = at_inlet_head(layout, count, _inlet_head_for_mean_flow(line, mean_flow))
+    if abs(result.mean_flow_m3_s / mean_flow - 1) > _MEAN_FLOW_TOLERANCE:
         message = "f jumps here, so no inlet head gives exactly this mean flow; this is nearest."
         result.warnings.append(Notice("no_exact_solution", message))
     return result
 
 
-def _head_for_full_flow(line: Line, mean_flow: float) -> float:
-    """Fully compensating emitters give their nominal flow once the worst placed one works."""
+def _inlet_head_for_mean_flow(line: Line, mean_flow: float) -> float:
     emitter = line.layout.emitter
-    if mean_flow > emitter.flow * (1 + 1e-9):
+
+    def surplus(heads: FloatArray) -> float:
+        flows, _ = emitter.discharge(heads)
+        return float(flows.mean()) / mean_flow - 1
+
+    # Static heads are the most that the fall can give. If they are enough, 0 m is tried first.
+    fall_may_be_enough = surplus(line.static_heads(0.0)) >= 0
+    guess = 0.0 if fall_may_be_enough else emitter.head
+    found = least_inlet_head(line, lambda solution: surplus(solution.heads), guess)
+    if found is None:
+        raise InputError(
+            "mean_flow",
+            f"no inlet head up to {MAX_INLET_HEAD:g} m gives it. Check its unit (it is the "
+            "flow of one emitter), or shorten the line.",
+        )
+    inlet_head, _ = found
+    if inlet_head == 0:
+        raise InputError("mean_flow", "the fall alone gives more, with no inlet head; raise it.")
+    return inlet_head
+
+
+def _inlet_head_for_full_flow(line: Line, mean_flow: float) -> float:
+    """Fully compensating emitters give their nominal flow once the worst placed one works.
+
+    Every flow is then known, and so is every loss: no search is needed.
+    """
+    emitter = line.layout.emitter
+    if mean_flow > emitter.flow * (1 + _ROUNDING):
         raise InputError("mean_flow", "with exponent 0 it cannot exceed emitter.flow; lower it.")
     if not emitter.min_head:
         raise InputError(
             "emitter.min_head", "is needed, since with exponent 0 any head gives the same flow."
         )
     flows = pipe_flows(np.full(line.count, emitter.flow))
-    losses = line.head_losses(flows)
-    return max(emitter.min_head + float((losses.cumsum() + line.elevations).max()), 0.0)
+    drops_from_inlet = line.head_losses(flows).cumsum() + line.elevations
+    return max(emitter.min_head + float(drops_from_inlet.max()), 0.0)
 
 
 def for_end_head(layout: Layout, count: int, end_head: float) -> LateralResult:
@@ -70,18 +100,16 @@ def for_end_head(layout: Layout, count: int, end_head: float) -> LateralResult:
 
 
 def inlet_head_for_end(line: Line, end_head: float) -> float | None:
-    """The one that leaves the last emitter this head, if any does."""
-    from scipy.optimize import brentq
+    """The inlet head that leaves the last emitter this head, or None if there is none."""
 
-    def surplus(inlet_head: float) -> float:
-        return float(solve(line, inlet_head).heads[-1]) - end_head
+    def surplus(solution: Solution) -> float:
+        return float(solution.heads[-1]) - end_head
 
-    low = max(end_head + float(line.elevations[-1]), 0.0)  # as if nothing were lost
-    if (lack := -surplus(low)) <= 0:
-        return low if lack > -1e-9 * end_head else None
-    high = min(low + 2 * lack, MAX_INLET_HEAD)
-    while surplus(high) < 0:
-        if high >= MAX_INLET_HEAD:
-            return None
-        low, high = high, min(high + 4 * (high - low), MAX_INLET_HEAD)
-    return float(brentq(surplus, low, high, xtol=1e-18, rtol=1e-11, maxiter=500))
+    without_losses = end_head + float(line.elevations[-1])
+    found = least_inlet_head(line, surplus, without_losses)
+    if found is None:
+        return None
+    inlet_head, solution = found
+    if inlet_head == 0 and surplus(solution) >= _ROUNDING * end_head:
+        return None  # the fall alone gives more
+    return inlet_head
