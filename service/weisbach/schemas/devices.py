@@ -8,7 +8,8 @@ from pydantic import BeforeValidator, Field, PlainValidator, StrictBool, WithJso
 
 from weisbach.errors import InputError, shown
 from weisbach.hydraulics.conditions import Conditions
-from weisbach.networks.devices import Curve, Pump, Valve, ValveType
+from weisbach.hydraulics.curve import Curve
+from weisbach.networks.devices import Pump, Valve, ValveType
 from weisbach.notation import units
 from weisbach.notation.words import words_of
 from weisbach.schemas import quantities as q
