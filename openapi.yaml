@@ -979,6 +979,13 @@ paths:
         schema:
           maxLength: 40
           type: string
+      - name: shift
+        in: query
+        description: The id of one shift, to solve and check only that.
+        required: false
+        schema:
+          maxLength: 64
+          type: string
       requestBody:
         required: true
         content:
@@ -5236,6 +5243,23 @@ components:
       - limit
       - unit
       type: object
+    CheckNotMade:
+      properties:
+        check:
+          description: A field of `checks`.
+          type: string
+        ids:
+          description: The pipes or the pumps that it leaves out.
+          items:
+            type: string
+          type: array
+        reason:
+          type: string
+      required:
+      - check
+      - ids
+      - reason
+      type: object
     Checks:
       description: Each is null where there is nothing to check.
       properties:
@@ -5266,6 +5290,11 @@ components:
           - $ref: '#/components/schemas/Check'
           - type: 'null'
           description: NPSH available, against what the pump needs with its margin.
+        submergence:
+          anyOf:
+          - $ref: '#/components/schemas/Check'
+          - type: 'null'
+          description: How far a submersible pump is under the water while it runs.
       type: object
       required:
       - min_head
@@ -5274,6 +5303,7 @@ components:
       - pressure_rating
       - pressure_rating_when_shut
       - suction
+      - submergence
     ChoiceRequest:
       additionalProperties: false
       description: A pipe that may be bought. Without a size or a wall, each pipe keeps its own wall.
@@ -6213,7 +6243,8 @@ components:
           minimum: 0
           type: number
         hours_per_year:
-          description: Of all the shifts together, from 0 to 8784. They share them evenly.
+          description: Of all the shifts together, from 0 to 8784. They share them evenly, or by their
+            `hours`.
           maximum: 8784
           minimum: 0
           type: number
@@ -8288,6 +8319,10 @@ components:
           - type: string
           - type: 'null'
           description: A name in the answer's `sizes`.
+        tag:
+          anyOf:
+          - type: string
+          - type: 'null'
       required:
       - id
       - kind
@@ -8297,6 +8332,7 @@ components:
       - velocity_m_s
       - diameter_m
       - size
+      - tag
       type: object
     LongestLateralRequest:
       additionalProperties: false
@@ -9115,6 +9151,12 @@ components:
           - $ref: '#/components/schemas/LossFormula'
           - type: 'null'
           description: '`darcy_weisbach`, `hazen_williams` or `manning`, for each pipe that names none.'
+        shift:
+          anyOf:
+          - maxLength: 64
+            type: string
+          - type: 'null'
+          description: The id of one shift, to solve and check only that.
       required:
       - sources
       - nodes
@@ -9142,6 +9184,10 @@ components:
           items:
             $ref: '#/components/schemas/Notice'
           type: array
+        checks_not_made:
+          items:
+            $ref: '#/components/schemas/CheckNotMade'
+          type: array
       required:
       - shifts
       - checks
@@ -9150,6 +9196,7 @@ components:
       - fluid
       - gravity_m_s2
       - warnings
+      - checks_not_made
       type: object
     Node:
       description: The inlet (after the pump), or the end of a segment.
@@ -9420,11 +9467,16 @@ components:
         outflow_m3_s:
           description: A source's is negative where it supplies.
           type: number
+        tag:
+          anyOf:
+          - type: string
+          - type: 'null'
       required:
       - id
       - total_head_m
       - pressure_head_m
       - outflow_m3_s
+      - tag
       type: object
     Notice:
       description: A reservation about an answer.
@@ -10129,6 +10181,34 @@ components:
             x-accepted: from 0 to 100000 m
           - type: 'null'
           description: The liquid's absolute vapour pressure, such as "2.3 kPa"; water's unless given.
+        drawdown:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/HeadPoint'
+            maxItems: 200
+            minItems: 1
+            type: array
+          - type: 'null'
+          description: 'For a well: points of flow, and of how far the water then falls. One is a proportion.'
+        submersible:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          description: Whether the pump hangs in the water, whose level at rest is then `inlet_head`.
+        pump_depth:
+          anyOf:
+          - $ref: '#/components/schemas/Length'
+            examples:
+            - 200 m
+            x-accepted: above 0 and up to 1e+09 m
+          - type: 'null'
+          description: How far below the inlet a submersible pump hangs, such as "48 m".
+        rising_main:
+          anyOf:
+          - $ref: '#/components/schemas/RisingMainRequest'
+          - type: 'null'
+          description: An object with the size and fittings of the pipe from a submersible pump up to
+            the inlet.
       required:
       - segments
       type: object
@@ -10193,6 +10273,11 @@ components:
           anyOf:
           - $ref: '#/components/schemas/Suction'
           - type: 'null'
+        well:
+          anyOf:
+          - $ref: '#/components/schemas/Well'
+          - type: 'null'
+          description: Null without a `drawdown` or a submersible pump.
       required:
       - inlet_flow_m3_s
       - outlet_flow_m3_s
@@ -10210,6 +10295,7 @@ components:
       - governing_node
       - npsh_available_m
       - suction
+      - well
       type: object
     Place:
       description: One emitter.
@@ -10488,10 +10574,16 @@ components:
           anyOf:
           - type: number
           - type: 'null'
+          description: Null without an efficiency, and where the water drives the pump.
         npsh_available_m:
           anyOf:
           - type: number
           - type: 'null'
+        governing_node:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: 'Where its head or speed is `needed`: the outlet whose need set it.'
       required:
       - id
       - status
@@ -10502,6 +10594,7 @@ components:
       - efficiency
       - shaft_power_w
       - npsh_available_m
+      - governing_node
       type: object
     PumpHead:
       properties:
@@ -10580,14 +10673,23 @@ components:
             examples:
             - 10 m
             x-accepted: from 0 to 100000 m
+          - enum:
+            - needed
+            type: string
           - type: 'null'
-          description: A head that it gives at any flow, in place of `curve`.
+          description: A head that it gives at any flow, in place of `curve`; or "needed", to have it
+            found.
         speed:
+          anyOf:
+          - maximum: 10
+            minimum: 0
+            type: number
+          - enum:
+            - needed
+            type: string
           default: 1
-          description: As a share of the curve's, from 0 to 10.
-          maximum: 10
-          minimum: 0
-          type: number
+          description: As a share of the curve's, from 0 to 10; or "needed", to have it found in each
+            shift.
         efficiency:
           anyOf:
           - maximum: 1
@@ -10635,6 +10737,12 @@ components:
             x-accepted: from -100000 to 100000 m
           - type: 'null'
           description: Its own, for NPSH; that of `from` unless given.
+        submersible:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          description: Whether it must stay under water. One below the level of a well that it draws from
+            must.
       required:
       - id
       - from
@@ -10678,6 +10786,134 @@ components:
       - rms_percent
       - max_absolute_percent
       - percent
+      type: object
+    RisingMainRequest:
+      additionalProperties: false
+      description: The pipe from a submersible pump up to the pipeline's inlet. Its length is `pump_depth`.
+      properties:
+        roughness:
+          anyOf:
+          - $ref: '#/components/schemas/Length'
+            examples:
+            - 0.0015 mm
+            x-accepted: from 0 to 10 m
+          - type: 'null'
+          description: The wall's absolute roughness, such as "0.0015 mm".
+        material:
+          anyOf:
+          - enum:
+            - pvc
+            - hdpe
+            - pvc_irrigation
+            - lldpe
+            - drawn_tubing
+            - commercial_steel
+            - galvanized_iron
+            - cast_iron
+            - concrete
+            - aluminium
+            - pex
+            - ductile_iron
+            - lay_flat
+            type: string
+          - maxLength: 100
+            type: string
+          - type: 'null'
+          description: An id from /v1/materials or an everyday name, in place of `roughness`.
+        formula:
+          anyOf:
+          - $ref: '#/components/schemas/LossFormula'
+          - type: 'null'
+          description: '`darcy_weisbach`, `hazen_williams` or `manning`: the first, unless only a C or
+            n is given.'
+        hazen_williams_c:
+          anyOf:
+          - maximum: 1000000.0
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          description: Hazen-Williams C, usually from 10 to 200; the material's unless given.
+        manning_n:
+          anyOf:
+          - maximum: 10
+            minimum: 1.0e-05
+            type: number
+          - type: 'null'
+          description: Manning's n, usually from 0.005 to 0.1; the material's unless given.
+        diameter:
+          anyOf:
+          - $ref: '#/components/schemas/Length'
+            examples:
+            - 50 mm
+            x-accepted: from 1e-05 to 100 m
+          - type: 'null'
+          description: The inside diameter, such as "50 mm".
+        size:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          description: A standard pipe, such as "2 in PVC Sch 40", in place of `diameter` and `material`.
+        minor_loss_coefficient:
+          default: 0
+          description: The sum of the fittings' K, from 0 to 1e12.
+          maximum: 1000000000000.0
+          minimum: 0
+          type: number
+        fittings:
+          anyOf:
+          - items:
+              anyOf:
+              - enum:
+                - globe_valve
+                - angle_valve
+                - swing_check_valve
+                - gate_valve
+                - short_radius_elbow
+                - medium_radius_elbow
+                - long_radius_elbow
+                - elbow_45
+                - return_bend
+                - tee_run
+                - tee_branch
+                - square_entrance
+                - exit
+                - elbow_90
+                - bend_90
+                - bend_45
+                - foot_valve
+                - strainer
+                - foot_valve_with_strainer
+                - reducer
+                - enlargement
+                - projecting_entrance
+                - venturi_meter
+                - ball_valve
+                - butterfly_valve
+                type: string
+              - maxLength: 100
+                type: string
+            maxItems: 100
+            type: array
+          - type: 'null'
+          description: Up to 100 fittings by id or name, such as "2 x gate valve", whose K is added.
+        equivalent_length:
+          anyOf:
+          - $ref: '#/components/schemas/Length'
+            examples:
+            - 0.5 m
+            x-accepted: from 0 to 1e+07 m
+          - type: 'null'
+          description: Fittings as extra pipe, such as "12 m".
+        fixed_loss:
+          anyOf:
+          - $ref: '#/components/schemas/Head'
+            examples:
+            - 10 m
+            x-accepted: from 0 to 100000 m
+          - type: 'null'
+          description: A loss that is the same at any flow, such as a filter's "0.3 bar".
       type: object
     RowError:
       description: Why one row has no result.
@@ -11113,6 +11349,27 @@ components:
             type: object
           - type: 'null'
           description: By id, the speeds of pumps in this shift.
+        heads:
+          anyOf:
+          - additionalProperties:
+              $ref: '#/components/schemas/Head'
+              examples:
+              - 10 m
+              x-accepted: from 0 to 100000 m
+            propertyNames:
+              maxLength: 64
+            type: object
+          - type: 'null'
+          description: 'By id, the heads in this shift of pumps that have a `head`, such as {"pump": "42
+            m"}.'
+        hours:
+          anyOf:
+          - maximum: 1000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          description: 'A number: how long it runs beside the other shifts. Give it to all of them, or
+            to none.'
       required:
       - id
       - open
@@ -11149,6 +11406,15 @@ components:
           anyOf:
           - $ref: '#/components/schemas/Grade'
           - type: 'null'
+        wells:
+          items:
+            $ref: '#/components/schemas/WellResult'
+          type: array
+        hours:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: As the shift gave them.
       required:
       - id
       - supply_m3_s
@@ -11158,6 +11424,8 @@ components:
       - blocks
       - deviation_percent
       - deviation_grade
+      - wells
+      - hours
       type: object
     SizedLateral:
       additionalProperties: false
@@ -11360,7 +11628,7 @@ components:
       type: object
     SourceRequest:
       additionalProperties: false
-      description: 'A dam, a well, a tank or a main: a head that does not change.'
+      description: A dam, a well, a tank or a main. Only a well's level changes with the flow.
       properties:
         id:
           description: A name that no other node or source has.
@@ -11408,6 +11676,15 @@ components:
           default: true
           description: False for an empty one.
           type: boolean
+        drawdown:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/HeadPoint'
+            maxItems: 200
+            minItems: 1
+            type: array
+          - type: 'null'
+          description: 'For a well: points of flow, and of how far the water then falls. One is a proportion.'
       required:
       - id
       - elevation
@@ -11950,4 +12227,41 @@ components:
       - dynamic_viscosity_pa_s
       - temperature_c
       - warnings
+      type: object
+    Well:
+      description: The water that the pipeline draws from, while it is pumped.
+      properties:
+        drawdown_m:
+          type: number
+        submergence_m:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: How far a submersible pump is under the water; null without its `pump_depth`.
+        rising_main:
+          anyOf:
+          - $ref: '#/components/schemas/PipeResult'
+          - type: 'null'
+      required:
+      - drawdown_m
+      - submergence_m
+      - rising_main
+      type: object
+    WellResult:
+      description: A source with a `drawdown`.
+      properties:
+        id:
+          type: string
+        flow_m3_s:
+          type: number
+        drawdown_m:
+          type: number
+        water_level_m:
+          description: While it is pumped.
+          type: number
+      required:
+      - id
+      - flow_m3_s
+      - drawdown_m
+      - water_level_m
       type: object

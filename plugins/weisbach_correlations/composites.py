@@ -1,6 +1,7 @@
 """Methods that only stitch other correlations together."""
 
 import math
+from collections.abc import Callable
 
 import numpy as np
 
@@ -34,18 +35,39 @@ def irriga_2024(re: Values, e: Values) -> Values:
     return np.where(re < LAMINAR_BELOW, swamee_1993(re, e), f)
 
 
-def _bridged(re: Values, turbulent: Values, exponent: Values) -> Values:
-    """Join 64/Re to a turbulent law, given its f and d ln f/d ln Re at max(Re, 4000)."""
+def _bridged(
+    re: Values, e: Values, turbulent: Values, exponent: Callable[[Values, Values], Values]
+) -> Values:
+    """Join 64/Re to a turbulent law by a cubic. `turbulent` is that law's f at max(Re, 4000), and
+    `exponent` gives its d ln f/d ln Re at Re 4000, from e and f."""
+    f = np.where(re <= LAMINAR_BELOW, 64 / re, turbulent)
+    between = (re > LAMINAR_BELOW) & (re < TURBULENT_ABOVE)
+    if not np.any(between):
+        return f
+    if np.shape(re) != f.shape or np.shape(e) != f.shape:
+        re, e, between = np.broadcast_arrays(re, e, between)
     width = TURBULENT_ABOVE - LAMINAR_BELOW
-    t = (re - LAMINAR_BELOW) / width
+    t = (np.asarray(re)[between] - LAMINAR_BELOW) / width
     start = 64 / LAMINAR_BELOW
     start_slope = -start * width / LAMINAR_BELOW
-    end_slope = exponent * turbulent * (width / TURBULENT_ABOVE)
-    rise = turbulent - start
+    end = f[between]
+    end_slope = exponent(np.asarray(e)[between], end) * end * (width / TURBULENT_ABOVE)
+    rise = end - start
     square = 3 * rise - 2 * start_slope - end_slope
     cube = start_slope + end_slope - 2 * rise
-    cubic = start + t * (start_slope + t * (square + t * cube))
-    return np.where(re <= LAMINAR_BELOW, 64 / re, np.where(re < TURBULENT_ABOVE, cubic, turbulent))
+    f[between] = start + t * (start_slope + t * (square + t * cube))
+    return f
+
+
+def _colebrook_exponent(e: Values, f: Values) -> Values:
+    viscous_share = 5.02 / math.log(10) / (e * (TURBULENT_ABOVE / 3.7) + 2.51 / np.sqrt(f))
+    return -2 * viscous_share / (1 + viscous_share)
+
+
+def _swamee_jain_exponent(e: Values, f: Values) -> Values:
+    viscous = 5.74 / TURBULENT_ABOVE**0.9
+    total = e / 3.7 + viscous
+    return 1.8 * viscous / (total * np.log(total))
 
 
 @RECORDS.add(
@@ -58,8 +80,7 @@ def _bridged(re: Values, turbulent: Values, exponent: Values) -> Values:
 )
 def continuous(re: Values, e: Values) -> Values:
     f = equations.colebrook(np.maximum(re, TURBULENT_ABOVE), e)
-    viscous_share = 5.02 / math.log(10) / (e * (TURBULENT_ABOVE / 3.7) + 2.51 / np.sqrt(f))
-    return _bridged(re, f, -2 * viscous_share / (1 + viscous_share))
+    return _bridged(re, e, f, _colebrook_exponent)
 
 
 @RECORDS.add(
@@ -71,6 +92,4 @@ def continuous(re: Values, e: Values) -> Values:
 )
 def epanet(re: Values, e: Values) -> Values:
     f = swamee_jain_1976(np.maximum(re, TURBULENT_ABOVE), e)
-    viscous = 5.74 / TURBULENT_ABOVE**0.9
-    total = e / 3.7 + viscous
-    return _bridged(re, f, 1.8 * viscous / (total * np.log(total)))
+    return _bridged(re, e, f, _swamee_jain_exponent)

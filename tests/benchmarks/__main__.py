@@ -2,13 +2,14 @@
 
 import sys
 
-from tests.benchmarks import designs, in_process, load, over_http, scaling, systems, tables
+from tests.benchmarks import designs, farms, in_process, load, over_http, scaling, systems, tables
 
 GROUPS = {
     "library": in_process.library,
     "lateral": in_process.lateral,
     "blocks": systems.blocks,
     "networks": systems.networks,
+    "farms": farms.farms,
     "designs": designs.sizing,
     "tables": tables.csv_files,
     "http": over_http.requests,

@@ -9,6 +9,7 @@ import pytest
 
 import weisbach
 from tests.inp.test_reader import assert_agrees
+from tests.support import epanet
 from tests.support.checks import codes, refused
 from tests.support.systems import heads_of
 
@@ -188,10 +189,12 @@ def test_a_positional_valve_beyond_its_curve_is_joined_to_full_flow():
     assert "beyond its curve" in messages(text, "unusual_line")
 
 
-def test_a_file_without_junctions_is_imported():
+def test_a_file_without_junctions_is_solved():
     text = b"[RESERVOIRS]\ndam 50\npond 40\n[PIPES]\np dam pond 500 4 140\n"
     network = weisbach.import_network(text).network
     assert (network["nodes"], len(network["sources"])) == ([], 2)
+    [shift] = weisbach.network(text).shifts
+    assert shift.links[0].flow_m3_s == pytest.approx(epanet.solve_file(text).flows["p"], rel=1e-4)
 
 
 def test_lines_with_one_remark_share_a_warning():

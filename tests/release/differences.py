@@ -21,7 +21,13 @@ def differences(old, new, path=""):
         yield from _in_lists(old, new, path, name)
     elif isinstance(old, float) and isinstance(new, int | float):
         # Percentages are differences of near numbers, so their last digits are noise.
-        if not math.isclose(old, new, rel_tol=1e-8, abs_tol=1e-9 * ("percent" in name)):
+        noise = 1e-9 if "percent" in name else 0.0
+        # A network's heads converge to some nanometres, which shows in a small difference of them.
+        if name in ("pressure_head_m", "head_loss_m", "value") and path.startswith(
+            ("shifts", "checks")
+        ):
+            noise = 1e-8
+        if not math.isclose(old, new, rel_tol=1e-8, abs_tol=noise):
             yield path
     elif old != new:
         yield path

@@ -7,8 +7,10 @@ from weisbach.friction.catalogue import Catalogue
 from weisbach.hydraulics.laterals.report import LateralResult
 from weisbach.hydraulics.pipeline import PipelineResult
 from weisbach.networks.blocks.report import Solved
+from weisbach.networks.checks import failing_nodes
 from weisbach.networks.model import Network
-from weisbach.networks.report import solve_network
+from weisbach.networks.shift_report import ShiftReport
+from weisbach.networks.shifts import ShiftSolver
 from weisbach.notation.display import Display
 from weisbach.schemas.charts import ChartRequest, ChartSize, ProfileOptions
 from weisbach.schemas.network import NetworkMapOptions
@@ -75,11 +77,12 @@ def draw_block(solved: Solved, width: float, form: ImageFormat, size: ProfileOpt
 
 
 def draw_map(network: Network, form: ImageFormat, options: NetworkMapOptions) -> Image:
-    network = replace(network, shifts=[network.shift(options.shift)])
-    [shift] = solve_network(network).shifts
+    network = replace(network, shifts=[network.shift(options.shift)], only_shift=None)
+    solved = ShiftSolver(network).solve(network.shifts[0])
+    shift = ShiftReport(network.shifts[0], solved).result
 
     from weisbach.charts.canvas import render
     from weisbach.charts.network import draw_network
 
-    shown = network, shift, options.by, Display(options.units)
+    shown = network, shift, failing_nodes(solved.state), options.by, Display(options.units)
     return Image(*render(options, form, lambda canvas: draw_network(canvas, *shown)))

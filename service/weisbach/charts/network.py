@@ -1,5 +1,6 @@
 """A network in one shift, coloured by pressure or velocity."""
 
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -8,7 +9,7 @@ from matplotlib.collections import LineCollection
 from matplotlib.colors import Normalize
 from matplotlib.lines import Line2D
 
-from weisbach.arrays import FloatArray
+from weisbach.arrays import BoolArray, FloatArray
 from weisbach.charts.canvas import INK, MARK, MUTED, Canvas
 from weisbach.networks.layout import places
 from weisbach.networks.model import Network
@@ -26,8 +27,9 @@ _MARKS: dict[str, dict[str, Any]] = {
 
 
 def draw_network(
-    canvas: Canvas, network: Network, shift: ShiftResult, by: str, show: Display
+    canvas: Canvas, network: Network, shift: ShiftResult, failing: BoolArray, by: str, show: Display
 ) -> None:
+    """`failing` are the nodes that are outside their limits."""
     nodes, links, at = network.nodes, network.links, places(network)
     heads = np.array([each.pressure_head_m for each in shift.nodes], float)
     heads[: nodes.source_count] = np.nan
@@ -40,9 +42,9 @@ def draw_network(
         speeds = np.abs(np.array([each.velocity_m_s for each in shift.links], float))
         values, at_nodes, unit = show.value("velocity", speeds), None, show.unit("velocity")
         spanned = np.append(values, 0.0)
-    segments = np.stack([at[links.starts], at[links.ends]], axis=1)
+    paths, middles = _paths(network, at)
     closed = np.array([each.status == "closed" for each in shift.links])
-    marked = _marked(network, heads, at, segments.mean(1))
+    marked = _marked(network, failing, at, middles)
     legend = [Line2D([], [], ls="", label=name, **_MARKS[name]) for name in marked]
     legend += [Line2D([], [], color=MUTED, ls=":", label="Closed")] * bool(closed.any())
     subtitle = f"Shift '{shift.id}' takes {show.text('flow', shift.supply_m3_s, '.5g')}."
@@ -54,10 +56,12 @@ def draw_network(
     colours["rasterized"] = len(values) > _VECTOR_UP_TO
     width = float(np.clip(30 / np.sqrt(len(values)), 0.7, 4))
     plain = np.isnan(values) | closed
-    lines = LineCollection(list(segments[~plain]), array=values[~plain], lw=width, **colours)
+    lines = LineCollection(list(compress(paths, ~plain)), array=values[~plain], lw=width, **colours)
     axes.add_collection(lines)
     for own, style in ((plain & ~closed, "-"), (closed, ":")):
-        axes.add_collection(LineCollection(list(segments[own]), color=MUTED, lw=1.5, ls=style))
+        axes.add_collection(
+            LineCollection(list(compress(paths, own)), color=MUTED, lw=1.5, ls=style)
+        )
     if len(at) <= _DOTTED_UP_TO:
         fill: Any = {"color": MUTED} if at_nodes is None else {"c": at_nodes, **colours}
         axes.scatter(at[:, 0], at[:, 1], s=(2.2 * width) ** 2, zorder=3, lw=0, **fill)
@@ -70,7 +74,7 @@ def draw_network(
     if len(at) <= _LABELLED_UP_TO:
         names = [id if len(id) < 17 else id[:15] + "…" for id in nodes.ids]
         labels = [(name, spot, 10.0, INK) for name, spot in zip(names, at, strict=True)]
-        figures, spots = (values, segments.mean(1)) if at_nodes is None else (at_nodes, at)
+        figures, spots = (values, middles) if at_nodes is None else (at_nodes, at)
         form, above = (".2f", 5.0) if at_nodes is None else (".1f", -9 - canvas.font)
         labels += [
             (f"{figures[k]:{form}}", spots[k], above, MUTED)
@@ -80,13 +84,25 @@ def draw_network(
     canvas.colour_bar(axes, lines, f"{by.capitalize()} ({unit})")
 
 
+def _paths(network: Network, at: FloatArray) -> tuple[list[FloatArray], FloatArray]:
+    """Each link's line, and a point in its middle. Bends count only between nodes that have their
+    own places."""
+    links = network.links
+    straight = np.stack([at[links.starts], at[links.ends]], axis=1)
+    paths, middles = list(straight), straight.mean(1)
+    for link, vertices in links.vertices.items():
+        given = network.nodes.places[[links.starts[link], links.ends[link]]]
+        if np.array_equal(given, straight[link]):
+            paths[link] = np.vstack([given[0], vertices, given[1]])
+            half = len(vertices) // 2
+            middles[link] = paths[link][half : half + 2].mean(0)
+    return paths, middles
+
+
 def _marked(
-    network: Network, heads: FloatArray, at: FloatArray, middles: FloatArray
+    network: Network, failing: BoolArray, at: FloatArray, middles: FloatArray
 ) -> dict[str, FloatArray]:
     nodes, opened = network.nodes, network.shifts[0].open
-    least = np.where(nodes.outlets & ~opened, 0, np.fmax(nodes.min_heads, 0))
-    least[network.links.starts[network.first_pump : network.first_valve]] = -np.inf
-    failing = (heads < least - 1e-6) | (heads > nodes.max_heads + 1e-6)
     found = {
         "Source": at[: nodes.source_count],
         "Pump": middles[network.first_pump : network.first_valve],

@@ -153,12 +153,24 @@ def print_pipeline(result: PipelineResult, show: Display) -> None:
                 "Head at suction",
                 show.text("head", result.suction.head_m if result.suction else None),
             ),
+            *_well_facts(result, show),
             ("NPSH available", show.text("head", result.npsh_available_m)),
             ("Governed by", None if governing is None else f"node {labels[governing]}"),
             *(("Pipe", describe_size(size, show)) for size in sizes),
         ]
     )
     print_warnings(result.warnings)
+
+
+def _well_facts(result: PipelineResult, show: Display) -> list[tuple[str, str | None]]:
+    if not (well := result.well):
+        return []
+    riser_loss = well.rising_main.head_loss_m if well.rising_main else None
+    return [
+        ("Drawdown", show.text("head", well.drawdown_m)),
+        ("Pump under water", show.text("head", well.submergence_m)),
+        ("Rising main's loss", show.text("head", riser_loss)),
+    ]
 
 
 def pressure_head(weight: float, show: Display, metres: float) -> str:

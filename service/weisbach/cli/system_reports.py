@@ -1,6 +1,7 @@
 """Blocks and networks, printed for people."""
 
 from functools import partial
+from textwrap import fill
 from typing import Any
 
 import click
@@ -10,10 +11,12 @@ from weisbach.cli.reports import describe_size, pressure_head, uniformity_facts
 from weisbach.cli.tables import table, weight_of
 from weisbach.designs.results import DesignResult
 from weisbach.networks.blocks.report import BlockResult, Place
+from weisbach.networks.model import listed as listed_ids
 from weisbach.networks.results import Check, NetworkResult, ShiftResult
 from weisbach.notation.display import Display
 
 MOST_ROWS = 30
+_LINE_WIDTH = 100
 _CHECKS = {
     "min_head": "Least head",
     "max_head": "Most head",
@@ -21,6 +24,7 @@ _CHECKS = {
     "pressure_rating": "Rating",
     "pressure_rating_when_shut": "Rating, all shut",
     "suction": "NPSH",
+    "submergence": "Submergence",
 }
 
 
@@ -85,6 +89,20 @@ def print_network(result: NetworkResult, show: Display, shift: str | None = None
     ]
     powers = dict.fromkeys(("Water power", "Shaft power"), "pump power")
     listed({"Shift": "", "Pump": "", "Flow": "flow", "Head": "head"} | powers, pumps)
+    needed = [
+        [each.id, pump.id, pump.head_m, f"{pump.speed:.3f}", pump.governing_node]
+        for each in result.shifts
+        for pump in each.pumps
+        if pump.governing_node
+    ]
+    listed({"Shift": "", "Pump": "", "Head needed": "head", "Speed": "", "Governed by": ""}, needed)
+    wells = [
+        [each.id, well.id, well.flow_m3_s, well.drawdown_m, well.water_level_m]
+        for each in result.shifts
+        for well in each.wells
+    ]
+    levels = dict.fromkeys(("Drawdown", "Water level"), "head")
+    listed({"Shift": "", "Well": "", "Flow": "flow"} | levels, wells)
     blocks = [
         [
             *(each.id, block.id, block.inlet_flow_m3_s, block.min_head_m, block.max_head_m),
@@ -120,7 +138,7 @@ def print_sizes(result: DesignResult, show: Display) -> None:
 
 def print_checks(result: NetworkResult, show: Display) -> None:
     def row(name: str, check: Check) -> list[Any]:
-        kind = {"velocity": "velocity", "suction": "head"}.get(name)
+        kind = {"velocity": "velocity", "suction": "head", "submergence": "head"}.get(name)
         figures = [
             show.text(kind, each, ".2f") if kind else pressure_head(weight_of(result), show, each)
             for each in (check.value, check.limit)
@@ -130,3 +148,6 @@ def print_checks(result: NetworkResult, show: Display) -> None:
     rows = [row(name, check) for name, check in vars(result.checks).items() if check]
     if rows:
         print_table(["Check", "", "Worst", "Limit", "At", "Shift"], rows)
+    for each in result.checks_not_made:
+        text = f"{_CHECKS[each.check]} was not checked for {listed_ids(each.ids)}. {each.reason}"
+        click.echo(fill(text, _LINE_WIDTH, subsequent_indent="  "))

@@ -18,6 +18,7 @@ from weisbach.cli.options import (
     units_option,
 )
 from weisbach.cli.output import print_json
+from weisbach.errors import InputError
 from weisbach.inp.trees import write_block
 from weisbach.intake.network import Given
 from weisbach.networks.model import Network
@@ -137,11 +138,16 @@ def write_network_files(
 @click.argument("file", type=click.File("rb"))
 @model_options(NetworkOptions)
 @network_outputs
+@click.option("--only", is_flag=True, help="Solve and check only the shift that --shift names.")
 @units_option
 @json_option
 def network(file: IO[bytes], display: Display, as_json: bool, **options: Any) -> None:
     """A network in each of its shifts, from a JSON file or an EPANET .inp file."""
     given = read_network(file, options)
+    if options["only"]:
+        if not options["shift"]:
+            raise InputError("shift", "is missing; --only needs the id of the shift to solve.")
+        given = given.changed({"shift": options["shift"]})
     built = given.network(load_catalogue())
     if options["shift"]:
         built.shift(options["shift"])

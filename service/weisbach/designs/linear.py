@@ -12,8 +12,8 @@ from weisbach.arrays import BoolArray, FloatArray, IndexArray
 from weisbach.designs.problem import Case, Plan, Problem, Trial
 from weisbach.designs.programme import Answer, Programme
 from weisbach.hydraulics.conditions import area
-from weisbach.networks.devices import ValveType
-from weisbach.networks.links import ACTIVE, CLOSED, OPEN
+from weisbach.networks.components.valves import FlowControlValves, ReducingValves, SustainingValves
+from weisbach.networks.state import ACTIVE, CLOSED, OPEN
 
 MAX_PUMP_HEAD = 1000.0
 _LEAST_SHARE = 1e-9
@@ -59,12 +59,12 @@ class Linear(Programme):
             [
                 e
                 for c in trial.cases
-                for e in (c.solved.state.heads.max(), self.network.nodes.grounds.min())
+                for e in (c.state.heads.max(), self.network.nodes.grounds.min())
             ]
         )
         self.span += MAX_PUMP_HEAD * len(self.pump_heads)
         for case in trial.cases:
-            moves = (np.arange(len(case.solved.cut_off)) >= sources) & ~case.solved.cut_off
+            moves = (np.arange(len(case.state.cut_off)) >= sources) & ~case.state.cut_off
             room = np.where(moves, np.inf, 0.0)
             heads = self.columns(-room, room)
             flows = None if problem.is_rigid else self._add_flows(case, heads)
@@ -76,7 +76,7 @@ class Linear(Programme):
         network, fits = self.network, allowed.copy()
         slack = 1.0 if self.problem.is_rigid or not self.is_whole else 1 + self.reach
         for case in self.trial.cases:
-            state = case.solved.state
+            state = case.state
             if network.max_velocity and not case.is_shut:
                 flows = np.abs(state.flows[self.problem.rows, None])
                 fits &= flows <= network.max_velocity * area(self.offer.bores) * slack
@@ -92,10 +92,7 @@ class Linear(Programme):
     def _add_pump_heads(self) -> None:
         problem, working = self.problem, [each for each in self.trial.cases if not each.is_shut]
         costs = [
-            sum(
-                problem.cost_per_head(c.solved, k) * c.solved.state.settings[k] ** 2
-                for c in working
-            )
+            sum(problem.cost_per_head(c, k) * c.state.lineup.settings[k] ** 2 for c in working)
             for k in problem.chosen_pumps
         ]
         self.pump_heads = self.columns(np.zeros(len(costs)), MAX_PUMP_HEAD, np.array(costs))
@@ -103,17 +100,17 @@ class Linear(Programme):
 
     def _add_flows(self, case: Case, heads: IndexArray) -> IndexArray:
         """In units of a usual pipe's flow."""
-        network, links, state = self.network, self.network.links, case.solved.state
-        taken = case.solved.outflows[network.nodes.source_count :]
+        network, links, state = self.network, self.network.links, case.state
+        taken = case.state.outflows[network.nodes.source_count :]
         self.unit = unit = float(taken[taken > 0].mean()) if (taken > 0).any() else 1e-3
-        now, held = state.flows / unit, state.status == CLOSED
-        limiting = self.problem.solver.laws.of_type[ValveType.FLOW_CONTROL]
-        held[limiting] |= state.status[limiting] == ACTIVE
+        now, held = state.flows / unit, state.statuses == CLOSED
+        limiting = state.links_of(FlowControlValves)
+        held[limiting] |= state.statuses[limiting] == ACTIVE
         most = np.where(held, 0.0, self.reach * (np.abs(now) + 1))
         low = np.where(links.no_reverse, np.maximum(-most, -np.abs(now)), -most)
         flows = self.columns(low, np.where(links.no_forward, np.minimum(most, np.abs(now)), most))
         free = np.where(np.arange(len(heads)) < network.nodes.source_count, np.inf, 0.0)
-        yielding = case.solved.outlets.discharge(state.heads)[1] / unit
+        yielding = state.outflow_slopes / unit
         balances = self.rows(-free, free, (heads, -yielding))
         self.put(balances[links.ends], flows, 1.0)
         self.put(balances[links.starts], flows, -1.0)
@@ -139,30 +136,28 @@ class Linear(Programme):
         self.put(row_of[self.pipe_of[own]], self.shares[own], values[self.pairs][own])
 
     def _add_links(self, case: Case, heads: IndexArray, flows: IndexArray | None) -> None:
-        network, links, state = self.network, self.network.links, case.solved.state
-        of_type = self.problem.solver.laws.of_type
-        across = state.heads[links.starts] - state.heads[links.ends]
+        network, links, state = self.network, self.network.links, case.state
         # Each row is the change in the head that a link has to spare, less what it loses now.
-        known = np.zeros(len(across))
+        known = np.zeros(len(links.ids))
         known[self.problem.rows] = ((self.fixed - self.trial.plan.shares) * case.choice_losses).sum(
             1
         )
-        known[network.first_valve :] = (case.losses - across)[network.first_valve :]
+        if network.valves:
+            throttling = state.head_losses - state.open_link_laws.losses
+            known[network.first_valve :] = -throttling[network.first_valve :]
         chosen = self.problem.chosen_pumps
-        known[chosen] = state.settings[chosen] ** 2 * self.trial.plan.pump_heads
-        reducing = of_type[ValveType.REDUCING]
-        reducing = reducing[
-            ~np.isnan(state.settings[reducing]) & (state.status[reducing] != CLOSED)
-        ]
-        exact = state.status == OPEN
-        idle = (state.status == CLOSED) | case.solved.cut_off[links.starts]
+        known[chosen] = state.lineup.settings[chosen] ** 2 * self.trial.plan.pump_heads
+        reducing = state.links_of(ReducingValves)
+        reducing = reducing[state.statuses[reducing] != CLOSED]
+        exact = state.statuses == OPEN
+        idle = (state.statuses == CLOSED) | case.state.cut_off[links.starts]
         exact[reducing] = False
         low, high = np.where(idle, -np.inf, known), np.where(exact & ~idle, known, np.inf)
         terms: list[Any] = [(heads[links.starts], 1.0), (heads[links.ends], -1.0)]
-        terms += [] if flows is None else [(flows, -case.solved.slopes * self.unit)]
+        terms += [] if flows is None else [(flows, -state.open_link_laws.slopes * self.unit)]
         rows = self.rows(low, high, *terms)
         self._by_choice(rows[self.problem.rows], self.problem.rows, -case.choice_losses)
-        self.put(rows[chosen], self.pump_heads, state.settings[chosen] ** 2)
+        self.put(rows[chosen], self.pump_heads, state.lineup.settings[chosen] ** 2)
         self._add_sustaining(case, heads)
         if reducing.size:  # each either holds its setting, or stands open
             holds = self.columns(
@@ -174,19 +169,26 @@ class Linear(Programme):
             )
             self.rows(-np.inf, known[reducing], *own, (holds, -self.span))
             ends = links.ends[reducing]
-            below = network.nodes.elevations[ends] + state.settings[reducing] - state.heads[ends]
+            below = (
+                network.nodes.elevations[ends] + state.lineup.settings[reducing] - state.heads[ends]
+            )
             self.rows(-np.inf, below, (heads[ends], 1.0))
             self.rows(below - self.span, np.inf, (heads[ends], 1.0), (holds, -self.span))
 
     def _add_sustaining(self, case: Case, heads: IndexArray) -> None:
         """One that holds its head goes on doing so, and one that is open stays open."""
-        state, valves = case.solved.state, self.problem.solver.laws.of_type[ValveType.SUSTAINING]
-        valves = valves[~np.isnan(state.settings[valves]) & (state.status[valves] != CLOSED)]
+        state = case.state
+        valves = state.links_of(SustainingValves)
+        valves = valves[state.statuses[valves] != CLOSED]
         before = self.network.links.starts[valves]
-        short = self.network.nodes.elevations[before] + state.settings[valves] - state.heads[before]
+        short = (
+            self.network.nodes.elevations[before]
+            + state.lineup.settings[valves]
+            - state.heads[before]
+        )
         self.rows(
             np.minimum(short, 0),
-            np.where(state.status[valves] == ACTIVE, 0, np.inf),
+            np.where(state.statuses[valves] == ACTIVE, 0, np.inf),
             (heads[before], 1),
         )
 
@@ -210,14 +212,14 @@ class Linear(Programme):
 
     def _add_ratings(self, case: Case, heads: IndexArray) -> None:
         """Only for pipes whose pressure may reach the rating of a size that they may take."""
-        links, pressures = self.network.links, case.solved.state.heads - self.network.nodes.grounds
+        links, pressures = self.network.links, case.state.heads - self.network.nodes.grounds
         ratings = np.fmin(self.offer.allowed_heads, pressures.max() + self.span)
         weakest = np.where(self.allowed & ~np.isnan(self.offer.allowed_heads), ratings, np.inf).min(
             1
         )
         for nodes in (links.starts[self.problem.rows], links.ends[self.problem.rows]):
             reached = pressures[nodes] + (self.span if self.problem.chosen_pumps else 0)
-            at = np.flatnonzero((reached > weakest - 1e-3) & ~case.solved.cut_off[nodes])
+            at = np.flatnonzero((reached > weakest - 1e-3) & ~case.state.cut_off[nodes])
             room = (self.fixed * ratings).sum(1)[at] - pressures[nodes[at]] - self.margin
             self._by_choice(
                 self.rows(-np.inf, room, (heads[nodes[at]], 1.0), (self.breach, -1.0)), at, -ratings

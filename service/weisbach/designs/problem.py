@@ -11,8 +11,11 @@ from weisbach.hydraulics.conditions import area
 from weisbach.hydraulics.law import Conduit, LossLaw
 from weisbach.networks import checks
 from weisbach.networks.devices import ValveType
+from weisbach.networks.lineup import Lineup
 from weisbach.networks.model import Network, Pipes, Shift
-from weisbach.networks.solver import Solved, Solver
+from weisbach.networks.state import SteadyState
+from weisbach.networks.steady import SteadySolver
+from weisbach.networks.switches import settled
 
 MAX_PIPE_CHOICES = 400_000  # pipes times choices times shifts
 TOLERANCE = 5e-7  # m, or m/s; within that of the network's own checks
@@ -38,7 +41,7 @@ class Offer:
 class Energy:
     price_per_kwh: float
     hours_per_year: float
-    """Shared evenly among the shifts."""
+    """Of all the shifts together."""
     interest: float
     years: float
     efficiency: float | None
@@ -74,12 +77,13 @@ class Plan:
 class Case:
     """One shift under a plan."""
 
-    solved: Solved
-    losses: FloatArray
-    """By link."""
+    shift: Shift
+    state: SteadyState
     choice_losses: FloatArray
     """What each pipe would lose at that flow, in each size."""
     is_shut: bool
+    time_share: float
+    """Of the hours that energy is paid for."""
 
 
 @dataclass
@@ -96,7 +100,7 @@ class Trial:
 
     @property
     def cut_off_count(self) -> int:
-        return sum(int(each.solved.cut_off.sum()) for each in self.cases if not each.is_shut)
+        return sum(int(each.state.cut_off.sum()) for each in self.cases if not each.is_shut)
 
 
 @dataclass
@@ -112,7 +116,7 @@ class Problem:
 
     def __post_init__(self) -> None:
         self.network = network = replace(self.network, pumps=list(self.network.pumps))
-        self.solver, offer, pipes = Solver(network), self.offer, network.pipes
+        self.solver, offer, pipes = SteadySolver(network), self.offer, network.pipes
         self.rows, width = np.arange(network.first_pump), offer.kinds.shape[1]
         lengths = np.repeat(pipes.lengths + pipes.equivalent_lengths, width)
         minor = np.repeat(pipes.minor_loss_coefficients, width)
@@ -197,7 +201,7 @@ class Problem:
             shift = replace(shift, closed_links=(*shift.closed_links, *self.cut))
             case = near.cases[at] if near and at < len(near.cases) else None
             for _ in range(1 + is_mixed * (1 + (case is None))):
-                case = self._case(plan, shift, case, is_mixed, at >= len(network.shifts))
+                case = self._case(plan, shift, case, is_mixed, at)
             assert case
             cases.append(case)
         pipe_cost = float((plan.shares * self.offer.costs).sum())
@@ -208,50 +212,48 @@ class Problem:
             plan, cases, pipe_cost + self.energy_cost(cases), max(-float(min(margins)), 0.0)
         )
 
-    def _case(
-        self, plan: Plan, shift: Shift, near: Case | None, is_mixed: bool, is_shut: bool
-    ) -> Case:
+    def _case(self, plan: Plan, shift: Shift, near: Case | None, is_mixed: bool, at: int) -> Case:
+        """`at` is its place among the shifts, after which come the shut ones."""
+        network = self.network
         self.solver.use(self._pipes(plan, near if is_mixed else None))
-        same = near and near.solved.shift.closed_links == shift.closed_links
-        warm = near.solved.state if near and same and not self.network.controls else None
-        solved = self.solver.solve(shift, warm)
-        losses = self.solver.laws.losses(solved.state)[0] if self.network.valves else None
-        links, heads = self.network.links, solved.state.heads
-        losses = heads[links.starts] - heads[links.ends] if losses is None else losses
-        return Case(solved, losses, self.choice_losses(solved.state.flows), is_shut)
+        guess = near.state if near and near.shift.closed_links == shift.closed_links else None
+        state = settled(self.solver, Lineup.of(network, shift), guess)
+        is_shut = at >= len(network.shifts)
+        time_share = 0.0 if is_shut else float(network.time_shares[at])
+        return Case(shift, state, self.choice_losses(state.flows), is_shut, time_share)
 
     def limits(self, plan: Plan, case: Case) -> list[checks.Limit]:
-        network, offer, solved = self.network, self.offer, case.solved
+        network, offer, state = self.network, self.offer, case.state
         ratings = np.fmin(
             *(offer.allowed_heads[self.rows, at] for at in (plan.widest, plan.narrowest))
         )
         rated = replace(network, pipes=replace(network.pipes, allowed_heads=ratings))
         if case.is_shut:
-            return [checks.rating_when_shut(rated, solved)]
-        speeds = solved.state.flows[self.rows] / area(offer.bores[self.rows, plan.narrowest])
+            return [checks.rating_when_shut(rated, state.pressures)]
+        speeds = state.flows[self.rows] / area(offer.bores[self.rows, plan.narrowest])
         speeds[~offer.sizable | (network.max_velocity is None)] = np.nan
-        found = list(checks.limits(rated, solved, speeds))
-        inlets = network.links.starts[network.first_pump : network.first_valve]
+        found = list(checks.limits(rated, state, speeds))
         # No size changes the suction of a pump that stands in its source.
-        next(each for each in found if each.check == "suction").values[
-            inlets < network.nodes.source_count
-        ] = np.nan
+        in_a_source = network.links.starts[network.pump_links] < network.nodes.source_count
+        for limit in found:
+            if limit.check in ("suction", "submergence"):
+                limit.values[in_a_source] = np.nan
         return found
 
-    def cost_per_head(self, solved: Solved, link: int) -> float:
+    def cost_per_head(self, case: Case, link: int) -> float:
         """The present cost of one metre more from this pump, in this shift."""
-        network, flow = self.network, float(solved.state.flows[link])
+        network, flow = self.network, float(case.state.flows[link])
         if not (self.energy and flow > 0):
             return 0.0
         own = network.pumps[link - network.first_pump].efficiency_at(
-            flow, solved.state.settings[link]
+            flow, case.state.lineup.settings[link]
         )
         watts = network.conditions.specific_weight * flow / (self.energy.efficiency or own or 1.0)
-        return watts * self.energy.cost_per_watt / len(network.shifts)
+        return watts * self.energy.cost_per_watt * case.time_share
 
     def energy_cost(self, cases: list[Case]) -> float:
         return sum(
-            self.cost_per_head(case.solved, link) * max(-float(case.losses[link]), 0.0)
+            self.cost_per_head(case, link) * max(-float(case.state.head_losses[link]), 0.0)
             for case in cases
             if not case.is_shut
             for link in range(self.network.first_pump, self.network.first_valve)

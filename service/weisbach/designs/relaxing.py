@@ -115,9 +115,7 @@ class LoopSearch:
         if cut not in self._scores:
             problem, self._scores[cut] = self.problem.cut_at(cut), np.inf
             trial = attempt(problem, self.start.plan, None, self.effort)
-            if trial and not any(
-                each.solved.unserved(problem.network.nodes).any() for each in trial.cases
-            ):
+            if trial and not any(each.state.unserved.any() for each in trial.cases):
                 allowed, own = problem.offered.copy(), list(cut)
                 cheapest = np.where(allowed[own], problem.offer.costs[own], np.inf).argmin(axis=1)
                 allowed[own] = np.arange(allowed.shape[1]) == cheapest[:, None]

@@ -11,13 +11,13 @@ import numpy as np
 
 from weisbach.arrays import FloatArray, IndexArray
 from weisbach.designs.effort import Effort
-from weisbach.designs.needs import by_emitter
 from weisbach.designs.programme import Programme
 from weisbach.errors import InputError
 from weisbach.hydraulics.laterals.solver import Solution, solve
 from weisbach.hydraulics.law import Conduit, LossLaw
 from weisbach.networks.blocks.block import Block, BlockLayout
 from weisbach.networks.blocks.report import Solved
+from weisbach.networks.needs import by_emitter
 
 _STRETCHES = 120  # a bore may change at so many places
 _ROUNDS = 24

@@ -23,7 +23,7 @@ def by_gradient(problem: Problem, trial: Trial, effort: Effort) -> Iterator[Tria
             return
         gradient = (low * high) ** 0.5
         losses = np.max([np.abs(each.choice_losses) for each in trial.cases], axis=0)
-        flows = np.max([np.abs(each.solved.state.flows[problem.rows]) for each in trial.cases], 0)
+        flows = np.max([np.abs(each.state.flows[problem.rows]) for each in trial.cases], 0)
         fits = offered & (losses <= gradient * network.pipes.lengths[:, None])
         fits &= flows[:, None] <= 0.9 * (network.max_velocity or np.inf) * area(problem.offer.bores)
         cheapest = np.where(fits, problem.offer.costs, np.inf).argmin(axis=1)

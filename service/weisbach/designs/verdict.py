@@ -16,7 +16,7 @@ def tightest(problem: Problem, trial: Trial) -> Governing | None:
             scale = np.maximum(np.abs(limit.limits), 0 if limit.check == "velocity" else 10)
             margins = limit.margins / (scale if trial.is_feasible else 1)
             if not np.isnan(margins).all() and margins[at := int(np.nanargmin(margins))] < least:
-                least, shift = margins[at], None if case.is_shut else case.solved.shift.id
+                least, shift = margins[at], None if case.is_shut else case.shift.id
                 worst = limit.check_at(at, shift, trial.is_feasible)
                 found = Governing(**vars(worst), check=limit.check)
     return found
@@ -37,11 +37,9 @@ def no_design(problem: Problem, nearest: Trial, timed_out: bool) -> InputError:
     if worst.check == "min_head":
         node = nodes.ids.index(worst.id)
         fault = f"node '{worst.id}' has {has}. It takes {gap:.3g} m more from the source or a pump"
-        if any(each.solved.unserved(nodes)[node] for each in nearest.cases):
+        if any(each.state.unserved[node] for each in nearest.cases):
             fault = f"node '{worst.id}' is cut off {when}. It takes an open link to it"
-        elif nodes.elevations[node] + worst.limit < max(
-            c.solved.state.heads.max() for c in nearest.cases
-        ):
+        elif nodes.elevations[node] + worst.limit < max(c.state.heads.max() for c in nearest.cases):
             fault += ", or wider pipes on its way"
     elif worst.check == "velocity":
         pipe, field = problem.network.links.ids.index(worst.id), "max_velocity"

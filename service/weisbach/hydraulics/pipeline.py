@@ -10,6 +10,7 @@ from weisbach.hydraulics.fluid import Fluid
 from weisbach.hydraulics.pipe import Pipe, PipeResult, head_loss
 from weisbach.hydraulics.sizes import rating_warnings
 from weisbach.hydraulics.suction import Site, npsh_warnings
+from weisbach.hydraulics.well import Drawdown
 
 _LISTED = 10
 
@@ -25,10 +26,18 @@ class Segment:
 
 
 @dataclass(frozen=True)
-class Pump:
+class Submersible:
+    depth: float | None
+    """Below the pipeline's inlet. Without one, the pump is taken to be at the water's surface."""
+    rising_main: Segment | None
+
+
+@dataclass(frozen=True)
+class PumpStation:
     efficiency: float | None
     suction: list[Segment]
     npsh_required: float | None
+    submersible: Submersible | None = None
 
 
 @dataclass
@@ -62,6 +71,16 @@ class Suction:
 
 
 @dataclass
+class Well:
+    """The water that the pipeline draws from, while it is pumped."""
+
+    drawdown_m: float
+    submergence_m: float | None
+    """How far a submersible pump is under the water; null without its `pump_depth`."""
+    rising_main: PipeResult | None
+
+
+@dataclass
 class PipelineResult:
     """Losses and pressures along pipes in series. Velocity head is left out of the pressures."""
 
@@ -84,6 +103,8 @@ class PipelineResult:
     npsh_available_m: float | None = field(default=None, kw_only=True)
     """Null unless a pump is sized, as is `suction`."""
     suction: Suction | None = field(default=None, kw_only=True)
+    well: Well | None = field(default=None, kw_only=True)
+    """Null without a `drawdown` or a submersible pump."""
     fluid: Fluid
     nodes: list[Node]
     """The inlet, then the end of each segment."""
@@ -97,10 +118,11 @@ def solve_pipeline(
     flow: float | None,
     inlet_head: float,
     outlet_head: float | None,
-    pump: Pump | None,
+    pump: PumpStation | None,
     site: Site,
+    drawdown: Drawdown | None = None,
 ) -> PipelineResult:
-    """`inlet_head` is what there is before the pump and its suction pipe."""
+    """`inlet_head` is what there is before the pump and its suction pipe, at no flow."""
     *flows, outlet_flow = _flows(segments, flow)
     warnings = list(conditions.warnings)
     pipes = _losses(conditions, segments, flows, "segments", warnings)
@@ -113,16 +135,33 @@ def solve_pipeline(
     governing = max(reversed(needs), key=needs.__getitem__, default=None)
     boiling = site.boiling_head(conditions)
     suction = pump_head = power = npsh = None
+    submersible = pump.submersible if pump else None
+    well = Well(0.0, None, None) if drawdown or submersible else None
+    if well and drawdown:
+        well.drawdown_m = drawdown.at(flows[0])[0]
+        inlet_head -= well.drawdown_m
+        warnings += drawdown.warnings(flows[0], "The well")
     if pump and governing is not None:
+        # What the pump must overcome between its outlet and the pipeline's inlet.
+        riser_head = 0.0
+        if well and submersible:
+            inlet_head, riser_head = _submerge(
+                conditions, submersible, flows[0], inlet_head, well, warnings
+            )
         suction = _suction(conditions, pump.suction, flows[0], inlet_head, site, warnings)
-        npsh, pump_head = suction.head_m - boiling, needs[governing] - suction.head_m
+        npsh = suction.head_m - boiling
+        pump_head = needs[governing] + riser_head - suction.head_m
         if pump_head < 0:
             where = _label(nodes, governing)
             message = f"No pump is needed: {where} has {-pump_head:.4g} m more than required."
             warnings.append(Notice("no_pump_needed", message))
             pump_head = 0.0
         warnings += npsh_warnings(npsh, pump.npsh_required)
-        inlet_head = suction.head_m + pump_head
+        inlet_head = suction.head_m + pump_head - riser_head
+        if submersible and (main := submersible.rising_main):
+            at_pump = suction.head_m + pump_head
+            found = rating_warnings(main.pipe.size, conditions, at_pump)
+            warnings += [Notice(each.code, f"rising_main: {each.message}") for each in found]
         power = conditions.specific_weight * flows[0] * pump_head
     for node in nodes:
         node.pressure_head_m = inlet_head - node.cumulative_loss_m - node.elevation_m
@@ -141,6 +180,7 @@ def solve_pipeline(
         governing_node=governing,
         npsh_available_m=npsh,
         suction=suction,
+        well=well,
         fluid=conditions.fluid,
         nodes=nodes,
         segments=pipes,
@@ -178,21 +218,25 @@ def _losses(
     name: str,
     warnings: list[Notice],
 ) -> list[PipeResult]:
-    pipes = []
-    for index, (segment, carried) in enumerate(zip(segments, flows, strict=True)):
-        try:
-            pipes.append(head_loss(conditions, segment.pipe, segment.diameter, carried))
-        except InputError as error:
-            fault = error.faults[0]
-            if fault.field in ("roughness", "diameter"):
-                raise InputError(f"{name}.{index}.{fault.field}", fault.message) from None
-            raise InputError(fault.field, f"in {name}.{index}, {fault.message}") from None
-        warnings += [
-            Notice(warning.code, f"{name}.{index}: {warning.message}")
-            for warning in pipes[-1].warnings
-            if warning not in conditions.warnings
-        ]
-    return pipes
+    return [
+        _loss(conditions, segment, carried, f"{name}.{index}", warnings)
+        for index, (segment, carried) in enumerate(zip(segments, flows, strict=True))
+    ]
+
+
+def _loss(
+    conditions: Conditions, segment: Segment, flow: float, name: str, warnings: list[Notice]
+) -> PipeResult:
+    try:
+        pipe = head_loss(conditions, segment.pipe, segment.diameter, flow)
+    except InputError as error:
+        fault = error.faults[0]
+        if fault.field in ("roughness", "diameter"):
+            raise InputError(f"{name}.{fault.field}", fault.message) from None
+        raise InputError(fault.field, f"in {name}, {fault.message}") from None
+    own = (each for each in pipe.warnings if each not in conditions.warnings)
+    warnings += [Notice(each.code, f"{name}: {each.message}") for each in own]
+    return pipe
 
 
 def _nodes(segments: list[Segment], pipes: list[PipeResult], outlet: float | None) -> list[Node]:
@@ -208,6 +252,38 @@ def _nodes(segments: list[Segment], pipes: list[PipeResult], outlet: float | Non
     if outlet is not None and (last.min_head_m is None or outlet > last.min_head_m):
         last.min_head_m = outlet
     return nodes
+
+
+def _submerge(
+    conditions: Conditions,
+    pump: Submersible,
+    flow: float,
+    level: float,
+    well: Well,
+    warnings: list[Notice],
+) -> tuple[float, float]:
+    """The head at the pump's inlet, and the head that its rising main takes, in lift and in loss.
+    `level` is that of the water while it is pumped, above the pipeline's inlet."""
+    if pump.depth is None:
+        message = (
+            "The pump was taken to be at the water's surface, and the loss in its rising main was "
+            "left out. Give `pump_depth` and `rising_main`."
+        )
+        warnings.append(Notice("rising_main_left_out", message))
+        return 0.0, -level
+    well.submergence_m = level + pump.depth
+    if well.submergence_m < 0:
+        message = (
+            f"The water falls to {-level:.4g} m below the inlet, and the pump hangs at "
+            f"{pump.depth:.4g} m, so it runs dry. Hang it deeper, or pump less."
+        )
+        warnings.append(Notice("pump_not_submerged", message))
+    if pump.rising_main is None:
+        message = "The loss in the pump's rising main was left out. Give `rising_main`."
+        warnings.append(Notice("rising_main_left_out", message))
+        return well.submergence_m, pump.depth
+    well.rising_main = _loss(conditions, pump.rising_main, flow, "rising_main", warnings)
+    return well.submergence_m, pump.depth + well.rising_main.head_loss_m
 
 
 def _suction(

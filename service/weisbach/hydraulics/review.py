@@ -32,7 +32,7 @@ class FrictionReview:
 
 def review_friction(law: LossLaw, flows: FloatArray) -> FrictionReview:
     known = all(conduit.wall.roughness is not None for conduit in law.conduits)
-    if not flows.any():
+    if not (flows * law.lengths).any():
         return FrictionReview(0.0 if known else None, [])
     reynolds, weights = law.friction_reynolds(flows), np.abs(law.friction_weights(flows))
     darcy, roughness = (flows != 0) & law.by_darcy, law.relative_roughness

@@ -30,7 +30,7 @@ class Site:
 
 
 def npsh_warnings(available: float, required: float | None) -> list[Notice]:
-    fix = "Lower the pump, or shorten or widen the suction pipe."
+    fix = "Lower the pump, or shorten or widen the suction pipe. In a well, give `submersible`."
     if available <= 0:
         message = (
             f"The air cannot push the water up to the pump: it lacks {-available:.3g} m before the "

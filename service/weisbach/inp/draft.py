@@ -27,10 +27,13 @@ _HEADINGS = {
     "EMITTERS": "Junction Coefficient",
     "CURVES": "ID X Y",
     **dict.fromkeys(("STATUS", "CONTROLS", "ENERGY", "OPTIONS"), ""),
+    "TAGS": "",
     "COORDINATES": "Node X Y",
+    "VERTICES": "Link X Y",
 }
 _FORMULAS = {"darcy_weisbach": "D-W", "hazen_williams": "H-W", "manning": "C-M"}
 _LONGEST_ID = 31
+_LONGEST_TAG = 255
 _SHORTEST_PIPE_M = 1e-3
 
 
@@ -114,6 +117,16 @@ class Draft:
     def add_curve(self, name: str, points: Iterable[tuple[float, float]], unit: float = 0) -> None:
         for flow, value in points:
             self.add("CURVES", name, flow / self.flow, value / (unit or self.length))
+
+    def add_tag(self, kind: str, name: str, tag: str) -> None:
+        """`kind` is NODE or LINK. A tag with spaces is quoted."""
+        plain = "".join(each if each.isprintable() and each not in ';"' else "_" for each in tag)
+        plain = plain.encode()[:_LONGEST_TAG].decode(errors="ignore")
+        if plain != tag:
+            message = "EPANET's tags are short, and have no semicolon, quote or line break."
+            self.warn("renamed_for_epanet", f"{message} Those that did were changed.")
+        if plain:
+            self.add("TAGS", kind, name, f'"{plain}"' if " " in plain else plain)
 
     def add_junctions(
         self, names: list[str], elevations: FloatArray, demands: FloatArray, places: FloatArray

@@ -7,14 +7,18 @@ import numpy as np
 
 from weisbach.inp.draft import Draft, Ids, InpFile
 from weisbach.inp.trees import add_tree, check_size
-from weisbach.networks.devices import Pump, Valve, ValveType
+from weisbach.networks.devices import LOSS_BY_SPEED_EXPONENT, Pump, Valve, ValveType
 from weisbach.networks.layout import places
 from weisbach.networks.model import Network, Shift, listed
-from weisbach.networks.solver import Solver
+from weisbach.networks.shifts import ShiftSolver
 
 _TYPES = {"reducing": "PRV", "sustaining": "PSV", "breaker": "PBV", "flow_control": "FCV"}
 _TYPES |= {"throttle": "TCV", "filter": "GPV"}
 _REGULATING = (ValveType.REDUCING, ValveType.SUSTAINING, ValveType.FLOW_CONTROL)
+# An idle pump is written with a curve around this flow, and one of constant power this head.
+_IDLE_PUMP_FLOW_M3_S = 0.01
+_IDLE_PUMP_HEAD_M = 30.0
+_USUAL_BORE_M = 0.1
 
 
 def write_network(network: Network, shift: Shift, is_us: bool) -> InpFile:
@@ -23,19 +27,24 @@ def write_network(network: Network, shift: Shift, is_us: bool) -> InpFile:
 
 class _Writer:
     def __init__(self, network: Network, shift: Shift, is_us: bool) -> None:
-        nodes, solver = network.nodes, Solver(network)
-        self.network, self.law, self.solved = network, solver.laws.law, solver.solve(shift)
-        self.state, self.places = self.solved.state, places(network)
-        self.node_ids, self.link_ids = Ids(nodes.ids), Ids(network.links.ids)
+        nodes = network.nodes
+        self.network = network
+        self.shift = shift
+        self.state = ShiftSolver(network).solve(shift).state
+        self.lineup = self.state.lineup
+        self.law = self.state.equations.law
+        self.places = places(network)
+        self.node_ids = Ids(nodes.ids)
+        self.link_ids = Ids(network.links.ids)
         self.curve_ids = Ids([])
-        self.trees = [e for e in self.solved.outlets.stand_ins if not self.solved.cut_off[e.node]]
+        self.trees = self.state.trees
         emitters = [pair for each in self.trees for pair in each.tree.emitters]
         check_size(sum(count for _, count in emitters), "nodes")
         emitters += [(each, 1) for node, each in nodes.emitters.items() if shift.open[node]]
         self.draft = Draft([self.law, *(each.tree for each in self.trees)], emitters, is_us)
 
     def file(self) -> InpFile:
-        network, draft, shift = self.network, self.draft, self.solved.shift
+        network, draft, shift = self.network, self.draft, self.shift
         self._add_sources()
         self._add_nodes()
         self._add_pipes()
@@ -43,6 +52,7 @@ class _Writer:
             self._add_pump(link, pump)
         self._add_valves()
         self._add_controls()
+        self._add_tags_and_vertices()
         for each in self.trees:
             inlet, elevation = self.node_ids.own[each.node], network.nodes.elevations[each.node]
             prefix = self.node_ids.prefix(inlet, self.link_ids)
@@ -60,22 +70,50 @@ class _Writer:
     def _add_sources(self) -> None:
         nodes, draft = self.network.nodes, self.draft
         for node, name in enumerate(self.node_ids.own[: nodes.source_count]):
-            head, (full, empty) = nodes.elevations[node] / draft.length, nodes.tank_limits[node]
+            if node in nodes.drawdowns:
+                name = self._add_well(node, name)
+            head = nodes.elevations[node] / draft.length
+            full, empty = nodes.tank_limits[node]
             if full or empty:
                 draft.add("TANKS", name, head - 1, 1, 1 if empty else 0, 1 if full else 2, 10, 0)
             else:
                 draft.add("RESERVOIRS", name, head)
             draft.add("COORDINATES", name, *self.places[node])
 
+    def _add_well(self, node: int, name: str) -> str:
+        """A junction, fed through a valve that loses the drawdown. Returns the name of the
+        reservoir that is to stand before that valve."""
+        nodes, draft = self.network.nodes, self.draft
+        aquifer = self.node_ids.new(f"{name}_aquifer")
+        curve = self.curve_ids.new(f"{name}_drawdown")
+        points = nodes.drawdowns[node].curve
+        draft.add_curve(curve, zip(points.xs, points.ys, strict=True))
+        draft.add_junctions([name], nodes.grounds[[node]], np.zeros(1), self.places[[node]])
+        valve = self.link_ids.new(f"{name}_drawdown")
+        draft.add("VALVES", valve, aquifer, name, _USUAL_BORE_M / draft.bore, "GPV", curve, 0)
+        return aquifer
+
+    def _add_tags_and_vertices(self) -> None:
+        nodes, links, draft = self.network.nodes, self.network.links, self.draft
+        for node, tag in nodes.tags.items():
+            draft.add_tag("NODE", self.node_ids.own[node], tag)
+        for link, tag in links.tags.items():
+            draft.add_tag("LINK", self.link_ids.own[link], tag)
+        for link, vertices in links.vertices.items():
+            if self._is_turned(link):
+                vertices = vertices[::-1]
+            draft.add_columns("VERTICES", [self.link_ids.own[link]] * len(vertices), *vertices.T)
+
     def _add_nodes(self) -> None:
-        nodes, solved, names = self.network.nodes, self.solved, self.node_ids.own
-        demands = np.where(solved.cut_off, 0.0, solved.outlets.demands)
+        nodes, state, names = self.network.nodes, self.state, self.node_ids.own
+        is_asked = self.shift.open | (nodes.demands < 0)
+        demands = np.where(is_asked & ~state.unserved, nodes.demands, 0.0)
         fixed = ~np.isin(np.arange(len(demands)), list(nodes.emitters))
-        if (lost := np.flatnonzero(solved.unserved(nodes) & fixed)).size:
+        if (lost := np.flatnonzero(state.unserved & fixed)).size:
             message = f"The outlets at {listed(nodes.ids, lost)} are cut off, and left out."
             self.draft.warn("left_out_for_epanet", message)
         for node, emitter in nodes.emitters.items():
-            if solved.shift.open[node]:
+            if self.shift.open[node]:
                 head = self.state.heads[[node]] - nodes.elevations[node]
                 flow = emitter.discharge(head)[0]
                 demands[node] += self.draft.add_emitters([names[node]], emitter, head, flow)[0]
@@ -96,7 +134,7 @@ class _Writer:
 
     def _status(self, link: int) -> str:
         checked = self.network.links.checked[link]
-        return "Closed" if self.state.shut[link] else "CV" if checked else "Open"
+        return "Closed" if self.lineup.shut[link] else "CV" if checked else "Open"
 
     def _add_pipes(self) -> None:
         network = self.network
@@ -124,30 +162,45 @@ class _Writer:
         )
 
     def _add_pump(self, link: int, pump: Pump) -> None:
-        draft, ends, speed = self.draft, self._ends(link), float(self.state.settings[link])
+        draft, ends = self.draft, self._ends(link)
+        speed = float(self.lineup.settings[link]) or 1.0
         curve = self.curve_ids.new(ends[0])
-        draft.add_curve(curve, self._pump_points(pump, self.state.flows[link] / (speed or 1)))
-        draft.add("PUMPS", *ends, "HEAD", curve, f"SPEED {speed or 1:.10g}")
-        if self.state.shut[link]:
+        draft.add_curve(curve, self._pump_points(link, pump, speed))
+        draft.add("PUMPS", *ends, "HEAD", curve, f"SPEED {speed:.10g}")
+        if self.lineup.shut[link] or link in self.lineup.stalled:
             draft.add("STATUS", ends[0], "Closed")
-        if given := pump.efficiency_curve or pump.efficiency:
+        if points := self._efficiency_points(pump, speed):
             curve = self.curve_ids.new(f"{ends[0]}_efficiency")
-            flat = isinstance(given, float)
-            points = [(1e-3, given)] if flat else zip(given.xs, given.ys, strict=True)  # type: ignore[union-attr]
-            draft.add_curve(curve, points, 0.01)  # type: ignore[arg-type]
+            draft.add_curve(curve, points, 0.01)
             draft.add("ENERGY", "PUMP", ends[0], "EFFIC", curve)
 
-    def _pump_points(self, pump: Pump, flow: float) -> list[tuple[float, float]]:
-        if pump.curve and pump.is_fitted:
+    def _pump_points(self, link: int, pump: Pump, speed: float) -> list[tuple[float, float]]:
+        """At full speed."""
+        if pump.curve and pump.fitted:
             return list(zip(pump.curve.xs, pump.curve.ys, strict=True))
         if pump.curve:  # EPANET does not extend a curve to zero flow, and fits one of three points
             flows = sorted({0.0, *pump.curve.xs})
-            flows[1:1] = [flows[1] / 2] * (len(flows) == 3)
-            return [(each, pump.gain(each, 1)[0]) for each in flows]
+            if len(flows) == 3:
+                flows.insert(1, flows[1] / 2)
+            return [(each, pump.on_curve(each, 1)[0]) for each in flows]
         self.draft.matched("A pump given by its power or its head has a curve")
-        usual = pump.usual_flow(1) or 0.01
+        flow = float(self.state.flows[link]) / speed
+        if pump.head_times_flow:
+            flow = flow or pump.head_times_flow / _IDLE_PUMP_HEAD_M
+            return [(flow, pump.head_times_flow / flow)]
+        head = max(float(self.lineup.pump_heads[link]), 1e-4)  # EPANET refuses a curve with none
         # One point at three quarters of a head stands for a curve that shuts off there.
-        return [(flow, pump.gain(flow, 1)[0]) if flow else (usual, 0.75 * pump.gain(usual, 1)[0])]
+        return [(flow, head) if flow else (_IDLE_PUMP_FLOW_M3_S, 0.75 * head)]
+
+    def _efficiency_points(self, pump: Pump, speed: float) -> list[tuple[float, float]]:
+        points = [(1e-3, pump.efficiency)] if pump.efficiency else []
+        if curve := pump.efficiency_curve:
+            points = list(zip(curve.xs, curve.ys, strict=True))
+        if speed == 1 or pump.efficiency_falls_with_speed or not points:
+            return points
+        self.draft.matched("EPANET corrects efficiency for speed, so a pump has an efficiency")
+        undone = speed**-LOSS_BY_SPEED_EXPONENT
+        return [(flow, max(1 - (1 - efficiency) * undone, 0.0)) for flow, efficiency in points]
 
     def _add_valves(self) -> None:
         network, links = self.network, self.network.links
@@ -170,15 +223,37 @@ class _Writer:
             self._add_valve(link, valve, name, sides)
 
     def _add_valve(self, link: int, valve: Valve, name: str, sides: list[str]) -> None:
-        draft, given = self.draft, float(self.state.settings[link])
+        draft, given = self.draft, float(self.lineup.settings[link])
+        if link in self.lineup.overridden:
+            draft.matched("A sustaining valve that starves a demand has a status")
+            given = math.nan
+        if self._is_real_breaker(link) and not self.lineup.shut[link]:
+            drop = abs(float(self.state.head_losses[link]))
+            if drop < given * (1 - 1e-9) or self._is_turned(link):
+                draft.matched("EPANET's breaker loses head one way at any flow, so it has a drop")
+            given = min(given, drop)
+            sides = sides[::-1] if self._is_turned(link) else sides
         setting: str | float = 0 if math.isnan(given) else self._setting(link, given)
         if valve.curve:
             setting = self.curve_ids.new(name)
             draft.add_curve(setting, zip(valve.curve.xs, valve.curve.ys, strict=True))
-        bore = (valve.diameter or 0.1) / draft.bore
+        bore = (valve.diameter or _USUAL_BORE_M) / draft.bore
         draft.add("VALVES", name, *sides, bore, _TYPES[valve.type], setting, valve.loss_coefficient)
-        if self.state.shut[link] or (math.isnan(given) and not valve.curve):
-            draft.add("STATUS", name, "Closed" if self.state.shut[link] else "Open")
+        if self.lineup.shut[link]:
+            draft.add("STATUS", name, "Closed")
+        elif math.isnan(given) and not valve.curve:
+            draft.add("STATUS", name, "Open")
+
+    def _is_real_breaker(self, link: int) -> bool:
+        """One that loses its setting in the direction of the flow."""
+        if link < self.network.first_valve or math.isnan(self.lineup.settings[link]):
+            return False
+        valve = self.network.valves[link - self.network.first_valve]
+        return valve.type is ValveType.BREAKER and not valve.fixed_direction
+
+    def _is_turned(self, link: int) -> bool:
+        """Whether it is written from its end to its start."""
+        return self._is_real_breaker(link) and bool(self.state.flows[link] < 0)
 
     def _setting(self, link: int, value: float) -> float:
         if link < self.network.first_valve:

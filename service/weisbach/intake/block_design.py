@@ -7,7 +7,6 @@ import numpy as np
 
 from weisbach.designs.bill import Bill
 from weisbach.designs.effort import Effort
-from weisbach.designs.needs import by_emitter, is_held, working_head
 from weisbach.designs.results import BlockDesignResult
 from weisbach.designs.taper import Aims, Taper, Tapering, sections_of
 from weisbach.errors import InputError
@@ -16,6 +15,7 @@ from weisbach.hydraulics.laterals.report import FLOW_VARIATION_LIMIT_PERCENT
 from weisbach.hydraulics.laterals.solver import Solution
 from weisbach.intake.network_design import out_of_time
 from weisbach.networks.blocks.block import Block
+from weisbach.networks.needs import by_emitter, is_held, working_head
 from weisbach.notation.display import Display
 from weisbach.registry.stock import Stock
 from weisbach.schemas.block import BlockRequest

@@ -78,7 +78,7 @@ def design_network(request: DesignRequest, stock: Stock, effort: Effort) -> Desi
 def _checked(
     sizing: Sizing, trial: Trial
 ) -> tuple[Entry, list[tuple[int, int]], Network, NetworkResult]:
-    flows = sum(case.solved.state.flows for case in trial.cases if not case.is_shut)
+    flows = sum(case.state.flows for case in trial.cases if not case.is_shut)
     for step in (0.01, 0.0):
         data, origins = sizing.resizer.sized(trial.plan, step, flows, sizing.network)
         network = Given(data).network(sizing.stock)
@@ -105,11 +105,12 @@ def _checked(
 def _energy_cost(problem: Problem, solution: NetworkResult) -> float:
     if not (energy := problem.energy):
         return 0.0
-    duties = (pump for shift in solution.shifts for pump in shift.pumps)
     watts = sum(
-        max(e.hydraulic_power_w, 0) / (energy.efficiency or e.efficiency or 1) for e in duties
+        share * max(pump.hydraulic_power_w, 0) / (energy.efficiency or pump.efficiency or 1)
+        for shift, share in zip(solution.shifts, problem.network.time_shares.tolist(), strict=True)
+        for pump in shift.pumps
     )
-    return watts / len(solution.shifts) * energy.cost_per_watt
+    return float(watts * energy.cost_per_watt)
 
 
 def _optimality(
@@ -127,7 +128,7 @@ def _optimality(
 
 def _overfed(sizing: Sizing, trial: Trial) -> list[Notice]:
     nodes = sizing.network.nodes
-    most = np.max([case.solved.outflows for case in trial.cases], axis=0) - nodes.demands
+    most = np.max([case.state.outflows for case in trial.cases], axis=0) - nodes.demands
     if not (
         over := [node for node in nodes.trees if most[node] > _OVERFED * sizing.needs[node].flow]
     ):

@@ -16,7 +16,7 @@ from weisbach.schemas.devices import NetworkPipeRequest
 
 Entry = dict[str, Any]
 
-DUTY = ("curve", "power", "head")
+_DUTY = ("curve", "power", "head", "min_flow")
 _WALL = (*BoreFields.model_fields.keys() - {"diameter"}, "pressure_rating")
 
 
@@ -82,7 +82,7 @@ class Resizer:
         if self.chosen:
             data["pumps"], energy = list(data["pumps"]), self.request.energy
             for at, head in zip(self.chosen, plan.pump_heads.tolist(), strict=True):
-                entry = {k: v for k, v in data["pumps"][at].items() if k not in DUTY}
+                entry = {k: v for k, v in data["pumps"][at].items() if k not in _DUTY}
                 if energy and energy.efficiency:
                     entry = entry | {"efficiency": float(energy.efficiency)}
                     entry.pop("efficiency_curve", None)
@@ -103,15 +103,17 @@ class Resizer:
         elevation, x, y = [1 - first, first] @ np.column_stack(
             [network.nodes.grounds, network.nodes.places]
         )[ends]
+        bends: list[Entry] = [{}, {}]
+        if at in network.links.vertices:
+            (x, y), bends = _cut_at_a_share(network, at, first)
         place = {} if np.isnan(x + y) else {"x": float(x), "y": float(y)}
         limits = {"min_head": "0 m"} | (
             {"max_head": "10000 m"} if self.data.get("max_head") else {}
         )
         nodes.append({"id": joint, "elevation": f"{elevation:.12g} m", **limits, **place})
         found = []
-        for (choice, share), links in zip(
-            parts, ({"to": joint}, {"id": second, "from": joint}), strict=True
-        ):
+        halves = {"to": joint, **bends[0]}, {"id": second, "from": joint, **bends[1]}
+        for (choice, share), links in zip(parts, halves, strict=True):
             entry = (
                 self.resized(at, choice) | links | {"length": f"{share * own.lengths[at]:.12g} m"}
             )
@@ -123,6 +125,20 @@ class Resizer:
                 entry["equivalent_length"] = f"{share * extra:.12g} m"
             found.append(entry)
         return found
+
+
+def _cut_at_a_share(network: Network, link: int, share: float) -> tuple[list[float], list[Entry]]:
+    """The place that lies this share of the way along a drawn pipe, and each part's bends."""
+    links, vertices = network.links, network.links.vertices[link]
+    start, end = network.nodes.places[[links.starts[link], links.ends[link]]]
+    points = np.vstack([start, vertices, end])
+    if np.isnan(points).any():  # its ends have no places, so there is nothing to measure along
+        return [math.nan, math.nan], [{"vertices": vertices.tolist()}, {"vertices": []}]
+    along = np.append(0.0, np.hypot(*np.diff(points, axis=0).T).cumsum())
+    cut = share * along[-1]
+    before = along[1:-1] < cut
+    place = [float(np.interp(cut, along, each)) for each in points.T]
+    return place, [{"vertices": vertices[own].tolist()} for own in (before, ~before)]
 
 
 def _fresh(wanted: str, taken: set[str]) -> str:

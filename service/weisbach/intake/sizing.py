@@ -1,6 +1,7 @@
 """From a design request to its problem."""
 
 import math
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -10,15 +11,17 @@ from weisbach.designs.needs import Need, need_of, with_fixed_demands
 from weisbach.designs.problem import MAX_PIPE_CHOICES, Offer, Plan, Problem
 from weisbach.errors import InputError, LimitError, Notice
 from weisbach.hydraulics.law import Conduit
-from weisbach.intake.resizing import DUTY, Resizer, wall_key
+from weisbach.intake.resizing import Resizer, wall_key
 from weisbach.networks import checks
+from weisbach.networks.all_shut import NoLimitError
+from weisbach.networks.lineup import Lineup
 from weisbach.networks.model import Network, Shift, listed
-from weisbach.networks.solver import Solver
+from weisbach.networks.shifts import ShiftSolver
 from weisbach.registry.stock import Stock
 from weisbach.schemas.building import Builder
 from weisbach.schemas.conduit import allowed_head
 from weisbach.schemas.design import DesignRequest
-from weisbach.schemas.devices import NetworkPipeRequest
+from weisbach.schemas.devices import NEEDED, NetworkPipeRequest
 from weisbach.schemas.network import NetworkRequest
 from weisbach.schemas.validation import within
 
@@ -40,6 +43,7 @@ class Sizing:
         if not (self.sizable.any() or request.energy) or not self.pipes:
             raise InputError("keep" if self.pipes else "network.pipes", "leaves no pipe to size.")
         self.chosen = self._chosen_pumps()
+        self._refuse_what_a_search_cannot_take()
         self.resizer = Resizer(request, stock, self.data, self.choices, self.sizable, self.chosen)
         with within("network."):
             widest = np.full(len(self.pipes), len(self.choices) - 1)
@@ -51,7 +55,7 @@ class Sizing:
 
     def _chosen_pumps(self) -> list[int]:
         pumps, energy = self.request.network.pumps or [], self.request.energy
-        bare = [at for at, each in enumerate(pumps) if not any(getattr(each, n) for n in DUTY)]
+        bare = [at for at, each in enumerate(pumps) if each.has_no_duty]
         if energy is None:
             if bare:
                 message = f"is missing; it is what chooses the head of pump '{pumps[bare[0]].id}'."
@@ -75,6 +79,28 @@ class Sizing:
             )
             self.warnings.append(Notice("pump_head_chosen", message))
         return chosen
+
+    def _refuse_what_a_search_cannot_take(self) -> None:
+        network = self.request.network
+        if network.shift:
+            raise InputError("network.shift", "a design must hold in every shift; leave it out.")
+        pumps = network.pumps or []
+        for at, pump in enumerate(pumps):
+            if pump.speed == NEEDED or (pump.head == NEEDED and at not in self.chosen):
+                field = "speed" if pump.speed == NEEDED else "head"
+                message = (
+                    f'cannot be "{NEEDED}" in a design, since any sizes would then do. Give it a '
+                    "value, or give `energy` to have the head chosen."
+                )
+                raise InputError(f"network.pumps.{at}.{field}", message)
+        chosen_ids = {pumps[at].id for at in self.chosen}
+        for at, shift in enumerate(network.shifts or ()):
+            if fixed := sorted(chosen_ids.intersection(shift.heads or ())):
+                message = (
+                    f"fixes the head of {listed(fixed)}, which is to be chosen. Leave it out, or "
+                    "name only the other pumps in `energy.pumps`."
+                )
+                raise InputError(f"network.shifts.{at}.heads", message)
 
     def _add_needs(self) -> dict[int, Need]:
         """A node's own limits stand. Else its outlet's needs become its limits."""
@@ -152,10 +178,14 @@ class Sizing:
         return real, problem(with_fixed_demands(network, self.needs)) if self.needs else real
 
     def _strong_enough(self, shut: list[Shift]) -> Any:
-        solver, network = Solver(self.network), self.network
-        most = np.fmax.reduce(
-            [checks.rating_when_shut(network, solver.solve(s)).values for s in shut]
-        )
+        solver, network = ShiftSolver(self.network), self.network
+        pressures = np.full(len(network.nodes.ids), np.nan)
+        for shift in shut:
+            with suppress(NoLimitError):  # the final solve warns of it
+                pressures = np.fmax(
+                    pressures, solver.pressures_when_shut(Lineup.of(network, shift))
+                )
+        most = checks.rating_when_shut(network, pressures).values
         strong = ~(self.offer.allowed_heads < most[:, None] - 1e-7) | ~self.sizable[:, None]
         if (weak := np.flatnonzero(~strong.any(axis=1))).size:
             pipe = weak[most[weak].argmax()]

@@ -86,6 +86,10 @@ class PipelineFields(CommonFields, total=False):
     npsh_required: Quantity
     altitude: Quantity
     vapour_pressure: Quantity
+    drawdown: Sequence[Mapping[str, Quantity]]
+    submersible: bool
+    pump_depth: Quantity
+    rising_main: Mapping[str, Any]
     max_rating_percent: float
 
 

@@ -73,9 +73,13 @@ def block_inp(*, units: UnitSystem = "metric", **fields: Unpack[BlockFields]) ->
     return write_block(BlockRequest.parse(fields).solved(current_catalogue()), is_us)
 
 
-def network(file: File | None = None, /, **fields: Unpack[NetworkFields]) -> NetworkResult:
-    """A network's heads and flows in each shift. Fields replace those of a JSON or EPANET file."""
-    return _given(file, fields).solve(current_catalogue())
+def network(
+    file: File | None = None, /, *, shift: str | None = None, **fields: Unpack[NetworkFields]
+) -> NetworkResult:
+    """A network's heads and flows in each shift, or in the one that is named. Fields replace those
+    of a JSON or EPANET file."""
+    only = {} if shift is None else {"shift": shift}
+    return _given(file, {**fields, **only}).solve(current_catalogue())
 
 
 def import_network(file: File, /, *, encoding: str | None = None) -> ImportedNetwork:

@@ -1,80 +1,105 @@
-"""Pumps and valves."""
+"""Pumps and valves, as the request describes them. Their equations are in `components`."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from enum import StrEnum
+from functools import cached_property
+from typing import Literal
 
 from weisbach.hydraulics.curve import Curve
 
-# Past this a pump of constant power is taken to have nowhere to send its water.
-_MOST_POWER_HEAD = 2e4
+# EPANET's limit on c in H = a - b Q^c.
+MAX_CURVE_EXPONENT = 20.0
+# Under this share of a fitted curve's last flow, its head is taken as linear in flow. The slope of
+# b Q^c at zero flow is zero or infinite, and Newton's method can use neither.
+LINEAR_BELOW_SHARE = 1e-4
+# Shaft power is water power over efficiency, so a curve's 0 % at no flow is raised to this.
+_LOWEST_EFFICIENCY = 0.01
+# In EPANET 2.3, the share of the power that is lost goes as speed ** -0.1 (after Sarbu and Borza).
+LOSS_BY_SPEED_EXPONENT = -0.1
+
+
+@dataclass(frozen=True)
+class FittedCurve:
+    """H = shutoff_head - scale * Q ** exponent"""
+
+    shutoff_head: float
+    scale: float
+    exponent: float
 
 
 @dataclass(frozen=True)
 class Pump:
-    """It has one of a curve, a power and a head."""
+    """It has one of a curve, a power and a head. Each is for full speed."""
 
     curve: Curve | None = None
-    """As given. One point, or three from zero flow, stand for H = a - b Q^c."""
     head_times_flow: float | None = None
+    """Its power over the liquid's specific weight, in m4/s."""
     head: float | None = None
     speed: float = 1.0
+    needed: Literal["head", "speed"] | None = None
+    """What is to be found in each shift."""
     efficiency: float | None = None
     efficiency_curve: Curve | None = None
+    efficiency_falls_with_speed: bool = False
+    min_flow: float | None = None
     npsh_required: float | None = None
     elevation: float | None = None
-    _law: tuple[float, float, float] | None = field(init=False, default=None)
+    submersible: bool = False
 
-    def __post_init__(self) -> None:
+    @cached_property
+    def fitted(self) -> FittedCurve | None:
+        """One point, or three from zero flow, stand for a smooth curve, as in EPANET."""
         if self.curve is None:
-            return
+            return None
         flows, heads = self.curve.xs, self.curve.ys
         if len(flows) == 1:  # a third more head when shut, and none at twice the flow
-            flows, heads = (0, flows[0], 2 * flows[0]), (heads[0] * 4 / 3, heads[0], 0)
-        if len(flows) == 3 and flows[0] == 0:
-            near, far = heads[0] - heads[1], heads[0] - heads[2]
-            power = min(math.log(far / near) / math.log(flows[2] / flows[1]), 20)
-            object.__setattr__(self, "_law", (heads[0], near / flows[1] ** power, power))
+            flows = (0, flows[0], 2 * flows[0])
+            heads = (heads[0] * 4 / 3, heads[0], 0)
+        if len(flows) != 3 or flows[0] != 0:
+            return None
+        near_drop = heads[0] - heads[1]
+        far_drop = heads[0] - heads[2]
+        exponent = math.log(far_drop / near_drop) / math.log(flows[2] / flows[1])
+        exponent = min(exponent, MAX_CURVE_EXPONENT)
+        return FittedCurve(heads[0], near_drop / flows[1] ** exponent, exponent)
 
-    @property
-    def is_fitted(self) -> bool:
-        return self._law is not None
-
-    def usual_flow(self, speed: float) -> float:
-        if self.curve:
-            return speed * (self.curve.xs[0] + self.curve.xs[-1]) / 2
-        return (self.head_times_flow or 0.0) * speed**3 / 30
-
-    def least_flow(self, speed: float) -> float:
-        return (self.head_times_flow or 0.0) * speed**3 / _MOST_POWER_HEAD
-
-    def gain(self, flow: float, speed: float) -> tuple[float, float]:
-        """The head, and its slope by flow. It goes on rising in reverse flow, which closes it."""
-        if self.head_times_flow:
-            work, held = self.head_times_flow * speed**3, max(flow, self.least_flow(speed))
-            return work / held * (2 - flow / held), -work / held**2
-        if self.curve is None:
-            return (self.head or 0.0) * speed**2, 0.0
-        if self._law is None:
-            head, slope = self.curve.at(flow / speed)
+    def on_curve(self, flow: float, speed: float) -> tuple[float, float]:
+        """The head and its slope by flow, by the affinity laws: Q goes as the speed, and H as its
+        square. The head goes on rising in reverse flow."""
+        assert self.curve
+        full_speed_flow = flow / speed
+        if (fitted := self.fitted) is None:
+            head, slope = self.curve.at(full_speed_flow)
         else:
-            top, scale, power = self._law
-            size = max(abs(flow) / speed, 1e-4 * self.curve.xs[-1])
-            drop = scale * size ** (power - 1)
-            head = top - drop * flow / speed
-            slope = -drop * (power if size == abs(flow) / speed else 1)
+            linear_below = LINEAR_BELOW_SHARE * self.curve.xs[-1]
+            size = max(abs(full_speed_flow), linear_below)
+            drop_per_flow = fitted.scale * size ** (fitted.exponent - 1)
+            head = fitted.shutoff_head - drop_per_flow * full_speed_flow
+            slope = -drop_per_flow * (fitted.exponent if size > linear_below else 1)
         return head * speed**2, slope * speed
 
     def is_off_curve(self, flow: float, speed: float) -> bool:
-        if self.curve is None or len(self.curve.xs) == 1:
-            return self.gain(flow, speed)[0] < 0
-        return not self.curve.xs[0] * (1 - 1e-6) <= flow / speed <= self.curve.xs[-1] * (1 + 1e-6)
+        """Whether the flow is outside the points given. One point has no ends to pass."""
+        lowest = self.min_flow or 0.0
+        highest = math.inf
+        if self.curve and len(self.curve.xs) > 1:
+            lowest = max(lowest, self.curve.xs[0])
+            highest = self.curve.xs[-1]
+        elif self.curve:
+            highest = 2 * self.curve.xs[0]
+        return not lowest * (1 - 1e-6) <= flow / speed <= highest * (1 + 1e-6)
 
     def efficiency_at(self, flow: float, speed: float) -> float | None:
-        if (curve := self.efficiency_curve) is None:
-            return self.efficiency
-        within = min(max(flow / speed, curve.xs[0]), curve.xs[-1])
-        return max(curve.at(within)[0] if len(curve.xs) > 1 else curve.ys[0], 0.01)
+        efficiency = self.efficiency
+        if curve := self.efficiency_curve:
+            within = min(max(flow / speed, curve.xs[0]), curve.xs[-1])
+            efficiency = curve.at(within)[0] if len(curve.xs) > 1 else curve.ys[0]
+        if efficiency is None:
+            return None
+        if self.efficiency_falls_with_speed:
+            efficiency = 1 - (1 - efficiency) * speed**LOSS_BY_SPEED_EXPONENT
+        return max(efficiency, _LOWEST_EFFICIENCY)
 
 
 class ValveType(StrEnum):
@@ -96,3 +121,5 @@ class Valve:
     setting: float = math.nan
     """A pressure head, a flow, a K or a head to lose, by its type. NaN holds it fully open."""
     curve: Curve | None = None
+    fixed_direction: bool = False
+    """A breaker's loss is from its start to its end, whichever way the water runs."""

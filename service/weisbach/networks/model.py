@@ -11,6 +11,7 @@ from weisbach.hydraulics.laterals.emitter import Emitter
 from weisbach.hydraulics.laterals.tree import Tree
 from weisbach.hydraulics.law import Conduit, LossLaw
 from weisbach.hydraulics.suction import Site
+from weisbach.hydraulics.well import Drawdown
 from weisbach.networks.devices import Pump, Valve
 
 # The largest of each fit in the 1 GiB that a worker is given.
@@ -38,6 +39,15 @@ class Nodes:
     emitters: dict[int, Emitter] = field(default_factory=dict)
     trees: dict[int, Tree] = field(default_factory=dict)
     """Laterals and blocks."""
+    drawdowns: dict[int, Drawdown] = field(default_factory=dict)
+    """Of the sources that are wells."""
+    own_min_heads: set[int] = field(default_factory=set)
+    """The nodes that gave a minimum of their own, and did not take the request's."""
+    tags: dict[int, str] = field(default_factory=dict)
+
+    @property
+    def sources(self) -> BoolArray:
+        return np.arange(len(self.ids)) < self.source_count
 
     @property
     def outlets(self) -> BoolArray:
@@ -56,6 +66,9 @@ class Links:
     """A pump, or a link with a check valve. The next two count full and empty tanks too."""
     no_reverse: BoolArray
     no_forward: BoolArray
+    tags: dict[int, str] = field(default_factory=dict)
+    vertices: dict[int, FloatArray] = field(default_factory=dict)
+    """The x and y of each bend, from the link's start to its end."""
 
 
 @dataclass
@@ -81,7 +94,9 @@ class Shift:
     """By node."""
     closed_links: tuple[int, ...] = ()
     speeds: dict[int, float] = field(default_factory=dict)
-    """By link."""
+    """By link, as are the heads."""
+    heads: dict[int, float] = field(default_factory=dict)
+    hours: float | None = None
 
 
 @dataclass(frozen=True)
@@ -95,6 +110,11 @@ class Control:
     closed: bool
     setting: float
     """A valve's setting or a pump's speed; NaN for a valve fully open."""
+
+    def overshoot(self, pressures: FloatArray) -> float:
+        """How far the pressure is past the level; negative if it has not reached it."""
+        excess = float(pressures[self.node] - self.level)
+        return excess if self.above else -excess
 
 
 @dataclass
@@ -110,6 +130,8 @@ class Network:
     controls: list[Control] = field(default_factory=list)
     max_velocity: float | None = None
     warnings: list[Notice] = field(default_factory=list)
+    only_shift: str | None = None
+    """The id of the one shift to solve."""
 
     @property
     def first_pump(self) -> int:
@@ -119,17 +141,35 @@ class Network:
     def first_valve(self) -> int:
         return self.first_pump + len(self.pumps)
 
+    @property
+    def pump_links(self) -> slice:
+        return slice(self.first_pump, self.first_valve)
+
+    @property
+    def shifts_to_solve(self) -> list[Shift]:
+        return [self.shift(self.only_shift)] if self.only_shift else self.shifts
+
     def shift(self, id: str | None) -> Shift:
-        """The first, unless one is named."""
+        """The first, unless one is named here or by the request."""
+        id = id or self.only_shift
         for each in self.shifts:
             if id in (None, each.id):
                 return each
         ids = [each.id for each in self.shifts]
         raise InputError("shift", f"{shown(id)} is none of {listed(ids)}.")
 
+    @property
+    def time_shares(self) -> FloatArray:
+        """Each shift's share of the running time: by their hours, or else even."""
+        hours = np.array([1.0 if each.hours is None else each.hours for each in self.shifts])
+        return np.asarray(hours / hours.sum())
+
     def shut_shifts(self) -> list[Shift]:
         """Every outlet shut, under each way that the shifts set the pumps and links."""
-        ways = {(each.closed_links, *each.speeds.items()): each for each in self.shifts}
+        ways = {
+            (each.closed_links, tuple(each.speeds.items()), tuple(each.heads.items())): each
+            for each in self.shifts
+        }
         return [replace(each, open=np.zeros_like(each.open)) for each in ways.values()]
 
     def link_kind(self, link: int) -> str:
@@ -143,6 +183,23 @@ class Network:
         size, ends = len(self.nodes.ids), (self.links.starts[links], self.links.ends[links])
         graph = csr_array((np.ones(len(ends[0]), bool), ends), shape=(size, size))
         return np.asarray(connected_components(graph, directed=False)[1], np.intp)
+
+    def reach(self, origins: BoolArray, forward: BoolArray, reverse: BoolArray) -> BoolArray:
+        """The nodes that can be reached from these, by going from start to end along the links
+        that are `forward`, and from end to start along those that are `reverse`."""
+        from scipy.sparse import csr_array
+        from scipy.sparse.csgraph import breadth_first_order
+
+        links = self.links
+        root = len(self.nodes.ids)  # one more node, which leads to every origin
+        first = np.flatnonzero(origins)
+        roots = np.full(len(first), root)
+        tails = np.concatenate([links.starts[forward], links.ends[reverse], roots])
+        tips = np.concatenate([links.ends[forward], links.starts[reverse], first])
+        graph = csr_array((np.ones(len(tips)), (tails, tips)), shape=(root + 1, root + 1))
+        reached = np.zeros(root + 1, bool)
+        reached[breadth_first_order(graph, root, return_predecessors=False)] = True
+        return reached[:root]
 
     def unsupplied(self, links: BoolArray) -> BoolArray:
         parts = self.parts(links)

@@ -1,50 +1,46 @@
-"""Solves a network in each shift, and says what it means to a designer."""
+"""Solves a network in each shift, and says what that means to a designer."""
 
 from collections.abc import Iterator
-from typing import Any
+from itertools import compress
 
 import numpy as np
 
-from weisbach.arrays import FloatArray
+from weisbach.arrays import BoolArray
 from weisbach.errors import InputError, Notice
-from weisbach.friction.grades import grade_of
-from weisbach.hydraulics.conditions import area
-from weisbach.hydraulics.laterals.line import Line
-from weisbach.hydraulics.laterals.report import report as report_lateral
-from weisbach.hydraulics.review import AT_JUMP, review_friction
 from weisbach.hydraulics.sizes import rating_warnings
 from weisbach.networks import checks
-from weisbach.networks.blocks.block import Block
-from weisbach.networks.blocks.report import Solved as SolvedBlock
-from weisbach.networks.devices import ValveType
-from weisbach.networks.links import ACTIVE, CLOSED, OPEN, STATUS_NAMES
+from weisbach.networks.all_shut import NoLimitError, all_shut
+from weisbach.networks.audit import AuditError
+from weisbach.networks.lineup import Lineup
 from weisbach.networks.model import Network, listed
-from weisbach.networks.results import (
-    LinkResult,
-    NetworkResult,
-    NodeResult,
-    OutletResult,
-    PumpDuty,
-    ShiftResult,
-)
-from weisbach.networks.solver import Solved, Solver
+from weisbach.networks.results import CheckNotMade, NetworkResult
+from weisbach.networks.shift_report import ShiftReport
+from weisbach.networks.shifts import ShiftSolver
+from weisbach.networks.state import SteadyState
 
 _MOST_OF_A_CODE = 10
-_UNDERFED = 0.9
 
 
 def solve_network(network: Network) -> NetworkResult:
-    solver, worst = Solver(network), checks.Worst()
-    warnings, shifts = [*network.warnings, *network.conditions.warnings], []
-    for shift in network.shifts:
-        report = _ShiftReport(solver, solver.solve(shift))
-        shifts.append(report.result())
-        for limit in checks.limits(network, report.solved, report.velocities[: network.first_pump]):
+    solver = ShiftSolver(network)
+    worst = checks.Worst()
+    ratings = _Ratings(network)
+    warnings = [*network.warnings, *network.conditions.warnings]
+    shifts = []
+    for shift in network.shifts_to_solve:
+        solved = solver.solve(shift)
+        report = ShiftReport(shift, solved)
+        shifts.append(report.result)
+        for limit in checks.limits(network, solved.state, report.velocities[: network.first_pump]):
             worst.note(limit, shift.id)
-        prefix = f"In shift '{shift.id}': " * (len(network.shifts) > 1)
+        ratings.note(solved.state)
+        prefix = f"In shift '{shift.id}': " if len(network.shifts) > 1 else ""
         warnings += [Notice(each.code, prefix + each.message) for each in report.warnings]
-    if not np.isnan(network.pipes.allowed_heads).all():
-        warnings += _check_when_shut(solver, worst)
+    not_made_when_shut = list(ratings.check_when_shut(solver, worst))
+    for each in not_made_when_shut:
+        message = f"With every outlet shut, the ratings of {listed(each.ids)} were not checked."
+        warnings.append(Notice("not_checked_when_shut", f"{message} {each.reason}"))
+
     conduits = [network.pipes.conduits[kind] for kind in np.unique(network.pipes.kinds).tolist()]
     for conduit in conduits:
         warnings += conduit.wall.warnings(conduit.diameter)
@@ -52,32 +48,80 @@ def solve_network(network: Network) -> NetworkResult:
     by_darcy = not conduits or any(not each.wall.governing for each in conduits)
     return NetworkResult(
         shifts=shifts,
-        checks=worst.checks,
+        checks=worst.checks(),
         sizes=list(dict.fromkeys(each.size for each in conduits if each.size)),
         method=network.conditions.selector.method if by_darcy else conduits[0].wall.formula.value,
         fluid=network.conditions.fluid,
         gravity_m_s2=network.conditions.gravity,
         warnings=[*worst.warnings(), *_a_few_of_each(warnings)],
+        checks_not_made=[*ratings.not_made(), *not_made_when_shut, *_submergence_not_made(network)],
     )
 
 
-def _check_when_shut(solver: Solver, worst: checks.Worst) -> list[Notice]:
-    network = solver.network
-    reason = "a pump given by its power has no head to shut off at"
-    if not any(pump.head_times_flow for pump in network.pumps):
-        try:
-            states = [solver.solve(shift) for shift in network.shut_shifts()]
-        except InputError:
-            reason = "that state could not be solved"
-        else:
-            for shut in states:
-                worst.note(checks.rating_when_shut(network, shut), None)
-            return []
-    return [
-        Notice(
-            "not_checked_when_shut", f"Ratings were not checked with every outlet shut: {reason}."
-        )
+class _Ratings:
+    """Keeps track of which pipes' ratings have been checked, so that none is just left out."""
+
+    def __init__(self, network: Network) -> None:
+        self.network = network
+        self.is_rated = ~np.isnan(network.pipes.allowed_heads)
+        self._shut: dict[bytes, tuple[Lineup, BoolArray]] = {}
+        """For each way that the shifts set the pumps and valves: the rated pipes with water."""
+
+    def note(self, state: SteadyState) -> None:
+        if not self.is_rated.any():
+            return
+        links, pipes = self.network.links, slice(self.network.first_pump)
+        has_water = ~(state.cut_off[links.starts[pipes]] & state.cut_off[links.ends[pipes]])
+        lineup = all_shut(state.lineup)
+        if lineup.key in self._shut:
+            has_water |= self._shut[lineup.key][1]
+        self._shut[lineup.key] = lineup, has_water & self.is_rated
+
+    def check_when_shut(self, solver: ShiftSolver, worst: checks.Worst) -> Iterator[CheckNotMade]:
+        left_out: dict[str, BoolArray] = {}
+        for lineup, in_use in self._shut.values():
+            try:
+                limit = checks.rating_when_shut(self.network, solver.pressures_when_shut(lineup))
+            except AuditError:
+                raise
+            except NoLimitError as error:
+                missed, reason = in_use, f"The pressure has no known limit: {error}."
+            except InputError:
+                missed, reason = in_use, "That state could not be solved."
+            else:
+                worst.note(limit, None)
+                missed = in_use & np.isnan(limit.values)
+                reason = "They are then shut in, at a pressure that is not known."
+            left_out[reason] = left_out.get(reason, False) | missed
+        for reason, pipes in left_out.items():
+            if pipes.any():
+                yield CheckNotMade("pressure_rating_when_shut", self._ids(pipes), reason)
+
+    def not_made(self) -> Iterator[CheckNotMade]:
+        if not self.is_rated.all():
+            reason = "They have no rating. Give each a `size` or a `pressure_rating`."
+            yield CheckNotMade("pressure_rating", self._ids(~self.is_rated), reason)
+        never_wet = self.is_rated.copy()
+        for _, in_use in self._shut.values():
+            never_wet &= ~in_use
+        if never_wet.any():
+            reason = "No water reaches them in any shift that was solved."
+            yield CheckNotMade("pressure_rating", self._ids(never_wet), reason)
+
+    def _ids(self, pipes: BoolArray) -> list[str]:
+        return list(compress(self.network.links.ids, pipes.tolist()))
+
+
+def _submergence_not_made(network: Network) -> Iterator[CheckNotMade]:
+    unplaced = [
+        network.links.ids[link]
+        for link, pump in enumerate(network.pumps, network.first_pump)
+        if pump.elevation is None
+        and (pump.submersible or network.links.starts[link] in network.nodes.drawdowns)
     ]
+    if unplaced:
+        reason = "They have no `elevation`, so they are taken to stay under the water."
+        yield CheckNotMade("submergence", unplaced, reason)
 
 
 def _a_few_of_each(warnings: list[Notice]) -> Iterator[Notice]:
@@ -88,166 +132,3 @@ def _a_few_of_each(warnings: list[Notice]) -> Iterator[Notice]:
         yield from found[:_MOST_OF_A_CODE]
         if len(found) > _MOST_OF_A_CODE:
             yield Notice(code, f"There are {len(found) - _MOST_OF_A_CODE} more like these.")
-
-
-def _nullable(values: FloatArray) -> list[Any]:
-    found: list[Any] = values.tolist()
-    for at in np.flatnonzero(np.isnan(values)).tolist():
-        found[at] = None
-    return found
-
-
-class _ShiftReport:
-    def __init__(self, solver: Solver, solved: Solved) -> None:
-        self.network, self.laws, self.solved = solver.network, solver.laws, solved
-        network, nodes = self.network, self.network.nodes
-        others = [None] * len(network.pumps) + [each.diameter for each in network.valves]
-        self.diameters = np.append(self.laws.law.diameters, np.array(others, float))
-        self.velocities = solved.state.flows / area(self.diameters)
-        self.heads, self.unserved = solved.state.heads, solved.unserved(nodes)
-        self.still = solved.cut_off
-        if self.unserved.any():
-            parts = network.parts(solved.state.status != CLOSED)
-            self.still = self.still & ~np.isin(parts, parts[self.unserved])
-            lacking = parts[self.unserved & (solved.outlets.demands != 0)]
-            self.heads = np.where(np.isin(parts, lacking), np.nan, self.heads)
-        self.warnings = [
-            *self._supply_warnings(),
-            *self._valve_warnings(),
-            *[AT_JUMP] * solved.at_jump,
-        ]
-
-    def result(self) -> ShiftResult:
-        network, solved, heads = self.network, self.solved, self.heads
-        nodes, links, state = network.nodes, network.links, solved.state
-        friction = review_friction(self.laws.law, state.flows[self.laws.pipes])
-        self.warnings += friction.warnings
-        kinds = (
-            ["pipe"] * network.first_pump
-            + ["pump"] * len(network.pumps)
-            + ["valve"] * len(network.valves)
-        )
-        names = [each.size and each.size.name for each in network.pipes.conduits]
-        sizes = np.array(names, object).take(network.pipes.kinds).tolist()
-        link_columns: list[Any] = [
-            links.ids,
-            kinds,
-            state.flows.tolist(),
-            _nullable(heads[links.starts] - heads[links.ends]),
-            np.array(STATUS_NAMES, object).take(state.status).tolist(),
-            _nullable(self.velocities),
-            _nullable(self.diameters),
-            sizes + [None] * (len(kinds) - len(sizes)),
-        ]
-        node_columns = _nullable(heads), _nullable(heads - nodes.grounds), solved.outflows.tolist()
-        deviation = friction.deviation_percent
-        return ShiftResult(
-            id=solved.shift.id,
-            supply_m3_s=float(np.maximum(solved.outflows[nodes.source_count :], 0).sum()),
-            nodes=list(map(NodeResult, nodes.ids, *node_columns)),
-            links=list(map(LinkResult, *link_columns)),
-            pumps=list(self._pumps()),
-            blocks=list(self._blocks()),
-            deviation_percent=deviation,
-            deviation_grade=None if deviation is None else grade_of(deviation),
-        )
-
-    def _pumps(self) -> Iterator[PumpDuty]:
-        network, state = self.network, self.solved.state
-        available = _nullable(checks.npsh_available(network, self.solved))
-        for (link, pump), npsh in zip(self.laws.pumps, available, strict=True):
-            id = network.links.ids[link]
-            flow = float(state.flows[link])
-            speed = float(state.settings[link])
-            running = state.status[link] != CLOSED
-            head = pump.gain(flow, speed)[0] if running else 0.0
-            power = network.conditions.specific_weight * flow * head
-            efficiency = pump.efficiency_at(flow, speed) if running else None
-            shaft = power / efficiency if efficiency else None if running else 0.0
-            status: Any = STATUS_NAMES[state.status[link]]
-            yield PumpDuty(id, status, speed, flow, head, power, efficiency, shaft, npsh)
-            if not (state.shut[link] or flow > 0):
-                message = (
-                    f"Pump '{id}' is on, but delivers nothing: it lacks the head, or an outlet."
-                )
-                self.warnings.append(Notice("pump_delivers_nothing", message))
-            elif running and pump.is_off_curve(flow, speed):
-                message = (
-                    f"Pump '{id}' runs at {flow:.4g} m3/s, beyond its curve, which was extended."
-                )
-                self.warnings.append(Notice("beyond_pump_curve", message))
-
-    def _blocks(self) -> Iterator[OutletResult]:
-        nodes = self.network.nodes
-        for each in self.solved.outlets.stand_ins:
-            if self.solved.cut_off[each.node]:
-                continue
-            head = float(self.heads[each.node] - nodes.elevations[each.node])
-            if isinstance(each.tree, Block):
-                block = SolvedBlock(each.tree, head, each.solution)
-                heads, evenness, found = block.heads, block.uniformity, block.warnings()[1]
-            else:
-                assert isinstance(each.tree, Line)
-                line = report_lateral(each.tree, head, each.solution)
-                heads, evenness, found = each.solution.heads, line.uniformity, line.warnings
-            id, flow = nodes.ids[each.node], each.tree.inflow(each.solution.pipe_flows)
-            yield OutletResult(
-                id, len(heads), flow, float(heads.min()), float(heads.max()), evenness
-            )
-            nominal = sum(emitter.flow * count for emitter, count in each.tree.emitters)
-            if flow < _UNDERFED * nominal:
-                message = f"The emitters give {flow / nominal:.0%} of their nominal flow."
-                found = [Notice("below_nominal_flow", message), *found]
-            own = (n for n in found if n not in self.network.conditions.warnings)
-            self.warnings += [Notice(notice.code, f"At '{id}': {notice.message}") for notice in own]
-
-    def _supply_warnings(self) -> Iterator[Notice]:
-        nodes, solved = self.network.nodes, self.solved
-        if (unserved := np.flatnonzero(self.unserved)).size:
-            names = listed(nodes.ids, unserved)
-            yield Notice("demand_not_met", f"No open link joins {names} to a source, so it is dry.")
-        if (still := np.flatnonzero(self.still)).size:
-            names = listed(nodes.ids, still)
-            message = f"Closed links shut in {names}, whose heads are only the mean around."
-            yield Notice("nodes_shut_in", message)
-        pressures = checks.pressures(self.network, solved)
-        open_ = [
-            (node, each, pressures[node])
-            for node, each in nodes.emitters.items()
-            if solved.shift.open[node]
-        ]
-        for code, words, found in (
-            (
-                "dry_emitters",
-                "have no pressure, and give nothing",
-                [n for n, _, h in open_ if h <= 1e-8],
-            ),
-            (
-                "below_min_head",
-                "are below their least head",
-                [n for n, e, h in open_ if 1e-8 < h < e.least_head],
-            ),
-            (
-                "above_max_head",
-                "are above their most head",
-                [n for n, e, h in open_ if h > e.max_head],
-            ),
-        ):
-            if found:
-                yield Notice(code, f"The emitters at {listed(nodes.ids, found)} {words}.")
-
-    def _valve_warnings(self) -> Iterator[Notice]:
-        state, ids = self.solved.state, self.network.links.ids
-        regulating = np.append(
-            *(self.laws.of_type[k] for k in (ValveType.REDUCING, ValveType.FLOW_CONTROL))
-        )
-        idle = (state.status[regulating] == OPEN) & ~np.isnan(state.settings[regulating])
-        if idle.any():
-            message = (
-                f"Valve(s) {listed(ids, regulating[idle])} stand fully open, below their settings."
-            )
-            yield Notice("valve_below_setting", message)
-        if overrun := [each for each in self.solved.overrun if state.status[each] != ACTIVE]:
-            names = listed(ids, overrun)
-            message = f"Valve(s) {names} cannot both sustain their heads and pass the demands."
-            yield Notice("demand_not_met", message)

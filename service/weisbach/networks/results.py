@@ -1,6 +1,6 @@
 """A network's answer."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from weisbach.errors import Notice
@@ -20,6 +20,7 @@ class NodeResult:
     pressure_head_m: float | None
     outflow_m3_s: float
     """A source's is negative where it supplies."""
+    tag: str | None = None
 
 
 @dataclass(slots=True)
@@ -36,6 +37,7 @@ class LinkResult:
     diameter_m: float | None
     size: str | None
     """A name in the answer's `sizes`."""
+    tag: str | None = None
 
 
 @dataclass
@@ -48,7 +50,21 @@ class PumpDuty:
     hydraulic_power_w: float
     efficiency: float | None
     shaft_power_w: float | None
+    """Null without an efficiency, and where the water drives the pump."""
     npsh_available_m: float | None
+    governing_node: str | None = None
+    """Where its head or speed is `needed`: the outlet whose need set it."""
+
+
+@dataclass
+class WellResult:
+    """A source with a `drawdown`."""
+
+    id: str
+    flow_m3_s: float
+    drawdown_m: float
+    water_level_m: float
+    """While it is pumped."""
 
 
 @dataclass
@@ -75,6 +91,9 @@ class ShiftResult:
     deviation_percent: float | None
     """Of the pipes' friction loss, from the baseline's; null where a wall has no roughness."""
     deviation_grade: Grade | None
+    wells: list[WellResult] = field(default_factory=list)
+    hours: float | None = None
+    """As the shift gave them."""
 
 
 @dataclass
@@ -103,6 +122,17 @@ class Checks:
     pressure_rating_when_shut: Check | None = None
     suction: Check | None = None
     """NPSH available, against what the pump needs with its margin."""
+    submergence: Check | None = None
+    """How far a submersible pump is under the water while it runs."""
+
+
+@dataclass
+class CheckNotMade:
+    check: str
+    """A field of `checks`."""
+    ids: list[str]
+    """The pipes or the pumps that it leaves out."""
+    reason: str
 
 
 @dataclass
@@ -116,3 +146,4 @@ class NetworkResult:
     fluid: Fluid
     gravity_m_s2: float
     warnings: list[Notice]
+    checks_not_made: list[CheckNotMade] = field(default_factory=list)

@@ -1,6 +1,7 @@
 """Turns a request into a network, and refuses one that does not hang together."""
 
 import math
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -10,7 +11,8 @@ from weisbach.hydraulics.laterals.line import Line
 from weisbach.hydraulics.law import Conduit
 from weisbach.hydraulics.suction import Site
 from weisbach.networks.blocks.block import MAX_BLOCK_EMITTERS, Block
-from weisbach.networks.devices import Valve, ValveType
+from weisbach.networks.components.valves import KINDS
+from weisbach.networks.devices import Pump, Valve, ValveType
 from weisbach.networks.model import (
     MAX_LINK_RESULTS,
     Control,
@@ -24,10 +26,15 @@ from weisbach.networks.model import (
 from weisbach.registry.stock import Stock
 from weisbach.schemas import quantities as q
 from weisbach.schemas.conduit import BoreFields, allowed_head
+from weisbach.schemas.curves import drawdown_of
 from weisbach.schemas.devices import LinkFields, NetworkPipeRequest, read_setting
 from weisbach.schemas.index import Index
-from weisbach.schemas.network import ControlRequest, NetworkRequest, NodeRequest
+from weisbach.schemas.network import ControlRequest, NetworkRequest, NodeRequest, ShiftRequest
 from weisbach.schemas.validation import at_most_one, exactly_one, within
+
+
+def _tags(parts: list[Any]) -> dict[int, str]:
+    return {at: each.tag for at, each in enumerate(parts) if each.tag is not None}
 
 
 class Builder:
@@ -45,7 +52,8 @@ class Builder:
 
     def network(self) -> Network:
         request, conditions = self.request, self.conditions
-        if len(self.links.ids) * len(request.shifts or [0]) > MAX_LINK_RESULTS:
+        shift_count = 1 if request.shift else len(request.shifts or [0])
+        if len(self.links.ids) * shift_count > MAX_LINK_RESULTS:
             raise LimitError(
                 "shifts", f"times the links make over {MAX_LINK_RESULTS:,}; send fewer."
             )
@@ -58,9 +66,12 @@ class Builder:
         network = Network(
             conditions, site, nodes, self._links(nodes, valves), pipes, pumps, valves, []
         )
+        network.pumps = [self._placed(network, at) for at in range(len(pumps))]
         network.max_velocity = request.max_velocity
         network.warnings += request.unused_method(pipes.conduits) if pipes.conduits else []
         self._add_shifts(network)
+        if request.shift:
+            network.only_shift = network.shift(request.shift).id
         controls = enumerate(request.controls or ())
         network.controls = [
             self._control(network, each, f"controls.{at}.") for at, each in controls
@@ -70,7 +81,18 @@ class Builder:
                 f"no link leads from a source to {listed(nodes.ids, lost)}; join or remove them."
             )
             raise InputError(self.nodes.path(int(lost[0])), message)
+        if not self.links.ids:
+            raise InputError("pipes", "is missing; a network needs a pipe, a pump or a valve.")
         return network
+
+    def _placed(self, network: Network, at: int) -> Pump:
+        """A pump that hangs below the water level of a well that it draws from is submersible."""
+        pump, nodes = network.pumps[at], network.nodes
+        inlet = int(network.links.starts[network.first_pump + at])
+        if self.given_pumps[at].submersible is not None or pump.elevation is None:
+            return pump
+        in_a_well = inlet in nodes.drawdowns and pump.elevation < nodes.grounds[inlet]
+        return replace(pump, submersible=bool(in_a_well))
 
     def metres(self, head: q.HeadOrPressure | None) -> float:
         return head.metres(self.conditions) if head else math.nan
@@ -98,7 +120,14 @@ class Builder:
                 f"have {emitters:,} emitters, and a network has at most {MAX_BLOCK_EMITTERS:,}."
             )
             raise LimitError("nodes", message)
+        nodes.tags = _tags([*sources, *given])
+        for at, source in enumerate(sources):
+            if source.drawdown:
+                where = f"sources.{at}.drawdown"
+                nodes.drawdowns[at] = drawdown_of(source.drawdown, self.conditions, where)
         for at, node in enumerate(given):
+            if node.min_head:
+                nodes.own_min_heads.add(len(sources) + at)
             if node.emitter or node.lateral or node.block:
                 self._add_outlet(nodes, len(sources) + at, node, f"nodes.{at}.")
         return nodes
@@ -166,7 +195,7 @@ class Builder:
         one_way = [each.check_valve for each in self.given_pipes] + [True] * len(self.given_pumps)
         one_way += [each.type is ValveType.CHECK for each in valves]
         for at, valve in enumerate(valves, len(given) - len(valves)):
-            held = {ValveType.REDUCING: ends, ValveType.SUSTAINING: starts}.get(valve.type)
+            held = {"start": starts, "end": ends}.get(KINDS[valve.type].holds or "")
             if held is not None and held[at] < len(sources):
                 message = f"valve '{given[at].id}' cannot hold a source's head; put a pipe between."
                 raise InputError(self.links.path(at), message)
@@ -175,7 +204,8 @@ class Builder:
         closed = np.array([each.status == "closed" for each in given], bool)
         checked = np.array(one_way, bool)
         barred = checked | full[starts] | empty[ends], full[ends] | empty[starts]
-        return Links(self.links.ids, starts, ends, closed, checked, *barred)
+        vertices = {at: np.array(each.vertices) for at, each in enumerate(given) if each.vertices}
+        return Links(self.links.ids, starts, ends, closed, checked, *barred, _tags(given), vertices)
 
     def _add_shifts(self, network: Network) -> None:
         outlets = network.nodes.outlets
@@ -194,18 +224,38 @@ class Builder:
                     message = f"'{id}' has no demand, emitter, lateral or block to open."
                     raise InputError(f"{where}open.{place}", message)
             closed = tuple(self.links.find(id, where + "closed") for id in shift.closed or ())
-            speeds = {
-                self.links.find(id, where + "speeds"): each
-                for id, each in (shift.speeds or {}).items()
-            }
-            if others := [link for link in speeds if network.link_kind(link) != "pump"]:
-                raise InputError(where + "speeds", f"{listed(self.links.ids, others)} is no pump.")
-            network.shifts.append(Shift(shift.id, opened, closed, speeds))
+            speeds = self._by_pump(network, shift.speeds or {}, where + "speeds")
+            heads = self._pump_heads(network, shift, where + "heads")
+            if (shift.hours is None) != (self.request.shifts[0].hours is None):
+                lacking = at if shift.hours is None else 0
+                message = "is missing; give it to every shift, or to none."
+                raise InputError(f"shifts.{lacking}.hours", message)
+            network.shifts.append(Shift(shift.id, opened, closed, speeds, heads, shift.hours))
+        if all(shift.hours == 0 for shift in network.shifts):
+            raise InputError("shifts.0.hours", "is 0 in every shift; give one of them more.")
         if (
             never := np.flatnonzero(outlets & ~np.any([each.open for each in network.shifts], 0))
         ).size:
             message = f"No shift opens {listed(self.nodes.ids, never)}."
             network.warnings.append(Notice("never_open", message))
+
+    def _by_pump(self, network: Network, values: dict[str, float], field: str) -> dict[int, float]:
+        by_link = {self.links.find(id, field): value for id, value in values.items()}
+        if others := [link for link in by_link if network.link_kind(link) != "pump"]:
+            raise InputError(field, f"{listed(self.links.ids, others)} is no pump.")
+        return by_link
+
+    def _pump_heads(self, network: Network, shift: ShiftRequest, field: str) -> dict[int, float]:
+        given = {id: self.metres(head) for id, head in (shift.heads or {}).items()}
+        heads = self._by_pump(network, given, field)
+        for link in heads:
+            if self.given_pumps[link - network.first_pump].head is None:
+                message = (
+                    f"pump '{self.links.ids[link]}' has a curve or a power, which sets its head. "
+                    "Give its speed in `speeds` instead."
+                )
+                raise InputError(field, message)
+        return heads
 
     def _control(self, network: Network, given: ControlRequest, where: str) -> Control:
         exactly_one(given, "above", "below", where=where)

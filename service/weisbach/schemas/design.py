@@ -72,7 +72,7 @@ class EnergyRequest(Request):
     price_per_kwh: Price
     """A number, in the pipes' currency."""
     hours_per_year: Annotated[Number, Field(ge=0, le=8784)]
-    """Of all the shifts together, from 0 to 8784. They share them evenly."""
+    """Of all the shifts together, from 0 to 8784. They share them evenly, or by their `hours`."""
     interest: Annotated[float, *q.Ratio(-0.2, 0.9, "8 %", "such as 0.08")]
     """A year, less any rise in the price of energy: 0.08 or "8 %"."""
     years: Annotated[Number, Field(ge=1, le=100)]

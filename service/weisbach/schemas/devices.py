@@ -1,7 +1,7 @@
 """The links of a network: pipes, pumps and valves."""
 
 import math
-from itertools import pairwise
+from numbers import Real
 from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, PlainValidator, StrictBool, WithJsonSchema
@@ -9,14 +9,20 @@ from pydantic import BeforeValidator, Field, PlainValidator, StrictBool, WithJso
 from weisbach.errors import InputError, shown
 from weisbach.hydraulics.conditions import Conditions
 from weisbach.hydraulics.curve import Curve
+from weisbach.networks.components.valves import KINDS
 from weisbach.networks.devices import Pump, Valve, ValveType
 from weisbach.notation import units
 from weisbach.notation.words import words_of
 from weisbach.schemas import quantities as q
 from weisbach.schemas.conduit import PipeFields
+from weisbach.schemas.curves import EfficiencyPoint, HeadPoints, curve_of, head_curve
 from weisbach.schemas.validation import Number, Request, Text, at_most_one, exactly_one
 
 MAX_VERTICES = 10_000
+NEEDED = "needed"
+# A filter's single point becomes a parabola of straight pieces: this many up to the point's flow,
+# and on to four times that.
+_FILTER_PIECES = 20
 
 _TYPE_NAMES = {"cv": "check", "prv": "reducing", "psv": "sustaining", "fcv": "flow_control"}
 _TYPE_NAMES |= {"tcv": "throttle", "pbv": "breaker", "gpv": "filter"}
@@ -38,6 +44,37 @@ def _type_id(name: Any) -> Any:
     return _TYPE_NAMES.get(key, key)
 
 
+def _is_needed(given: Any) -> bool:
+    return isinstance(given, str) and given.strip().lower() == NEEDED
+
+
+def _head_or_needed(given: Any) -> Any:
+    try:
+        return NEEDED if _is_needed(given) else q.INLET_HEAD.validate(given)
+    except ValueError as error:
+        raise ValueError(f'{error} Or give "{NEEDED}", to have it found.') from None
+
+
+def _speed_or_needed(given: Any) -> Any:
+    if _is_needed(given):
+        return NEEDED
+    if isinstance(given, bool) or not isinstance(given, Real) or not 0 <= float(given) <= 10:
+        raise ValueError(f'is {shown(given)}; give a number from 0 to 10, or "{NEEDED}".')
+    return float(given)
+
+
+_NEEDED_SCHEMA = {"type": "string", "enum": [NEEDED]}
+_SPEED_SCHEMA = {"type": "number", "minimum": 0, "maximum": 10}
+SpeedOrNeeded = Annotated[
+    Any,
+    PlainValidator(_speed_or_needed),
+    WithJsonSchema({"anyOf": [_SPEED_SCHEMA, _NEEDED_SCHEMA]}),
+]
+HeadOrNeeded = Annotated[
+    Any,
+    PlainValidator(_head_or_needed),
+    WithJsonSchema({"anyOf": [q.INLET_HEAD.schema, _NEEDED_SCHEMA]}),
+]
 Name = Annotated[str, PlainValidator(_name), WithJsonSchema({"type": "string", "maxLength": 64})]
 Setting = Annotated[Any, WithJsonSchema({"anyOf": [{"type": "string"}, {"type": "number"}]})]
 Speed = Annotated[Number, Field(ge=0, le=10)]
@@ -68,38 +105,6 @@ class NetworkPipeRequest(LinkFields, PipeFields):
     """The most head or pressure that it takes, such as "6 bar"; its size's unless given."""
 
 
-class HeadPoint(Request):
-    flow: q.ForwardFlow
-    """A flow such as "10 m3/h"."""
-    head: q.InletHead
-    """The head that is given or lost at that flow, such as "30 m"."""
-
-
-class EfficiencyPoint(Request):
-    flow: q.ForwardFlow
-    """A flow such as "10 m3/h"."""
-    efficiency: Annotated[float, *q.Ratio(0, 1, "70 %", "such as 0.7")]
-    """A fraction, such as 0.7 or "70 %"."""
-
-
-HeadPoints = Annotated[list[HeadPoint], Field(min_length=1, max_length=200)]
-
-
-def _curve(points: list[Any], values: list[float], where: str, trend: int = 0) -> Curve:
-    """`trend` is the sign that the values' changes must have."""
-    for index, (before, after) in enumerate(pairwise(zip(points, values, strict=True)), start=1):
-        if after[0].flow <= before[0].flow:
-            raise InputError(
-                f"{where}.{index}.flow", "must be above the one before; sort the points."
-            )
-        if trend < 0 and after[1] >= before[1]:
-            message = "must be below the one before: leave out the part where the curve rises."
-            raise InputError(f"{where}.{index}.head", message)
-        if trend > 0 and after[1] < before[1]:
-            raise InputError(f"{where}.{index}.head", "must not be below the one before.")
-    return Curve(tuple(each.flow for each in points), tuple(values))
-
-
 class PumpRequest(LinkFields):
     """A pump, which lets water run only from `from` to `to`."""
 
@@ -107,10 +112,10 @@ class PumpRequest(LinkFields):
     """Points of flow and head. One, or three from zero flow, are fitted; others are joined."""
     power: q.Power | None = None
     """The power that it gives the water, such as "5 kW", in place of `curve`."""
-    head: q.InletHead | None = None
-    """A head that it gives at any flow, in place of `curve`."""
-    speed: Speed = 1
-    """As a share of the curve's, from 0 to 10."""
+    head: HeadOrNeeded | None = None
+    """A head that it gives at any flow, in place of `curve`; or "needed", to have it found."""
+    speed: SpeedOrNeeded = 1
+    """As a share of the curve's, from 0 to 10; or "needed", to have it found in each shift."""
     efficiency: q.Efficiency | None = None
     """A fraction from 0.01 to 1, such as 0.7 or "70 %"."""
     efficiency_curve: (
@@ -125,30 +130,48 @@ class PumpRequest(LinkFields):
     """Its NPSH required, such as "3 m"."""
     elevation: q.Height | None = None
     """Its own, for NPSH; that of `from` unless given."""
+    submersible: StrictBool | None = None
+    """Whether it must stay under water. One below the level of a well that it draws from must."""
+
+    @property
+    def has_no_duty(self) -> bool:
+        return not (self.curve or self.power) and self.head in (None, NEEDED)
 
     def pump(self, conditions: Conditions, where: str) -> Pump:
         exactly_one(self, "curve", "power", "head", where=where)
         at_most_one(self, "efficiency", "efficiency_curve", where=where)
         curve = efficiencies = None
         if self.curve:
-            heads = [each.head.metres(conditions) for each in self.curve]
-            curve = _curve(self.curve, heads, where + "curve", -1)
-            if not (curve.xs[-1] and heads[0]):
+            curve = head_curve(self.curve, conditions, where + "curve", "falls")
+            if not (curve.xs[-1] and curve.ys[0]):
                 raise InputError(where + "curve", "needs a point with both flow and head.")
         if points := self.efficiency_curve:
-            efficiencies = _curve(
-                points, [float(p.efficiency) for p in points], where + "efficiency_curve"
-            )
+            values = [float(each.efficiency) for each in points]
+            efficiencies = curve_of(points, values, where + "efficiency_curve")
         return Pump(
-            curve,
-            self.power and self.power / conditions.specific_weight,
-            self.head.metres(conditions) if self.head else None,
-            self.speed,
-            self.efficiency and float(self.efficiency),
-            efficiencies,
-            self.npsh_required.metres(conditions) if self.npsh_required else None,
-            self.elevation,
+            curve=curve,
+            head_times_flow=self.power and self.power / conditions.specific_weight,
+            head=None if self.head in (None, NEEDED) else self.head.metres(conditions),
+            speed=1.0 if self.speed == NEEDED else self.speed,
+            needed=self._needed(where),
+            efficiency=self.efficiency and float(self.efficiency),
+            efficiency_curve=efficiencies,
+            efficiency_falls_with_speed=self.efficiency_falls_with_speed,
+            min_flow=self.min_flow,
+            npsh_required=self.npsh_required.metres(conditions) if self.npsh_required else None,
+            elevation=self.elevation,
+            submersible=bool(self.submersible),
         )
+
+    def _needed(self, where: str) -> Literal["head", "speed"] | None:
+        if self.speed == NEEDED and not self.curve:
+            message = (
+                f'can be "{NEEDED}" only with a `curve`. Without one, give "head": "{NEEDED}".'
+            )
+            raise InputError(where + "speed", message)
+        if self.speed == NEEDED:
+            return "speed"
+        return "head" if self.head == NEEDED else None
 
 
 class ValveRequest(LinkFields):
@@ -166,46 +189,51 @@ class ValveRequest(LinkFields):
     """For a breaker: the head falls from `from` to `to` whichever way water runs, as in EPANET."""
 
     def valve(self, conditions: Conditions, where: str) -> Valve:
-        is_filter, curve = self.type is ValveType.FILTER, None
+        is_filter = self.type is ValveType.FILTER
         if bool(self.curve) != is_filter or (is_filter and self.minor_loss_coefficient):
-            raise InputError(
-                where + "curve", "a filter needs one, and no K; no other valve has one."
-            )
-        if self.curve:
-            heads = [each.head.metres(conditions) for each in self.curve]
-            curve = _curve(self.curve, heads, where + "curve", 1)
-            if len(heads) == 1:  # as the square of the flow
-                if not curve.xs[0]:
-                    raise InputError(where + "curve.0.flow", "must be above 0 for a single point.")
-                shares = [each / 20 for each in range(81)]
-                flows = tuple(curve.xs[0] * each for each in shares)
-                curve = Curve(flows, tuple(heads[0] * each**2 for each in shares))
+            message = "a filter needs one, and no K; no other valve has one."
+            raise InputError(where + "curve", message)
+        if self.fixed_direction and self.type is not ValveType.BREAKER:
+            raise InputError(where + "fixed_direction", "is for a breaker only; leave it out.")
+        curve = _filter_curve(self.curve, conditions, where + "curve") if self.curve else None
         setting = read_setting(self.type, self.setting, conditions, where + "setting")
         if not self.diameter and (self.minor_loss_coefficient or self.type is ValveType.THROTTLE):
             raise InputError(where + "diameter", 'is missing; a K needs its bore, as in "50 mm".')
-        held_open = self.status == "open"
         return Valve(
-            self.type,
-            self.diameter,
-            self.minor_loss_coefficient,
-            math.nan if held_open else setting,
-            curve,
+            type=self.type,
+            diameter=self.diameter,
+            loss_coefficient=self.minor_loss_coefficient,
+            setting=math.nan if self.status == "open" else setting,
+            curve=curve,
+            fixed_direction=self.fixed_direction,
         )
+
+
+def _filter_curve(points: HeadPoints, conditions: Conditions, where: str) -> Curve:
+    """A single point stands for a loss that goes as the square of the flow."""
+    curve = head_curve(points, conditions, where, "rises")
+    if len(points) > 1:
+        return curve
+    if not curve.xs[0]:
+        raise InputError(where + ".0.flow", "must be above 0 for a single point.")
+    shares = [each / _FILTER_PIECES for each in range(4 * _FILTER_PIECES + 1)]
+    flows = tuple(curve.xs[0] * each for each in shares)
+    return Curve(flows, tuple(curve.ys[0] * each**2 for each in shares))
 
 
 def read_setting(kind: ValveType, given: Any, conditions: Conditions, field: str) -> float:
-    if kind in (ValveType.CHECK, ValveType.FILTER):
+    setting_kind = KINDS[kind].setting_kind
+    if setting_kind is None:
         if given is not None:
             raise InputError(field, f"a {kind} valve has none; leave it out.")
         return math.nan
-    if kind is ValveType.THROTTLE:
+    if setting_kind == "coefficient":
         if type(given) not in (int, float) or not 0 <= given <= 1e12:
             raise InputError(field, f"is {shown(given)}; give the throttle's K, from 0 to 1e12.")
         return float(given)
+    measure = _FLOW_SETTING if setting_kind == "flow" else _HEAD_SETTING
     try:
-        read: Any = (_FLOW_SETTING if kind is ValveType.FLOW_CONTROL else _HEAD_SETTING).validate(
-            given
-        )
+        read: Any = measure.validate(given)
     except ValueError as error:
         raise InputError(field, str(error)) from None
     return float(read.metres(conditions) if isinstance(read, q.HeadOrPressure) else read)

@@ -11,6 +11,7 @@ from weisbach.schemas.block import BlockShape
 from weisbach.schemas.charts import ProfileOptions
 from weisbach.schemas.conditions import FluidRequest, SystemOptions
 from weisbach.schemas.conduit import FormulaName
+from weisbach.schemas.curves import HeadPoints
 from weisbach.schemas.devices import (
     Coordinate,
     Name,
@@ -44,7 +45,7 @@ class _Placed(Request):
 
 
 class SourceRequest(_Placed):
-    """A dam, a well, a tank or a main: a head that does not change."""
+    """A dam, a well, a tank or a main. Only a well's level changes with the flow."""
 
     elevation: q.Height
     """Its water level, such as "52 m"."""
@@ -54,6 +55,8 @@ class SourceRequest(_Placed):
     """False for a full tank."""
     can_drain: StrictBool = True
     """False for an empty one."""
+    drawdown: HeadPoints | None = None
+    """For a well: points of flow, and of how far the water then falls. One is a proportion."""
 
 
 class NodeEmitterRequest(EmitterRequest):
@@ -89,6 +92,10 @@ class ShiftRequest(Request):
     """The ids of links that are closed in this shift, such as a pump that is off."""
     speeds: dict[Name, Speed] | None = None
     """By id, the speeds of pumps in this shift."""
+    heads: dict[Name, q.InletHead] | None = None
+    """By id, the heads in this shift of pumps that have a `head`, such as {"pump": "42 m"}."""
+    hours: Annotated[Number, Field(ge=0, le=1e6)] | None = None
+    """A number: how long it runs beside the other shifts. Give it to all of them, or to none."""
 
 
 class ControlRequest(Request):
@@ -138,6 +145,8 @@ class NetworkRequest(SystemOptions, NetworkLimits):
     """A list of pressure switches."""
     formula: FormulaName | None = None
     """`darcy_weisbach`, `hazen_williams` or `manning`, for each pipe that names none."""
+    shift: Name | None = None
+    """The id of one shift, to solve and check only that."""
 
     @classmethod
     def parse(cls, data: Any) -> Self:
@@ -176,6 +185,11 @@ class NetworkOptions(NetworkLimits, Options, FluidRequest):
 class _OneShift(NetworkOptions):
     shift: Annotated[Text, Field(max_length=64)] | None = None
     """The id of a shift; the first unless given."""
+
+
+class NetworkSolveOptions(NetworkOptions):
+    shift: Annotated[Text, Field(max_length=64)] | None = None
+    """The id of one shift, to solve and check only that."""
 
 
 class InpUnits(Request):

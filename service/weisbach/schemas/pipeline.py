@@ -2,17 +2,24 @@
 
 from typing import Annotated
 
-from pydantic import Field
+from pydantic import Field, StrictBool
 
 from weisbach.errors import InputError
 from weisbach.hydraulics.conditions import Conditions
 from weisbach.hydraulics.formulas import LossFormula
-from weisbach.hydraulics.pipeline import PipelineResult, Pump, Segment, solve_pipeline
+from weisbach.hydraulics.pipeline import (
+    PipelineResult,
+    PumpStation,
+    Segment,
+    Submersible,
+    solve_pipeline,
+)
 from weisbach.hydraulics.suction import Site
 from weisbach.registry.stock import Stock
 from weisbach.schemas import quantities as q
 from weisbach.schemas.conditions import RatedOptions
-from weisbach.schemas.conduit import FormulaName, PipeFields
+from weisbach.schemas.conduit import BoreFields, FittingFields, FormulaName, PipeFields
+from weisbach.schemas.curves import HeadPoints, drawdown_of
 from weisbach.schemas.validation import Text
 
 MAX_SEGMENTS = 1000
@@ -53,6 +60,10 @@ class SegmentRequest(SuctionSegmentRequest):
         )
 
 
+class RisingMainRequest(FittingFields, BoreFields):
+    """The pipe from a submersible pump up to the pipeline's inlet. Its length is `pump_depth`."""
+
+
 class PipelineRequest(RatedOptions):
     """Pipes in series. Give `outlet_head` to size a pump, or `inlet_head` alone for pressures."""
 
@@ -78,6 +89,14 @@ class PipelineRequest(RatedOptions):
     """The site's height above sea level, for the air's pressure; 0 m unless given."""
     vapour_pressure: q.InletHead | None = None
     """The liquid's absolute vapour pressure, such as "2.3 kPa"; water's unless given."""
+    drawdown: HeadPoints | None = None
+    """For a well: points of flow, and of how far the water then falls. One is a proportion."""
+    submersible: StrictBool | None = None
+    """Whether the pump hangs in the water, whose level at rest is then `inlet_head`."""
+    pump_depth: q.Length | None = None
+    """How far below the inlet a submersible pump hangs, such as "48 m"."""
+    rising_main: RisingMainRequest | None = None
+    """An object with the size and fittings of the pipe from a submersible pump up to the inlet."""
 
     def solve(self, stock: Stock) -> PipelineResult:
         conditions = self.conditions(stock)
@@ -91,7 +110,10 @@ class PipelineRequest(RatedOptions):
                 each.segment(stock, conditions, f"suction.{index}.", self.formula)
                 for index, each in enumerate(self.suction or ())
             ]
-            pump = Pump(self.pump_efficiency, suction, metres(self.npsh_required))
+            submersible = self._submersible(stock, conditions)
+            pump = PumpStation(
+                self.pump_efficiency, suction, metres(self.npsh_required), submersible
+            )
         vapour = metres(self.vapour_pressure)
         return solve_pipeline(
             conditions,
@@ -106,11 +128,35 @@ class PipelineRequest(RatedOptions):
             Site.of(
                 conditions, self.altitude or 0.0, vapour and vapour * conditions.specific_weight
             ),
+            drawdown_of(self.drawdown, conditions, "drawdown") if self.drawdown else None,
         )
+
+    @property
+    def _is_submersible(self) -> bool:
+        return bool(self.submersible or self.pump_depth or self.rising_main)
+
+    def _submersible(self, stock: Stock, conditions: Conditions) -> Submersible | None:
+        if not self._is_submersible:
+            return None
+        if self.submersible is False:
+            message = "is false, but `pump_depth` and `rising_main` are for a submersible pump."
+            raise InputError("submersible", message)
+        if self.suction:
+            raise InputError("suction", "a submersible pump has none; give `rising_main` instead.")
+        if not self.inlet_head:
+            message = 'is missing; give the level of the water at rest, as in "-35 m".'
+            raise InputError("inlet_head", message)
+        if not (main := self.rising_main):
+            return Submersible(self.pump_depth, None)
+        if not self.pump_depth:
+            raise InputError("pump_depth", "is missing; it is the length of the `rising_main`.")
+        conduit = main.conduit(stock, "rising_main.", self.formula)
+        pipe = main.fitted(conditions, self.pump_depth, conduit.wall, conduit.size)
+        return Submersible(self.pump_depth, Segment(pipe, conduit.diameter, self.pump_depth))
 
     def _sizes_a_pump(self) -> bool:
         of_a_pump = self.outlet_head, self.pump_efficiency, self.suction, self.npsh_required
-        if self.inlet_head and not any(of_a_pump):
+        if self.inlet_head and not any(of_a_pump) and not self._is_submersible:
             return False
         if not self.outlet_head and not any(each.min_head for each in self.segments):
             raise InputError(

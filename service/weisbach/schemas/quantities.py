@@ -106,11 +106,15 @@ class Measure:
             raise ValueError(f"is too close to zero; {fix}.")
         return HeadOrPressure(value, unit) if dimension is units.HEAD else converted + 0.0
 
+    @property
+    def schema(self) -> dict[str, Any]:
+        name = self.dimension.name
+        return {"x-quantity": name, "x-accepted": self.accepted, "examples": [self.example]}
+
     def __iter__(self) -> Iterator[Any]:
         """What a field's annotation needs."""
-        schema = {"x-quantity": self.dimension.name, "x-accepted": self.accepted}
         yield PlainValidator(self.validate)
-        yield WithJsonSchema(schema | {"examples": [self.example]})
+        yield WithJsonSchema(self.schema)
 
 
 _read_text = lru_cache(maxsize=4096)(Measure.read)  # a network repeats a few values very often

@@ -26,6 +26,7 @@ from weisbach.schemas.network import (
     NetworkMapOptions,
     NetworkOptions,
     NetworkRequest,
+    NetworkSolveOptions,
 )
 
 Query = TypeVar("Query", bound=NetworkOptions)
@@ -89,6 +90,13 @@ def _as_file(written: InpFile, name: str) -> Response:
 
 def _block_inp(service: Service, body: BlockRequest, query: InpUnits) -> Response:
     return _as_file(write_block(body.solved(service.catalogue), query.units == "us"), "block")
+
+
+def _network(service: Service) -> NetworkResult:
+    given, options = _received(service, NetworkSolveOptions)
+    if options.shift:
+        given = given.changed({"shift": options.shift})
+    return given.solve(service.catalogue)
 
 
 def _network_inp(service: Service) -> Response:
@@ -179,10 +187,11 @@ OPERATIONS = [
     ),
     _on_a_network(
         "",
+        NetworkSolveOptions,
         id="network",
         summary="A network's heads and flows in each shift, from JSON or an EPANET file",
         answer=NetworkResult,
-        handle=lambda service: _received(service, NetworkOptions)[0].solve(service.catalogue),
+        handle=_network,
     ),
     _on_a_network(
         "/import",

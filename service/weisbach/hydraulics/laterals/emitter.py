@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
@@ -60,23 +59,15 @@ class Emitter:
     def discharge(
         self, heads: FloatArray, knee: float = KNEE_HEAD
     ) -> tuple[FloatArray, FloatArray]:
-        return discharge(heads, self.flow, self.head, self.exponent, self.min_head, knee)
-
-
-def discharge(
-    heads: FloatArray, flow: Any, head: Any, exponent: Any, min_head: Any, knee: float = KNEE_HEAD
-) -> tuple[FloatArray, FloatArray]:
-    """Flows, and their slopes by head, for emitters that are alike or each its own. Flow is linear
-    in head below `knee`."""
-    working = np.maximum(heads, knee)
-    flows = flow * (np.maximum(working, min_head) / head) ** exponent
-    slopes = exponent * flows / working
-    if np.any(min_head) and (starved := working < min_head).any():
-        flows[starved] *= np.sqrt(
-            working[starved] / np.broadcast_to(min_head, heads.shape)[starved]
-        )
-        slopes[starved] = 0.5 * flows[starved] / working[starved]
-    if (low := heads < knee).any():
-        slopes[low] = np.where(heads[low] > DRY_HEAD, flows[low] / (knee - DRY_HEAD), 0.0)
-        flows[low] = slopes[low] * np.maximum(heads[low] - DRY_HEAD, 0.0)
-    return flows, slopes
+        """Flows, and their slopes by head. Flow is linear in head below `knee`."""
+        working = np.maximum(heads, knee)
+        regulated = np.maximum(working, self.min_head) if self.min_head else working
+        flows = self.flow * (regulated / self.head) ** self.exponent
+        slopes = self.exponent * flows / working
+        if self.min_head and (starved := working < self.min_head).any():
+            flows[starved] *= np.sqrt(working[starved] / self.min_head)
+            slopes[starved] = 0.5 * flows[starved] / working[starved]
+        if (low := heads < knee).any():
+            slopes[low] = np.where(heads[low] > DRY_HEAD, flows[low] / (knee - DRY_HEAD), 0.0)
+            flows[low] = slopes[low] * np.maximum(heads[low] - DRY_HEAD, 0.0)
+        return flows, slopes

@@ -7,8 +7,9 @@ import numpy as np
 from weisbach.arrays import FloatArray, IndexArray
 from weisbach.errors import InputError
 from weisbach.hydraulics.conditions import Conditions
+from weisbach.hydraulics.laterals.chains import Chains, Step
 from weisbach.hydraulics.laterals.emitter import KNEE_HEAD, Emitter
-from weisbach.hydraulics.laterals.tree import Step, Tree, chain_steps
+from weisbach.hydraulics.laterals.tree import Tree
 from weisbach.hydraulics.law import Conduit
 
 MAX_EMITTERS = 20_000
@@ -77,6 +78,7 @@ class Line(Tree):
         barb = layout.emitter.loss_coefficient
         super().__init__(layout.conditions, layout.conduits[: kinds[-1] + 1], kinds, lengths, barb)
         self.rises = np.diff(self.elevations, prepend=0.0)
+        self._chain = Chains(np.array([count]))
         self.corner_head = layout.emitter.min_head
         self.wetting_head = float(self.elevations.min())
         self.usual_head = float(self.elevations.max()) + layout.emitter.head
@@ -105,13 +107,12 @@ class Line(Tree):
     def step(
         self,
         heads: FloatArray,
-        resistance: FloatArray,
-        yielding: FloatArray,
-        spare_head: FloatArray,
-        spare_flow: FloatArray,
+        slopes: FloatArray,
+        outlet_slopes: FloatArray,
+        head_residuals: FloatArray,
+        flow_residuals: FloatArray,
     ) -> Step | None:
-        joined, spare = np.ones(self.count - 1), [(spare_head, spare_flow)]
-        steps = chain_steps(resistance, yielding, joined, spare, self.layout.emitter.flow)
+        steps = self._chain.steps(slopes, outlet_slopes, [(head_residuals, flow_residuals)])
         return steps[0] if steps else None
 
 

@@ -29,17 +29,19 @@ _POWER_HOLDS = 0.05  # while no flow moves by more, the slopes of f are not work
 class Solution:
     heads: FloatArray
     pipe_flows: FloatArray
-    losses: FloatArray
+    slopes: FloatArray
+    """Of each segment's loss, by its flow."""
     at_jump: bool = False
     """Some segment's flow sits on a jump in f, and has an f between the two sides."""
 
 
 @np.errstate(all="ignore")
-def solve(line: Tree, inlet_head: float, near: Solution | None = None) -> Solution:
-    """`near` is its solution at another inlet head, if there is one to start from."""
-    static, nothing = line.static_heads(inlet_head), np.zeros(line.count)
-    start = Solution(static, line.carried(line.discharge(static)[0]), nothing)
-    solution = _Newton(line, inlet_head).solve(start, near) if start.pipe_flows.any() else start
+def solve(
+    line: Tree, inlet_head: float, near: Solution | None = None, tolerance: float = _TOLERANCE
+) -> Solution:
+    """`near` is its solution at another inlet head, if there is one to start from. The tolerance
+    is a share of the largest head, and of the inflow."""
+    solution = _Newton(line, inlet_head, tolerance).solve(near)
     if solution is None:
         raise InputError(
             "method",
@@ -50,31 +52,54 @@ def solve(line: Tree, inlet_head: float, near: Solution | None = None) -> Soluti
     return solution
 
 
+@dataclass(frozen=True)
+class Tangent:
+    """A solution, and how it changes with the inlet head."""
+
+    inlet_head: float
+    solution: Solution
+    flows_per_head: FloatArray
+    heads_per_head: FloatArray
+
+    def at(self, inlet_head: float) -> Solution:
+        """An estimate of the solution at another inlet head, to start from."""
+        rise = inlet_head - self.inlet_head
+        heads = self.solution.heads + rise * self.heads_per_head
+        flows = self.solution.pipe_flows + rise * self.flows_per_head
+        return replace(self.solution, heads=heads, pipe_flows=flows)
+
+
 @np.errstate(all="ignore")
-def inflow_slope(line: Tree, inlet_head: float, solution: Solution) -> float:
-    """d(inlet flow)/d(inlet head)."""
-    reynolds = line.friction_reynolds(solution.pipe_flows)
-    f = line.friction(reynolds)
-    resistance = line.losses(solution.pipe_flows, f, line.power(reynolds, f))[1]
+def tangent_at(line: Tree, inlet_head: float, solution: Solution) -> Tangent:
     heads, nothing = solution.heads, np.zeros(line.count)
     push = line.upstream(heads, inlet_head + 1) - line.upstream(heads, inlet_head)
-    step = line.step(heads, resistance, line.discharge(heads)[1], push, nothing)
-    return line.inflow(step[0]) if step else 0.0
+    step = line.step(heads, solution.slopes, line.discharge(heads)[1], push, nothing)
+    return Tangent(inlet_head, solution, *(step or (nothing, nothing)))
 
 
 class _Newton:
-    def __init__(self, line: Tree, inlet_head: float) -> None:
-        self.line, self.inlet_head = line, inlet_head
+    def __init__(self, line: Tree, inlet_head: float, tolerance: float) -> None:
+        self.line = line
+        self.inlet_head = inlet_head
+        self.tolerance = tolerance
         self.ramps: list[Ramp] = []
-        self._power, self._power_reynolds = np.empty(0), np.zeros(line.count)
+        self._power = np.empty(0)
+        self._power_reynolds = np.zeros(line.count)
 
-    def solve(self, start: Solution, near: Solution | None) -> Solution | None:
+    def solve(self, near: Solution | None) -> Solution | None:
         """Most lines need only the first try. On one that runs out of pressure, the emitters'
         corner at zero head defeats Newton's method, and so may a jump in f: begin with linear
         emitters and gentle ramps, and sharpen each in stages."""
-        for first in filter(None, (near, start)):
-            if solution := self._run(first, KNEE_HEAD, _DIRECT_STEPS):
-                return solution
+        line = self.line
+        is_wet = self.inlet_head > line.wetting_head
+        if near and is_wet and (solution := self._run(near, KNEE_HEAD, _DIRECT_STEPS)):
+            return solution
+        static = line.static_heads(self.inlet_head)
+        start = Solution(static, line.carried(line.discharge(static)[0]), np.zeros(line.count))
+        if not start.pipe_flows.any():
+            return start
+        if solution := self._run(start, KNEE_HEAD, _DIRECT_STEPS):
+            return solution
         self.ramps = [
             replace(ramp, width=_GENTLE_RAMP) for ramp in self.line.ramps(start.pipe_flows)
         ]
@@ -98,32 +123,32 @@ class _Newton:
         return solution
 
     def _run(self, start: Solution, knee: float, steps: int) -> Solution | None:
-        tolerance = _TOLERANCE if knee == KNEE_HEAD else _ROUGH_TOLERANCE
+        tolerance = self.tolerance if knee == KNEE_HEAD else _ROUGH_TOLERANCE
         line, heads, flows = self.line, start.heads, start.pipe_flows
         leaps = np.zeros((len(self.ramps), self.line.count), np.intp)
         for _ in range(steps):
             reynolds = self.line.friction_reynolds(flows)
-            losses, resistance = self.line.losses(flows, *self._friction(reynolds))
-            given, yielding = self.line.discharge(heads, knee)
-            spare_head = line.upstream(heads, self.inlet_head) - heads - line.rises - losses
-            spare_flow = flows - line.beyond(flows) - given
+            losses, slopes = self.line.losses(flows, *self._friction(reynolds))
+            given, outlet_slopes = self.line.discharge(heads, knee)
+            head_residuals = line.upstream(heads, self.inlet_head) - heads - line.rises - losses
+            flow_residuals = flows - line.beyond(flows) - given
             if (
-                np.abs(spare_head.cumsum()).max()
+                np.abs(head_residuals.cumsum()).max()
                 < tolerance * np.abs(heads).max(initial=self.inlet_head)
-                and np.abs(spare_flow.cumsum()).max() < tolerance * given.sum()
+                and np.abs(flow_residuals.cumsum()).max() < tolerance * given.sum()
             ):
                 at_jump = any(ramp.holds(reynolds).any() for ramp in self.ramps)
-                return Solution(heads, flows, losses, at_jump)
-            step = line.step(heads, resistance, yielding, spare_head, spare_flow)
+                return Solution(heads, flows, slopes, at_jump)
+            step = line.step(heads, slopes, outlet_slopes, head_residuals, flow_residuals)
             if step is None:
                 return None
             flow_step, head_step = step
             # A step that takes no emitter near a corner of its law is safe.
             if (heads - 2 * np.abs(head_step)).min() <= max(knee, line.corner_head):
-                resistance = np.maximum(resistance, 1e-30)
-                pipes = float((line.across(heads, head_step) ** 2 / resistance).sum())
+                slopes = np.maximum(slopes, 1e-30)
+                pipes = float((line.across(heads, head_step) ** 2 / slopes).sum())
                 share = step_share(partial(line.discharge, knee=knee), heads, head_step, pipes)
-                flow_step = share * flow_step + (1 - share) * spare_head / resistance
+                flow_step = share * flow_step + (1 - share) * head_residuals / slopes
                 head_step = share * head_step
             flows = self._stopped_on_ramps(flows, flows + flow_step, leaps)
             heads = heads + head_step

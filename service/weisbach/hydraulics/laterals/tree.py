@@ -2,13 +2,10 @@
 
 from abc import ABC, abstractmethod
 
-import numpy as np
-
 from weisbach.arrays import FloatArray
+from weisbach.hydraulics.laterals.chains import Step
 from weisbach.hydraulics.laterals.emitter import KNEE_HEAD, Emitter
 from weisbach.hydraulics.law import LossLaw
-
-Step = tuple[FloatArray, FloatArray]
 
 
 class Tree(LossLaw, ABC):
@@ -26,6 +23,10 @@ class Tree(LossLaw, ABC):
     """An inlet head at which it works."""
     emitters: list[tuple[Emitter, int]]
     """Each kind and how many, in the order of the first nodes."""
+
+    @property
+    def nominal_flow(self) -> float:
+        return sum(emitter.flow * count for emitter, count in self.emitters)
 
     def static_heads(self, inlet_head: float) -> FloatArray:
         return inlet_head - self.elevations
@@ -61,36 +62,9 @@ class Tree(LossLaw, ABC):
     def step(
         self,
         heads: FloatArray,
-        resistance: FloatArray,
-        yielding: FloatArray,
-        spare_head: FloatArray,
-        spare_flow: FloatArray,
+        slopes: FloatArray,
+        outlet_slopes: FloatArray,
+        head_residuals: FloatArray,
+        flow_residuals: FloatArray,
     ) -> Step | None:
-        """The changes in flows and heads that use up what is spare, were all laws linear."""
-
-
-def chain_steps(
-    resistance: FloatArray,
-    yielding: FloatArray,
-    joined: FloatArray,
-    spare: list[Step],
-    unit_flow: float,
-) -> list[Step] | None:
-    """Solves chains of segments as one tridiagonal system, for each pair of spare heads and flows.
-    `joined` is 1 between the segments of a chain, and 0 between chains. Flows are counted in
-    emitters' worth, to keep the two kinds of row on one scale."""
-    from scipy.linalg.lapack import dgtsv
-
-    size = 2 * len(resistance)
-    diagonal = np.empty(size)
-    beside = np.ones(size - 1)
-    sides = np.empty((size, len(spare)), order="F")
-    diagonal[0::2] = resistance * unit_flow
-    diagonal[1::2] = yielding / unit_flow
-    beside[1::2] = joined
-    for side, (spare_head, spare_flow) in zip(sides.T, spare, strict=True):
-        side[0::2], side[1::2] = spare_head, spare_flow / unit_flow
-    *_, steps, singular = dgtsv(-beside, diagonal, beside, sides, True, True, True, True)
-    if singular or not np.isfinite(steps.sum()):
-        return None
-    return [(unit_flow * each[0::2], each[1::2]) for each in steps.T]
+        """The changes in flows and heads that cancel the residuals, were all laws linear."""

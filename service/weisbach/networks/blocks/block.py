@@ -6,9 +6,10 @@ import numpy as np
 
 from weisbach.arrays import BLOCK, FloatArray, IndexArray
 from weisbach.hydraulics.conditions import Conditions
+from weisbach.hydraulics.laterals.chains import Chains, Step
 from weisbach.hydraulics.laterals.emitter import KNEE_HEAD
 from weisbach.hydraulics.laterals.line import Layout, Profile, ground_at, kinds_along
-from weisbach.hydraulics.laterals.tree import Step, Tree, chain_steps
+from weisbach.hydraulics.laterals.tree import Tree
 from weisbach.hydraulics.law import Conduit
 
 MAX_BLOCK_EMITTERS = 1_500_000
@@ -80,8 +81,12 @@ class Block(Tree):
         self.lasts = np.cumsum(self.sizes) - 1
         self.firsts = self.lasts + 1 - self.sizes
         # Whole laterals, few enough at a time to stay in the processor's cache.
-        edges = self.firsts[np.unique(self.firsts // BLOCK, return_index=True)[1]].tolist()
-        self._groups = list(map(slice, edges, [*edges[1:], self.emitter_count]))
+        first_laterals = np.unique(self.firsts // BLOCK, return_index=True)[1]
+        edges = self.firsts[first_laterals].tolist()
+        spans = map(slice, edges, [*edges[1:], self.emitter_count])
+        chains = map(Chains, np.split(self.sizes, first_laterals[1:]))
+        self._groups = list(zip(spans, chains, strict=True))
+        self._arms = Chains(np.diff(self.roots, append=self.count))
         self.feeds = self.emitter_count + self._place[self.taps]
         """The manifold's node that each lateral starts from."""
         minor[self.firsts] += layout.take_off.loss_coefficient
@@ -184,9 +189,10 @@ class Block(Tree):
 
     def carried(self, given: FloatArray) -> FloatArray:
         flows = np.empty(self.count)
-        flows[: self.emitter_count] = _from_the_ends(given[: self.emitter_count], self.firsts)
+        for own, laterals in self._groups:
+            flows[own] = laterals.sums_from_the_ends(given[own])
         tapped = self._tapped(flows[self.firsts])
-        flows[self.in_manifold] = _from_the_ends(tapped, self.roots - self.emitter_count)
+        flows[self.in_manifold] = self._arms.sums_from_the_ends(tapped)
         return flows
 
     def inflow(self, flows: FloatArray) -> float:
@@ -195,36 +201,34 @@ class Block(Tree):
     def step(
         self,
         heads: FloatArray,
-        resistance: FloatArray,
-        yielding: FloatArray,
-        spare_head: FloatArray,
-        spare_flow: FloatArray,
+        slopes: FloatArray,
+        outlet_slopes: FloatArray,
+        head_residuals: FloatArray,
+        flow_residuals: FloatArray,
     ) -> Step | None:
         """The laterals are solved as they stand, and for a push of one metre at their inlets.
         That makes each an outlet of the manifold, whose own small system says how hard to push."""
-        main, unit = self.in_manifold, self.layout.sides[0].layout.emitter.flow
+        main = self.in_manifold
         push = np.zeros(self.emitter_count)
         push[self.firsts] = self._passing(heads)
         flows, changes, pushed_flows, pushed_changes = (np.empty(self.count) for _ in range(4))
-        for own in self._groups:
-            spare = [(spare_head[own], spare_flow[own]), (push[own], np.zeros_like(push[own]))]
-            found = chain_steps(resistance[own], yielding[own], self._joined[own][1:], spare, unit)
+        for own, laterals in self._groups:
+            sides = [
+                (head_residuals[own], flow_residuals[own]),
+                (push[own], np.zeros_like(push[own])),
+            ]
+            found = laterals.steps(slopes[own], outlet_slopes[own], sides)
             if found is None:
                 return None
             (flows[own], changes[own]), (pushed_flows[own], pushed_changes[own]) = found
-        left = [(spare_head[main], spare_flow[main] - self._tapped(flows[self.firsts]))]
+        left = [(head_residuals[main], flow_residuals[main] - self._tapped(flows[self.firsts]))]
         outlets = self._tapped(pushed_flows[self.firsts])
-        manifold = chain_steps(resistance[main], outlets, self._joined[main][1:], left, unit)
+        manifold = self._arms.steps(slopes[main], outlets, left)
         if manifold is None:
             return None
         pushes = np.repeat(manifold[0][1][self.feeds - self.emitter_count], self.sizes)
-        for own in self._groups:
+        for own, _ in self._groups:
             flows[own] += pushes[own] * pushed_flows[own]
             changes[own] += pushes[own] * pushed_changes[own]
         flows[main], changes[main] = manifold[0]
         return flows, changes
-
-
-def _from_the_ends(given: FloatArray, firsts: IndexArray) -> FloatArray:
-    """Running sums from each chain's end. One sum over all would cost a small flow its digits."""
-    return np.concatenate([np.cumsum(chain[::-1])[::-1] for chain in np.split(given, firsts[1:])])

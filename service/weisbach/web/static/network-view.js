@@ -15,19 +15,25 @@ export const CHECKS = {
   pressure_rating: ["Pressure rating", "head"],
   pressure_rating_when_shut: ["Rating, all outlets shut", "head"],
   suction: ["NPSH at the pump", "length"],
+  submergence: ["Pump under water", "length"],
 };
 
 export function checksTable(answer) {
   const show = display(answer);
   const rows = Object.entries(answer.checks).filter(([name, check]) => check && CHECKS[name]).map(([name, check]) => ({ name, ...check }));
   const figures = (title, field) => ({ title, number: true, show: (row) => show(CHECKS[row.name][1], row[field]) });
-  return table("Checks", [
+  const made = table("Checks", [
     { title: "Check", show: (row) => [CHECKS[row.name][0], " ", row.ok ? badge("ok", "holds") : badge("poor", "fails")] },
     figures("Worst", "value"),
     figures("Limit", "limit"),
     { title: "At", show: (row) => row.id },
     { title: "Shift", show: (row) => row.shift ?? "–" },
   ], rows);
+  const notMade = answer.checks_not_made.map(({ check, ids, reason }) => {
+    const named = ids.slice(0, 8).join(", ") + (ids.length > 8 ? ` and ${ids.length - 8} more` : "");
+    return el("p", { class: "hint" }, `${CHECKS[check][0]} was not checked for ${named}. ${reason}`);
+  });
+  return el("div", {}, made, ...notMade);
 }
 
 // `network` is a file or a request, and `options` go with it in the query.
@@ -51,7 +57,7 @@ export function shiftsView(id, answer, network, options, width) {
   return [card(null, el("div", { class: "row" }, shiftBox, byBox), map), shown];
 }
 
-function tables({ pumps, blocks, nodes, links }, show) {
+function tables({ pumps, wells, blocks, nodes, links }, show) {
   const name = (title) => textColumn(title, (row) => row.id);
   return [
     pumps.length && card("Pumps", table("Pumps", [
@@ -60,7 +66,15 @@ function tables({ pumps, blocks, nodes, links }, show) {
       show.column("Head", "length", (row) => row.head_m),
       show.column("Water power", "power", (row) => row.hydraulic_power_w),
       show.column("Shaft power", "power", (row) => row.shaft_power_w),
+      { title: "Speed", number: true, show: (row) => row.speed.toFixed(3) },
+      ...(pumps.some((row) => row.governing_node) ? [textColumn("Governed by", (row) => row.governing_node ?? "–")] : []),
     ], pumps)),
+    wells.length && card("Wells", table("Wells", [
+      name("Well"),
+      show.column("Flow", "flow", (row) => row.flow_m3_s),
+      show.column("Drawdown", "length", (row) => row.drawdown_m),
+      show.column("Water level", "length", (row) => row.water_level_m),
+    ], wells)),
     blocks.length && card("Blocks and laterals", table("Blocks", [
       name("At"),
       show.column("Flow", "flow", (row) => row.inlet_flow_m3_s),

@@ -1,0 +1,234 @@
+"""The lowest head or speed at which a pump meets the need of every open outlet that it serves.
+
+It is the root of a function of one variable, the smallest margin of those outlets, and each value
+of that is a whole solve. The speed is never an unknown of the network's own equations.
+
+Several pumps may be left to be found:
+
+- Pumps that reach the same open outlets are one station, and share one head or one speed.
+- An outlet that several stations reach is left to the one that reaches the fewest. So a booster
+  answers for its own zone, and the main pump for the rest.
+- The stations are set in turn, the largest first, until none changes any more.
+"""
+
+from collections import defaultdict
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from weisbach.arrays import BoolArray, FloatArray, IndexArray
+from weisbach.errors import InputError, Notice
+from weisbach.networks.equations import Equations
+from weisbach.networks.lineup import Lineup
+from weisbach.networks.model import Shift, listed
+from weisbach.networks.needs import Needs
+from weisbach.networks.state import SteadyState
+from weisbach.networks.steady import SteadySolver
+from weisbach.networks.switches import settled
+
+# Where a search starts, and where it gives up. No irrigation pump does more than the second.
+_FIRST = {"head": 30.0, "speed": 1.0}
+_HIGHEST = {"head": 1000.0, "speed": 3.0}
+# A speed of 0 is a pump that is off, which closes its link. This is one that barely turns.
+_LOWEST = {"head": 0.0, "speed": 1e-3}
+# The search aims this far above the need, so that rounding never leaves the outlet below it.
+_CLEARANCE_M = 1e-7
+_TOLERANCE = 1e-10
+# An outlet that no duty can satisfy is given what the highest would give it, to within this.
+_NEAR_ENOUGH_M = 1e-3
+# Stands for the margin of an outlet that is cut off.
+_DRY_MARGIN_M = -1e4
+# Stations affect each other only through the flows, so a few rounds settle them to this share.
+_ROUNDS = 30
+_SETTLED_WITHIN = 1e-9
+
+
+@dataclass
+class SolvedShift:
+    state: SteadyState
+    governing: dict[int, int] = field(default_factory=dict)
+    """By pump's link: the node whose need set its duty."""
+    warnings: list[Notice] = field(default_factory=list)
+
+
+@dataclass
+class _Station:
+    links: list[int]
+    variable: str
+    """`head` or `speed`."""
+    outlets: IndexArray
+    """Those that it answers for."""
+    needs: FloatArray
+    value: float
+    feeds_others: bool
+    """Whether water passes through it to outlets that another station answers for."""
+    governing: int | None = None
+    unmet: list[int] = field(default_factory=list)
+
+    def set_in(self, lineup: Lineup, value: float) -> Lineup:
+        shut = lineup.shut.copy()
+        settings = lineup.settings.copy()
+        heads = lineup.pump_heads.copy()
+        if self.variable == "speed":
+            settings[self.links] = value
+            shut[self.links] = value == 0
+        else:
+            heads[self.links] = value
+        return replace(lineup, shut=shut, settings=settings, pump_heads=heads)
+
+    def margins(self, state: SteadyState) -> FloatArray:
+        return np.nan_to_num(state.pressures[self.outlets] - self.needs, nan=_DRY_MARGIN_M)
+
+
+def solve_with_needed_duties(solver: SteadySolver, needs: Needs, shift: Shift) -> SolvedShift:
+    lineup = Lineup.of(solver.network, shift)
+    stations = _stations(solver, needs, shift, lineup)
+    for station in stations:
+        lineup = station.set_in(lineup, station.value)
+    for _ in range(_ROUNDS):
+        before = [station.value for station in stations]
+        for station in stations:
+            _Search(solver, lineup, station).run()
+            lineup = station.set_in(lineup, station.value)
+        after = [station.value for station in stations]
+        if len(stations) < 2 or np.allclose(before, after, _SETTLED_WITHIN, 0.0):
+            break
+    else:
+        pump = stations[0].links[0] - solver.network.first_pump
+        raise InputError(
+            f"pumps.{pump}.{stations[0].variable}",
+            "the duties of the pumps that are 'needed' depend on each other, and do not settle. "
+            "Give all but one of them a value.",
+        )
+    found = SolvedShift(settled(solver, lineup))
+    for station in stations:
+        if station.governing is not None:
+            found.governing |= dict.fromkeys(station.links, station.governing)
+        found.warnings += _warnings(found.state, needs, station)
+    return found
+
+
+def _stations(solver: SteadySolver, needs: Needs, shift: Shift, lineup: Lineup) -> list[_Station]:
+    """The largest first. A shift's own head or speed for a pump stands."""
+    network = solver.network
+    given = {"head": shift.heads, "speed": shift.speeds}
+    variables = {
+        link: pump.needed
+        for link, pump in enumerate(network.pumps, network.first_pump)
+        if pump.needed and link not in given[pump.needed] and not lineup.shut[link]
+    }
+    if not variables:
+        return []
+    supply = Equations(network, solver.law, lineup, solver.curves).supply
+    # Water that returns to a source goes no further, as through a relief valve into the well.
+    forward = supply.forward & ~network.nodes.sources[network.links.starts]
+    reverse = supply.reverse & ~network.nodes.sources[network.links.ends]
+    open_outlets = lineup.open & network.nodes.outlets & supply.reached
+    pumps_by_outlets: dict[tuple[int, ...], list[int]] = defaultdict(list)
+    for link in variables:
+        discharge = np.arange(len(open_outlets)) == network.links.ends[link]
+        reached: BoolArray = network.reach(discharge, forward, reverse) & open_outlets
+        if supply.closed[link]:  # it has no water to pump
+            reached[:] = False
+        pumps_by_outlets[tuple(np.flatnonzero(reached).tolist())].append(link)
+
+    stations: list[_Station] = []
+    taken: set[int] = set()
+    for outlets in sorted(pumps_by_outlets, key=len):
+        own = np.array([node for node in outlets if node not in taken], np.intp)
+        taken.update(outlets)
+        own_needs = np.nan_to_num([needs.at(node) for node in own.tolist()], posinf=-_DRY_MARGIN_M)
+        for variable in _FIRST:
+            if links := [k for k in pumps_by_outlets[outlets] if variables[k] == variable]:
+                if outlets and len(links) < len(pumps_by_outlets[outlets]):
+                    raise InputError(
+                        f"pumps.{links[0] - network.first_pump}.{variable}",
+                        f"pumps {listed(network.links.ids, pumps_by_outlets[outlets])} serve the "
+                        "same outlets, so all must have their heads found, or all their speeds.",
+                    )
+                shares = len(own) < len(outlets)
+                stations.append(_Station(links, variable, own, own_needs, _FIRST[variable], shares))
+    return stations[::-1]
+
+
+class _Search:
+    """For one station, with the others as they stand."""
+
+    def __init__(self, solver: SteadySolver, lineup: Lineup, station: _Station) -> None:
+        self.solver = solver
+        self.lineup = lineup
+        self.station = station
+        self._last: SteadyState | None = None
+
+    def margins(self, value: float) -> FloatArray:
+        self._last = settled(self.solver, self.station.set_in(self.lineup, value), self._last)
+        return self.station.margins(self._last)
+
+    def run(self) -> None:
+        station = self.station
+        lowest, highest = _LOWEST[station.variable], _HIGHEST[station.variable]
+        station.governing = None
+        station.unmet = []
+        if not station.outlets.size:
+            station.value = lowest if station.feeds_others else 0.0
+            return
+        low, high = lowest, max(station.value, _FIRST[station.variable])
+        while (best := self.margins(high)).min() < _CLEARANCE_M and high < highest:
+            high = min(2 * high, highest)
+        # A valve or a limit of the pump may keep an outlet short at any duty.
+        aims = np.where(best < _CLEARANCE_M, best - _NEAR_ENOUGH_M, _CLEARANCE_M)
+        station.unmet = station.outlets[best < 0].tolist()
+
+        def surplus(value: float) -> float:
+            return float((self.margins(value) - aims).min())
+
+        if surplus(low) >= 0:
+            station.value = 0.0 if surplus(0.0) >= 0 and not station.feeds_others else low
+            return
+        station.value = _first_root(surplus, low, high)
+        station.governing = int(station.outlets[(self.margins(station.value) - aims).argmin()])
+
+
+def _first_root(surplus: Callable[[float], float], low: float, high: float) -> float:
+    """A switch can make the surplus jump, so the root is taken on the side where it is met."""
+    from scipy.optimize import brentq
+
+    met = [high]
+
+    def noted(value: float) -> float:
+        if (found := surplus(value)) >= -_CLEARANCE_M:
+            met.append(value)
+        return found
+
+    brentq(noted, low, high, xtol=_TOLERANCE, rtol=_TOLERANCE, disp=False)
+    return float(min(met))
+
+
+def _warnings(state: SteadyState, needs: Needs, station: _Station) -> list[Notice]:
+    network = state.network
+    pumps = f"Pump(s) {listed(network.links.ids, station.links)}"
+    found = []
+    if station.unmet:
+        message = (
+            f"{pumps} cannot meet the need of {listed(network.nodes.ids, station.unmet)} at any "
+            f"{station.variable} up to {_HIGHEST[station.variable]:g}. Check the valves and the "
+            "pipes on the way."
+        )
+        found.append(Notice("need_not_met", message))
+    if station.governing is None and station.outlets.size:
+        message = f"{pumps} need give nothing: every open outlet has its pressure without them."
+        found.append(Notice("no_pump_needed", message))
+    if unstated := [node for node in station.outlets.tolist() if np.isnan(needs.at(node))]:
+        message = (
+            f"No pressure is asked for at {listed(network.nodes.ids, unstated)}, so 0 m was taken "
+            "as the need. Give each a `min_head`."
+        )
+        found.append(Notice("min_head_assumed", message))
+    if station.variable == "speed" and station.value > 1 + 1e-6:
+        message = (
+            f"{pumps} must run at {station.value:.3g} times the speed of the curve. Check that "
+            "the pump and its motor allow that, or take a larger pump."
+        )
+        found.append(Notice("above_full_speed", message))
+    return found
