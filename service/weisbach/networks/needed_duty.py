@@ -8,6 +8,7 @@ Several pumps may be left to be found:
 - Pumps that reach the same open outlets are one station, and share one head or one speed.
 - An outlet that several stations reach is left to the one that reaches the fewest. So a booster
   answers for its own zone, and the main pump for the rest.
+- A station that feeds nothing but boosters answers for 0 m, or the `min_head`, at their inlets.
 - The stations are set in turn, the largest first, until none changes any more.
 """
 
@@ -19,6 +20,7 @@ import numpy as np
 
 from weisbach.arrays import BoolArray, FloatArray, IndexArray
 from weisbach.errors import InputError, Notice
+from weisbach.networks.checks import SLACK
 from weisbach.networks.equations import Equations
 from weisbach.networks.lineup import Lineup
 from weisbach.networks.model import Shift, listed
@@ -30,18 +32,18 @@ from weisbach.networks.switches import settled
 # Where a search starts, and where it gives up. No irrigation pump does more than the second.
 _FIRST = {"head": 30.0, "speed": 1.0}
 _HIGHEST = {"head": 1000.0, "speed": 3.0}
-# A speed of 0 is a pump that is off, which closes its link. This is one that barely turns.
+# A pump that is off closes its link. At these duties it gives nothing, but lets water pass.
 _LOWEST = {"head": 0.0, "speed": 1e-3}
 # The search aims this far above the need, so that rounding never leaves the outlet below it.
 _CLEARANCE_M = 1e-7
 _TOLERANCE = 1e-10
 # An outlet that no duty can satisfy is given what the highest would give it, to within this.
 _NEAR_ENOUGH_M = 1e-3
-# Stands for the margin of an outlet that is cut off.
-_DRY_MARGIN_M = -1e4
+# Stands for the shortfall of an outlet that is cut off, or that no pressure can satisfy.
+_OUT_OF_REACH_M = 1e4
 # Stations affect each other only through the flows, so a few rounds settle them to this share.
 _ROUNDS = 30
-_SETTLED_WITHIN = 1e-9
+_SETTLED_WITHIN = 1e-8
 
 
 @dataclass
@@ -57,28 +59,28 @@ class _Station:
     links: list[int]
     variable: str
     """`head` or `speed`."""
-    outlets: IndexArray
+    nodes: IndexArray
     """Those that it answers for."""
     needs: FloatArray
-    value: float
-    feeds_others: bool
-    """Whether water passes through it to outlets that another station answers for."""
+    """Their minimum pressures."""
+    value: float | None
+    """None while it is switched off."""
     governing: int | None = None
     unmet: list[int] = field(default_factory=list)
 
-    def set_in(self, lineup: Lineup, value: float) -> Lineup:
+    def set_in(self, lineup: Lineup, value: float | None) -> Lineup:
         shut = lineup.shut.copy()
         settings = lineup.settings.copy()
         heads = lineup.pump_heads.copy()
+        shut[self.links] = value is None
         if self.variable == "speed":
-            settings[self.links] = value
-            shut[self.links] = value == 0
+            settings[self.links] = value or 0.0
         else:
-            heads[self.links] = value
+            heads[self.links] = value or 0.0
         return replace(lineup, shut=shut, settings=settings, pump_heads=heads)
 
     def margins(self, state: SteadyState) -> FloatArray:
-        return np.nan_to_num(state.pressures[self.outlets] - self.needs, nan=_DRY_MARGIN_M)
+        return np.nan_to_num(state.pressures[self.nodes] - self.needs, nan=-_OUT_OF_REACH_M)
 
 
 def solve_with_needed_duties(solver: SteadySolver, needs: Needs, shift: Shift) -> SolvedShift:
@@ -87,12 +89,12 @@ def solve_with_needed_duties(solver: SteadySolver, needs: Needs, shift: Shift) -
     for station in stations:
         lineup = station.set_in(lineup, station.value)
     for _ in range(_ROUNDS):
-        before = [station.value for station in stations]
+        before = [station.value or 0.0 for station in stations]
         for station in stations:
             _Search(solver, lineup, station).run()
             lineup = station.set_in(lineup, station.value)
-        after = [station.value for station in stations]
-        if len(stations) < 2 or np.allclose(before, after, _SETTLED_WITHIN, 0.0):
+        after = [station.value or 0.0 for station in stations]
+        if len(stations) < 2 or np.allclose(before, after, _SETTLED_WITHIN, _SETTLED_WITHIN):
             break
     else:
         pump = stations[0].links[0] - solver.network.first_pump
@@ -120,36 +122,51 @@ def _stations(solver: SteadySolver, needs: Needs, shift: Shift, lineup: Lineup) 
     }
     if not variables:
         return []
+    beyond = _nodes_beyond(solver, lineup, list(variables))
+    open_outlets = lineup.open & network.nodes.outlets
+    pumps_by_outlets: dict[tuple[int, ...], list[int]] = defaultdict(list)
+    for link in variables:
+        pumps_by_outlets[tuple(np.flatnonzero(beyond[link] & open_outlets).tolist())].append(link)
+
+    idle = pumps_by_outlets.pop((), [])
+    nothing = np.empty(0, np.intp)
+    stations = [_Station([link], variables[link], nothing, np.empty(0), None) for link in idle]
+    taken: set[int] = set()
+    booster_inlets: list[int] = []
+    for outlets in sorted(pumps_by_outlets, key=len):
+        links = pumps_by_outlets[outlets]
+        variable = variables[links[0]]
+        if any(variables[link] != variable for link in links):
+            raise InputError(
+                f"pumps.{links[0] - network.first_pump}.{variable}",
+                f"pumps {listed(network.links.ids, links)} serve the same outlets, so all must "
+                "have their heads found, or all their speeds.",
+            )
+        own = [node for node in outlets if node not in taken]
+        if not own:
+            own = [node for node in booster_inlets if beyond[links[0]][node]]
+        own_needs = np.nan_to_num([needs.at(node) for node in own], posinf=_OUT_OF_REACH_M)
+        stations.append(
+            _Station(links, variable, np.array(own, np.intp), own_needs, _FIRST[variable])
+        )
+        taken.update(outlets)
+        booster_inlets += network.links.starts[links].tolist()
+    return stations[::-1]
+
+
+def _nodes_beyond(solver: SteadySolver, lineup: Lineup, pumps: list[int]) -> dict[int, BoolArray]:
+    """For each pump, the nodes that its water can get to."""
+    network = solver.network
     supply = Equations(network, solver.law, lineup, solver.curves).supply
     # Water that returns to a source goes no further, as through a relief valve into the well.
     forward = supply.forward & ~network.nodes.sources[network.links.starts]
     reverse = supply.reverse & ~network.nodes.sources[network.links.ends]
-    open_outlets = lineup.open & network.nodes.outlets & supply.reached
-    pumps_by_outlets: dict[tuple[int, ...], list[int]] = defaultdict(list)
-    for link in variables:
-        discharge = np.arange(len(open_outlets)) == network.links.ends[link]
-        reached: BoolArray = network.reach(discharge, forward, reverse) & open_outlets
-        if supply.closed[link]:  # it has no water to pump
-            reached[:] = False
-        pumps_by_outlets[tuple(np.flatnonzero(reached).tolist())].append(link)
-
-    stations: list[_Station] = []
-    taken: set[int] = set()
-    for outlets in sorted(pumps_by_outlets, key=len):
-        own = np.array([node for node in outlets if node not in taken], np.intp)
-        taken.update(outlets)
-        own_needs = np.nan_to_num([needs.at(node) for node in own.tolist()], posinf=-_DRY_MARGIN_M)
-        for variable in _FIRST:
-            if links := [k for k in pumps_by_outlets[outlets] if variables[k] == variable]:
-                if outlets and len(links) < len(pumps_by_outlets[outlets]):
-                    raise InputError(
-                        f"pumps.{links[0] - network.first_pump}.{variable}",
-                        f"pumps {listed(network.links.ids, pumps_by_outlets[outlets])} serve the "
-                        "same outlets, so all must have their heads found, or all their speeds.",
-                    )
-                shares = len(own) < len(outlets)
-                stations.append(_Station(links, variable, own, own_needs, _FIRST[variable], shares))
-    return stations[::-1]
+    found = {}
+    for link in pumps:
+        discharge = np.zeros(len(network.nodes.ids), bool)
+        discharge[network.links.ends[link]] = not supply.closed[link]
+        found[link] = network.reach(discharge, forward, reverse)
+    return found
 
 
 class _Search:
@@ -161,33 +178,32 @@ class _Search:
         self.station = station
         self._last: SteadyState | None = None
 
-    def margins(self, value: float) -> FloatArray:
+    def margins(self, value: float | None) -> FloatArray:
         self._last = settled(self.solver, self.station.set_in(self.lineup, value), self._last)
         return self.station.margins(self._last)
 
     def run(self) -> None:
-        station = self.station
-        lowest, highest = _LOWEST[station.variable], _HIGHEST[station.variable]
+        station, variable = self.station, self.station.variable
         station.governing = None
         station.unmet = []
-        if not station.outlets.size:
-            station.value = lowest if station.feeds_others else 0.0
+        if not station.nodes.size:
+            station.value = None
             return
-        low, high = lowest, max(station.value, _FIRST[station.variable])
-        while (best := self.margins(high)).min() < _CLEARANCE_M and high < highest:
-            high = min(2 * high, highest)
+        high = max(station.value or 0.0, _FIRST[variable])
+        while (best := self.margins(high)).min() < _CLEARANCE_M and high < _HIGHEST[variable]:
+            high = min(2 * high, _HIGHEST[variable])
         # A valve or a limit of the pump may keep an outlet short at any duty.
         aims = np.where(best < _CLEARANCE_M, best - _NEAR_ENOUGH_M, _CLEARANCE_M)
-        station.unmet = station.outlets[best < 0].tolist()
+        station.unmet = station.nodes[best < -SLACK].tolist()
 
-        def surplus(value: float) -> float:
+        def surplus(value: float | None) -> float:
             return float((self.margins(value) - aims).min())
 
-        if surplus(low) >= 0:
-            station.value = 0.0 if surplus(0.0) >= 0 and not station.feeds_others else low
-            return
-        station.value = _first_root(surplus, low, high)
-        station.governing = int(station.outlets[(self.margins(station.value) - aims).argmin()])
+        if surplus(_LOWEST[variable]) >= 0:
+            station.value = None if surplus(None) >= 0 else _LOWEST[variable]
+        else:
+            station.value = _first_root(surplus, _LOWEST[variable], high)
+            station.governing = int(station.nodes[(self.margins(station.value) - aims).argmin()])
 
 
 def _first_root(surplus: Callable[[float], float], low: float, high: float) -> float:
@@ -216,16 +232,17 @@ def _warnings(state: SteadyState, needs: Needs, station: _Station) -> list[Notic
             "pipes on the way."
         )
         found.append(Notice("need_not_met", message))
-    if station.governing is None and station.outlets.size:
+    if station.governing is None and station.nodes.size:
         message = f"{pumps} need give nothing: every open outlet has its pressure without them."
         found.append(Notice("no_pump_needed", message))
-    if unstated := [node for node in station.outlets.tolist() if np.isnan(needs.at(node))]:
+    demands = station.nodes[network.nodes.demands[station.nodes] > 0].tolist()
+    if unstated := [node for node in demands if np.isnan(needs.at(node))]:
         message = (
             f"No pressure is asked for at {listed(network.nodes.ids, unstated)}, so 0 m was taken "
             "as the need. Give each a `min_head`."
         )
         found.append(Notice("min_head_assumed", message))
-    if station.variable == "speed" and station.value > 1 + 1e-6:
+    if station.variable == "speed" and station.value and station.value > 1 + 1e-6:
         message = (
             f"{pumps} must run at {station.value:.3g} times the speed of the curve. Check that "
             "the pump and its motor allow that, or take a larger pump."
