@@ -57,7 +57,7 @@ def farm():
             node("idle", x=95, y=60),
             node("greedy", demand="1 L/s", min_head="5 m", x=10, y=9),
         ],
-        "pumps": [pump("u", "well", "top", 9, 80, speed="needed", efficiency=0.7)],
+        "pumps": [pump("u", "well", "top", 9, 80, speed=0.85, efficiency=0.7)],
         "pipes": [pipe("main", "top", "a", 300, tag="trench; old", vertices=[[50, 0], [50, 40.5]])],
         "valves": [
             valve("back", "field", "a", "breaker", "3 m", vertices=[[94, 41], [91, 42]]),

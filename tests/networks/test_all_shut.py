@@ -4,7 +4,7 @@ import pytest
 
 import weisbach
 from tests.support.checks import codes
-from tests.support.layouts import curve, node, pipe, pressures, pump, valve
+from tests.support.layouts import curve, loss, node, pipe, pressures, pump, valve
 from tests.support.systems import link
 
 RATED = {"pressure_rating": "60 m"}
@@ -174,3 +174,15 @@ def test_pipes_without_a_rating_or_without_water_are_listed():
     )
     assert not_made(result) == [("pressure_rating", ["bare"]), ("pressure_rating", ["dry"])]
     assert pressures(result)["a"] == pytest.approx(27)
+
+
+@pytest.mark.parametrize(("length", "reached"), [(100, 50 + loss(10, 100)), (1900, 73)])
+def test_the_pipe_before_a_switch_also_carries_the_friction_head(length, reached):
+    result = weisbach.network(
+        sources=[node("well", -3)],
+        nodes=[node("header"), node("far"), node("field", -20, demand="10 L/s")],
+        pumps=[pump("pump", "well", "header", 8, 57)],
+        pipes=[pipe("main", "header", "far", length, **RATED), pipe("spur", "far", "field")],
+        controls=[switch("pump", 50, node="far")],
+    )
+    assert when_shut(result) == pytest.approx(reached)

@@ -11,9 +11,11 @@ from tests.support.layouts import curve, node, nozzle, pipe, pump, valve
 from tests.support.systems import link
 from weisbach.intake.network import Given
 from weisbach.library.catalogue import current_catalogue
+from weisbach.networks import switches
 from weisbach.networks.audit import Audit
 from weisbach.networks.components import valves
 from weisbach.networks.shifts import ShiftSolver
+from weisbach.networks.state import CLOSED
 
 LINE = {"diameter": "16 mm", "material": "lldpe", "spacing": "1 m", "emitter_count": 9}
 LINE["emitter"] = {"flow": "8 L/h", "head": "10 m", "exponent": 0.5}
@@ -210,4 +212,39 @@ def test_a_slip_that_shows_only_with_every_outlet_shut_becomes_an_error(monkeypa
             nodes=[node("a"), node("b", demand="1 L/s")],
             valves=[valve("breaker", "dam", "a", "PBV", "7 m")],
             pipes=[pipe("p", "a", "b", pressure_rating="55 m")],
+        )
+
+
+def with_lineup(state, **changes):
+    state.equations.lineup = replace(state.lineup, **changes)
+    return state
+
+
+def test_exemptions_that_have_no_cause(state):
+    plain, fitted = at_node(state, "plain"), at_link(state, "fitted")
+    send_more(state, "plain", "plain", -0.002)
+    assert_refused(with_lineup(state, dropped={plain}), "left out without cause at node 'plain'")
+    send_more(state, "plain", "plain", 0.002)
+    idle = {at_link(state, "to idle")}
+    assert_refused(with_lineup(state, dropped=set(), overridden=idle), "cause for 'to idle'")
+    state.flows[fitted] = state.outflows[at_node(state, "fitted")] = 0
+    state.outflows[0] += 0.002
+    state.cut_off[at_node(state, "fitted")] = True
+    assert_refused(with_lineup(state, overridden=set(), stalled={fitted}), "cause for 'fitted'")
+
+
+def test_a_status_that_does_not_fit(state):
+    state.statuses[at_link(state, "fitted")] = CLOSED
+    assert_refused(state, "the status does not fit the flow in 'fitted'")
+
+
+def test_a_switch_that_has_not_acted(monkeypatch):
+    monkeypatch.setattr(switches, "acting_controls", lambda *_: [])
+    switch = {"link": "to idle", "node": "plain", "above": "5 m", "status": "closed"}
+    with refused("network", "a pressure switch has not acted on 'to idle'"):
+        weisbach.network(
+            sources=[node("hub", 50)],
+            nodes=[node("plain"), node("idle")],
+            pipes=[pipe("plain", "hub", "plain"), pipe("to idle", "hub", "idle")],
+            controls=[switch],
         )

@@ -257,8 +257,8 @@ def test_a_booster_answers_for_its_own_zone():
     request["nodes"].append(node("boosted"))
     request["pipes"][1]["from"] = "boosted"
     request["nodes"][1] = node("low", 3, emitter=nozzle(10, 20))
-    assert duties(request) == pytest.approx([FOR_LOW, FOR_HIGH / 2, FOR_LOW])
-    assert duties(request, which=1) == pytest.approx([0, FOR_HIGH / 2, FOR_HIGH - FOR_LOW])
+    assert duties(request) == pytest.approx([FOR_LOW, 2, FOR_LOW])
+    assert duties(request, which=1) == pytest.approx([0, FOR_HIGH - 2, FOR_HIGH - FOR_LOW])
 
 
 def test_a_pump_that_feeds_only_boosters_keeps_their_inlets_at_atmospheric_pressure():
@@ -387,3 +387,35 @@ CURVED = pump("pump", "sump", "header", 9, 30)
 def test_a_fault_is_refused_by_name(changes, field, fix):
     with refused(field, fix):
         weisbach.network(**farm([NEEDED_HEAD]) | changes)
+
+
+def test_a_needed_head_also_opens_a_sustaining_valve_before_a_demand():
+    valves = [valve("v", "out", "header", "PSV", "40 m")]
+    request = farm([NEEDED_HEAD | {"to": "out"}], valves=valves)
+    request["nodes"].append(node("out"))
+    assert duties(request) == pytest.approx([42, FOR_HIGH, FOR_HIGH])
+    assert duties(request, "governing_node") == ["out", "high", "high"]
+    assert codes(weisbach.network(**request)) == []
+
+
+@pytest.mark.parametrize(
+    ("level", "own", "listed"),
+    [(-12, {}, "suction"), (-6, {}, None), (-12, {"submersible": True}, "submergence")],
+)
+def test_a_pump_without_an_elevation_is_listed_where_its_lift_could_matter(level, own, listed):
+    result = weisbach.network(
+        sources=[node("sump", level)],
+        nodes=[node("top", demand="1 L/s")],
+        pumps=[link("pump", "sump", "top", head="30 m", **own)],
+    )
+    assert [each.check for each in result.checks_not_made] == ([listed] if listed else [])
+
+
+def test_the_water_must_not_boil_at_a_pump_s_inlet_node_either():
+    result = weisbach.network(
+        sources=[node("sump")],
+        nodes=[node("inlet", 12), node("top", demand="1 L/s")],
+        pipes=[pipe("riser", "sump", "inlet", 20)],
+        pumps=[link("pump", "inlet", "top", head="30 m", elevation="0 m")],
+    )
+    assert codes(result) == ["below_vapour_pressure"]

@@ -272,3 +272,18 @@ def test_a_pipe_whose_loss_falls_in_a_jump_keeps_the_flow_at_the_jump():
     )
     assert flows(result)["tube"] == pytest.approx(1e3 * 2000 * 1e-6 * math.pi / 4 * 0.02, rel=2e-4)
     assert "no_exact_solution" in codes(result)
+
+
+def test_an_emitter_s_own_limits_count_in_the_checks():
+    low, high = (
+        in_series([], level, emitter=nozzle(1, 20, 0, min_head="15 m", max_head="30 m")).checks
+        for level in (12, 35)
+    )
+    assert (low.min_head.ok, low.min_head.limit, low.max_head.ok) == (False, 15, True)
+    assert (high.max_head.ok, high.max_head.limit, high.min_head.ok) == (False, 30, True)
+
+
+@pytest.mark.parametrize("margin", [1e-3, 1e-7, 0, -1e-7, -1e-6, -1e-5, -1e-4, -1e-3])
+def test_a_sustaining_valve_that_is_a_hair_from_its_setting(margin):
+    result = in_series([("PSV", f"{50 - loss(15, 200) - margin} m")], demand="15 L/s")
+    assert pressures(result)["field"] == pytest.approx(50 - loss(15, 300), abs=1e-4)

@@ -183,7 +183,7 @@ class Sizing:
         for shift in shut:
             with suppress(NoLimitError):  # the final solve warns of it
                 pressures = np.fmax(
-                    pressures, solver.pressures_when_shut(Lineup.of(network, shift))
+                    pressures, solver.pressures_when_shut(Lineup.of(network, shift), [])
                 )
         most = checks.rating_when_shut(network, pressures).values
         strong = ~(self.offer.allowed_heads < most[:, None] - 1e-7) | ~self.sizable[:, None]

@@ -3,7 +3,8 @@
 The pumps go on as they ran in the shift, and rise to their shut-off heads. A pressure switch may
 trip on the way. The pressure has then reached the switch's level, whatever follows, so that state
 counts as well as the last one. It is found by lowering every source until the switch's node is
-just at its level.
+just at its level. Water may still be flowing when it trips, so the pipes before the switch get the
+friction head of the running shifts on top of that.
 """
 
 from dataclasses import replace
@@ -21,6 +22,8 @@ from weisbach.networks.switches import acting_controls
 
 # If the sources must fall further, the switch is taken not to limit the pressure, which is safe.
 _LARGEST_DROP_M = 1000.0
+# The search for that fall tries this many times the overshoot, and then as many times more.
+_GROWTH = 2.0
 
 
 class NoLimitError(Exception):
@@ -31,8 +34,11 @@ def all_shut(lineup: Lineup) -> Lineup:
     return replace(lineup.afresh(), open=np.zeros_like(lineup.open))
 
 
-def highest_pressures(solver: SteadySolver, audit: Audit, lineup: Lineup) -> FloatArray:
-    """By node; NaN where no water reaches it. `lineup` has every outlet shut."""
+def highest_pressures(
+    solver: SteadySolver, audit: Audit, lineup: Lineup, running_heads: list[FloatArray]
+) -> FloatArray:
+    """By node; NaN where no water reaches it. `lineup` has every outlet shut, and `running_heads`
+    are the total heads of the shifts that it came from, NaN where cut off."""
     highest = np.full(len(lineup.open), np.nan)
     tried = set()
     while lineup.key not in tried:  # a pump that starts and stops for ever has shown all by then
@@ -43,7 +49,10 @@ def highest_pressures(solver: SteadySolver, audit: Audit, lineup: Lineup) -> Flo
         rising = [each for each in acting if each.above]
         first = max(rising, key=lambda each: each.overshoot(state.pressures), default=None)
         if first:
-            highest = np.fmax(highest, _when_it_trips(solver, audit, state, first))
+            untripped = _pressures(audit, state)
+            tripping = _when_it_trips(solver, audit, state, first)
+            bound = tripping + _allowances(state, first, running_heads)
+            highest = np.fmax(highest, np.fmin(untripped, bound))
             lineup = lineup.after([first])
         else:
             highest = np.fmax(highest, _pressures(audit, state))
@@ -59,7 +68,7 @@ def _pressures(audit: Audit, state: SteadyState) -> FloatArray:
     if lineup.dropped:
         nodes = listed(network.nodes.ids, sorted(lineup.dropped))
         raise NoLimitError(f"the inflow at {nodes} has nowhere to go")
-    audit.check(state)
+    audit.check(state, source_drop=lineup.source_drop)
     return state.pressures
 
 
@@ -76,20 +85,35 @@ def _when_it_trips(
         # A node that the drop has cut off is below any level.
         return float(np.nan_to_num(control.overshoot(lowered(drop).pressures), nan=-1.0))
 
-    untripped = _pressures(audit, state)
-    if not (enough := 2 * control.overshoot(untripped)) > 0:
-        return untripped
+    enough = _GROWTH * control.overshoot(state.pressures)
+    if not enough > 0:
+        return state.pressures
     while overshoot(enough) > 0:
-        enough *= 4
+        enough *= _GROWTH
         if enough > _LARGEST_DROP_M:
-            return untripped
-    tripping = _pressures(audit, lowered(brentq(overshoot, 0.0, enough, xtol=1e-8)))
+            return state.pressures
+    return _pressures(audit, lowered(brentq(overshoot, 0.0, enough, xtol=1e-8)))
 
-    # The switch limits only what its node feels. Before a pump or a regulating valve, the pressure
-    # may be anything up to what it would be without the switch.
-    network = state.network
+
+def _allowances(
+    state: SteadyState, control: Control, running_heads: list[FloatArray]
+) -> FloatArray:
+    """By node: how much more head it may have when the switch trips than still water would give.
+
+    - Beyond the switch, none.
+    - Before it, the most that friction took between there and the switch while a shift ran.
+    - Before a pump or a regulating valve, any amount, since the switch does not feel that head.
+    """
+    network, links = state.network, state.network.links
     joined = state.statuses != CLOSED
     felt_backwards = joined & (state.statuses != ACTIVE)
     felt_backwards[network.pump_links] = False
-    limited = network.reach(np.arange(len(untripped)) == control.node, joined, felt_backwards)
-    return np.where(limited & ~np.isnan(tripping), tripping, untripped)
+    felt = network.reach(np.arange(len(state.heads)) == control.node, joined, felt_backwards)
+    elsewhere = joined & (links.starts != control.node) & (links.ends != control.node)
+    before = network.reach(network.nodes.sources, elsewhere, elsewhere)
+    frictions = [
+        np.nanmax(heads[felt & before], initial=heads[control.node]) - heads[control.node]
+        for heads in running_heads
+        if not np.isnan(heads[control.node])
+    ]
+    return np.select([~felt, before], [np.inf, max(frictions, default=np.inf)], 0.0)

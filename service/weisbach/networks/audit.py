@@ -1,9 +1,9 @@
 """Checks a finished state against the physics, before it may become an answer.
 
-This shares no logic with the solver. It reads the network as it was described, and the heads and
-flows as they will be reported, and states each law again as plain inequalities. Only the friction
-factor comes from the same place. The tolerances are absolute, so a head that has run away cannot
-loosen them.
+It uses none of the solver's equations. It reads the network as it was described, and the heads and
+flows as they will be reported, and states each law again as plain inequalities. What the two have
+in common is the friction factor, the geometry of the laterals, and a search of the graph. The
+tolerances are absolute, so a head that has run away cannot loosen them.
 """
 
 import math
@@ -19,9 +19,9 @@ from weisbach.hydraulics.laterals.emitter import Emitter
 from weisbach.hydraulics.law import Conduit
 from weisbach.networks.blocks.block import Block
 from weisbach.networks.components.trees import FedTree
-from weisbach.networks.devices import Pump, Valve, ValveType
-from weisbach.networks.model import Network
-from weisbach.networks.state import SteadyState
+from weisbach.networks.devices import LINEAR_BELOW_SHARE, MAX_CURVE_EXPONENT, Pump, Valve, ValveType
+from weisbach.networks.model import Control, Network
+from weisbach.networks.state import CLOSED, SteadyState
 
 HEAD_TOLERANCE_M = 1e-4
 FLOW_TOLERANCE_M3_S = 2e-8  # 0.07 L/h
@@ -54,16 +54,34 @@ class Audit:
             pipes.minor_loss_coefficients,
         )
 
-    def check(self, state: SteadyState) -> None:
+    def check(self, state: SteadyState, source_drop: float = 0.0) -> None:
+        """`source_drop` is how much lower than described the sources are meant to be."""
         with np.errstate(all="ignore"):
-            fault = next(_StateAudit(self, state).faults(), None)
-        if fault:
-            raise AuditError(
-                "network",
-                f"the solution fails its own check of the physics: {fault}. So there is no "
-                "answer. Check the sizes and the units near there; if they are right, this is a "
-                "fault in Weisbach.",
-            )
+            if fault := next(_StateAudit(self, state, source_drop).faults(), None):
+                raise _failure(fault)
+
+    def check_switches(self, state: SteadyState) -> None:
+        """In a shift, each link is as the last switch that has tripped would set it."""
+        network, lineup = self.network, state.lineup
+        deciding: dict[int, Control | None] = {}
+        for control in network.controls:
+            pressure = state.heads[control.node] - network.nodes.grounds[control.node]
+            past_level = pressure - control.level if control.above else control.level - pressure
+            if state.cut_off[control.node] or abs(past_level) <= 2 * HEAD_TOLERANCE_M:
+                deciding[control.link] = None  # it may or may not have tripped
+            elif past_level > 0:
+                deciding[control.link] = control
+        for link, tripped in deciding.items():
+            if tripped and tripped.closed != lineup.shut[link]:
+                raise _failure(f"a pressure switch has not acted on '{network.links.ids[link]}'")
+
+
+def _failure(fault: str) -> AuditError:
+    return AuditError(
+        "network",
+        f"the solution fails its own check of the physics: {fault}. So there is no answer. Check "
+        "the sizes and the units near there; if they are right, this is a fault in Weisbach.",
+    )
 
 
 class _Friction:
@@ -118,10 +136,11 @@ class _Friction:
 
 
 class _StateAudit:
-    def __init__(self, audit: Audit, state: SteadyState) -> None:
+    def __init__(self, audit: Audit, state: SteadyState, source_drop: float) -> None:
         self.network = network = audit.network
         self.friction = audit.friction
         self.state = state
+        self.source_drop = source_drop
         self.lineup = state.lineup
         self.heads = state.heads
         self.flows = state.flows
@@ -148,12 +167,15 @@ class _StateAudit:
         for found, words in (
             (self._unbalanced_nodes, "the flows do not balance at node"),
             (self._wrong_sources, "the water level is wrong at source"),
+            (self._wrongly_dropped_nodes, "a flow is left out without cause at node"),
             (self._wrong_outlets, "the outlet does not give what it should at node"),
         ):
             for node in np.flatnonzero(found()):
                 yield f"{words} '{node_ids[node]}'"
         for found, words in (
             (self._wrong_directions, "water passes the wrong way, or while closed, through"),
+            (self._wrongly_exempt_links, "a law is set aside without cause for"),
+            (self._wrong_statuses, "the status does not fit the flow in"),
             (self._lawless_links, "the heads do not fit the flow in"),
             (self._withheld_links, "a part is taken as cut off, but water can reach it through"),
         ):
@@ -173,12 +195,54 @@ class _StateAudit:
 
     def _wrong_sources(self) -> BoolArray:
         nodes = self.network.nodes
-        levels = nodes.elevations[: nodes.source_count] - self.lineup.source_drop
+        levels = nodes.elevations[: nodes.source_count] - self.source_drop
         for node, drawdown in nodes.drawdowns.items():
             pumped = -float(self.state.outflows[node])
             depth = _along(drawdown.curve.xs, drawdown.curve.ys, abs(pumped))
             levels[node] -= math.copysign(depth, pumped)
         return np.asarray(np.abs(self.heads[: nodes.source_count] - levels) > HEAD_TOLERANCE_M)
+
+    def _from(self, node: int, barred: BoolArray) -> BoolArray:
+        """Where water from this node could go, but for forwards through the barred links."""
+        origin = np.arange(len(self.heads)) == node
+        return self.network.reach(origin, self.may_go_forward & ~barred, self.may_go_back)
+
+    def _regulating_valves(self) -> BoolArray:
+        found = np.zeros(len(self.flows), bool)
+        kinds = ValveType.REDUCING, ValveType.SUSTAINING, ValveType.FLOW_CONTROL
+        found[self.network.first_valve :] = [valve.type in kinds for valve in self.network.valves]
+        return found
+
+    def _wrongly_dropped_nodes(self) -> BoolArray:
+        """A demand goes without only if no source reaches it; an inflow, if it reaches none."""
+        nodes = self.network.nodes
+        found = np.zeros(len(self.heads), bool)
+        for node in self.lineup.dropped:
+            if nodes.demands[node] > 0:
+                supplied = self.network.reach(nodes.sources, self.may_go_forward, self.may_go_back)
+                found[node] = supplied[node]
+            else:
+                found[node] = self._from(node, self._regulating_valves())[nodes.sources].any()
+        return found
+
+    def _wrongly_exempt_links(self) -> BoolArray:
+        """A sustaining valve is overridden only for a demand beyond it. A pump stalls only if its
+        power is constant, and it has no open way to a source."""
+        network, nodes = self.network, self.network.nodes
+        found = np.zeros(len(self.flows), bool)
+        for link in self.lineup.overridden:
+            beyond = self._from(self.ends[link], np.zeros(len(self.flows), bool))
+            found[link] = not (beyond & self.lineup.open & (nodes.demands > 0)).any()
+        for link in self.lineup.stalled:
+            has_a_way_out = self._from(self.ends[link], self._regulating_valves())[nodes.sources]
+            pump = network.pumps[link - network.first_pump]
+            found[link] = has_a_way_out.any() or not pump.head_times_flow
+        return found
+
+    def _wrong_statuses(self) -> BoolArray:
+        is_closed = self.state.statuses == CLOSED
+        is_barred = ~self.may_go_forward & ~self.may_go_back
+        return np.asarray((is_closed & (self.flows != 0)) | (is_barred & ~is_closed))
 
     def _wrong_outlets(self) -> BoolArray:
         nodes, is_open = self.network.nodes, self.lineup.open & self.wet
@@ -337,8 +401,8 @@ def _curve_head(flows: Sequence[float], heads: Sequence[float], flow: float) -> 
     if len(flows) != 3 or flows[0] > 0:
         return _along(flows, heads, flow)
     fall = heads[0] - heads[1]
-    exponent = min(math.log((heads[0] - heads[2]) / fall, flows[2] / flows[1]), 20)
-    linear_below = 1e-4 * flows[2]
+    exponent = min(math.log((heads[0] - heads[2]) / fall, flows[2] / flows[1]), MAX_CURVE_EXPONENT)
+    linear_below = LINEAR_BELOW_SHARE * flows[2]
     share = min(flow / linear_below, 1.0)
     return float(heads[0] - share * fall * (max(flow, linear_below) / flows[1]) ** exponent)
 

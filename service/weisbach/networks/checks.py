@@ -11,6 +11,7 @@ from weisbach.errors import Notice
 from weisbach.hydraulics.conditions import HIGH_VELOCITY_M_S
 from weisbach.hydraulics.suction import NPSH_MARGIN_M, USUAL_NPSH_REQUIRED_M
 from weisbach.networks import suction_side
+from weisbach.networks.devices import Pump
 from weisbach.networks.model import Network, listed
 from weisbach.networks.results import Check, Checks
 from weisbach.networks.state import SteadyState
@@ -94,6 +95,12 @@ def _pressure_limits(
 
     # A shut outlet asks for nothing. A suction line is held only to what its own nodes ask for.
     asked = np.where(outlets & ~open_outlets, np.nan, nodes.min_heads)
+    highest = nodes.max_heads.copy()
+    for node, emitter in nodes.emitters.items():
+        if open_outlets[node]:
+            asked[node] = np.fmax(asked[node], emitter.least_head or np.nan)
+            if emitter.max_head < np.inf:
+                highest[node] = np.fmin(highest[node], emitter.max_head)
     atmospheric = np.zeros(len(pressures))
     if (inlets := suction_side.pump_inlets(state)).any():
         sucking = suction_side.suction_lines(state) & ~open_outlets
@@ -101,27 +108,34 @@ def _pressure_limits(
         exempt[list(nodes.own_min_heads)] = False
         asked[exempt] = np.nan
         atmospheric[sucking | (inlets & ~open_outlets)] = np.nan
-        boiling = np.where(sucking & ~inlets, network.site.boiling_head(network.conditions), np.nan)
+        boiling = np.where(sucking | inlets, network.site.boiling_head(network.conditions), np.nan)
         words = "the water boils in the suction line, and the flow breaks, at"
         yield Limit("min_head", "below_vapour_pressure", words, nodes.ids, pressures, boiling, True)
 
     got = np.where(state.unserved, 0.0, pressures)
     asked = np.where(state.unserved, np.fmax(asked, _LEAST_FOR_A_DRY_OUTLET_M), asked)
-    words = "the head is below the least at"
+    words = "the pressure is below the minimum at"
     yield Limit("min_head", "below_min_head", words, nodes.ids, got, asked, True)
     words = "the pressure is below atmospheric, so air may enter and no demand is met, at"
     yield Limit("min_head", "negative_pressure", words, nodes.ids, pressures, atmospheric, True)
-    words = "the head is above the most at"
-    yield Limit("max_head", "above_max_head", words, nodes.ids, pressures, nodes.max_heads)
+    words = "the pressure is above the maximum at"
+    yield Limit("max_head", "above_max_head", words, nodes.ids, pressures, highest)
+
+
+def npsh_needed(pump: Pump) -> float:
+    if pump.npsh_required is None:
+        return USUAL_NPSH_REQUIRED_M
+    return pump.npsh_required + NPSH_MARGIN_M
 
 
 def _pump_limits(network: Network, state: SteadyState) -> Iterator[Limit]:
     ids = network.links.ids[network.pump_links]
-    required = np.array([pump.npsh_required for pump in network.pumps], float)
-    needed = np.where(np.isnan(required), USUAL_NPSH_REQUIRED_M, required + NPSH_MARGIN_M)
+    needed = np.array([npsh_needed(pump) for pump in network.pumps])
     words = "NPSH available is too low at"
     yield Limit("suction", "low_npsh", words, ids, suction_side.npsh_available(state), needed, True)
-    if any(placed := [pump.submersible and pump.elevation is not None for pump in network.pumps]):
+    if any(
+        placed := [bool(pump.submersible) and pump.elevation is not None for pump in network.pumps]
+    ):
         surface = np.where(placed, 0.0, np.nan)
         depths = suction_side.pump_submergences(state)
         words = "the water falls below the submersible pump"

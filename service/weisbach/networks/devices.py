@@ -45,7 +45,7 @@ class Pump:
     min_flow: float | None = None
     npsh_required: float | None = None
     elevation: float | None = None
-    submersible: bool = False
+    submersible: bool | None = None
 
     @cached_property
     def fitted(self) -> FittedCurve | None:

@@ -5,10 +5,10 @@ of that is a whole solve. The speed is never an unknown of the network's own equ
 
 Several pumps may be left to be found:
 
-- Pumps that reach the same open outlets are one station, and share one head or one speed.
-- An outlet that several stations reach is left to the one that reaches the fewest. So a booster
-  answers for its own zone, and the main pump for the rest.
-- A station that feeds nothing but boosters answers for 0 m, or the `min_head`, at their inlets.
+- Pumps side by side, which reach the same open outlets, are one station. They share one head or
+  one speed.
+- An outlet that several stations reach is left to the last one before it. So a booster answers for
+  its own zone, and the pump before it for the other outlets, and for 0 m at the booster's inlet.
 - The stations are set in turn, the largest first, until none changes any more.
 """
 
@@ -59,14 +59,18 @@ class _Station:
     links: list[int]
     variable: str
     """`head` or `speed`."""
-    nodes: IndexArray
-    """Those that it answers for."""
-    needs: FloatArray
-    """Their minimum pressures."""
+    beyond: BoolArray
+    """The nodes that its water can get to."""
+    needs: dict[int, float]
+    """The minimum pressure of each node that it answers for."""
     value: float | None
     """None while it is switched off."""
     governing: int | None = None
     unmet: list[int] = field(default_factory=list)
+
+    @property
+    def nodes(self) -> IndexArray:
+        return np.array(list(self.needs), np.intp)
 
     def set_in(self, lineup: Lineup, value: float | None) -> Lineup:
         shut = lineup.shut.copy()
@@ -80,7 +84,8 @@ class _Station:
         return replace(lineup, shut=shut, settings=settings, pump_heads=heads)
 
     def margins(self, state: SteadyState) -> FloatArray:
-        return np.nan_to_num(state.pressures[self.nodes] - self.needs, nan=-_OUT_OF_REACH_M)
+        margins = state.pressures[self.nodes] - np.array(list(self.needs.values()))
+        return np.where(np.isnan(margins), -_OUT_OF_REACH_M, margins)
 
 
 def solve_with_needed_duties(solver: SteadySolver, needs: Needs, shift: Shift) -> SolvedShift:
@@ -124,17 +129,28 @@ def _stations(solver: SteadySolver, needs: Needs, shift: Shift, lineup: Lineup) 
         return []
     beyond = _nodes_beyond(solver, lineup, list(variables))
     open_outlets = lineup.open & network.nodes.outlets
-    pumps_by_outlets: dict[tuple[int, ...], list[int]] = defaultdict(list)
-    for link in variables:
-        pumps_by_outlets[tuple(np.flatnonzero(beyond[link] & open_outlets).tolist())].append(link)
+    inlets = {link: int(network.links.starts[link]) for link in variables}
 
-    idle = pumps_by_outlets.pop((), [])
-    nothing = np.empty(0, np.intp)
-    stations = [_Station([link], variables[link], nothing, np.empty(0), None) for link in idle]
+    # A station is known by the open outlets, and the inlets of the boosters, that it reaches.
+    members: dict[tuple[frozenset[int], frozenset[int]], list[int]] = defaultdict(list)
+    serving = [link for link in variables if (beyond[link] & open_outlets).any()]
+    for link in serving:
+        outlets = frozenset(np.flatnonzero(beyond[link] & open_outlets).tolist())
+        boosters = frozenset(
+            inlets[other]
+            for other in serving
+            if beyond[link][inlets[other]] and not beyond[other][inlets[link]]
+        )
+        members[outlets, boosters - set(range(network.nodes.source_count))].append(link)
+
+    stations = [
+        _Station([link], variables[link], beyond[link], {}, None)
+        for link in variables
+        if link not in serving
+    ]
     taken: set[int] = set()
-    booster_inlets: list[int] = []
-    for outlets in sorted(pumps_by_outlets, key=len):
-        links = pumps_by_outlets[outlets]
+    for outlets, boosters in sorted(members, key=lambda key: (len(key[0]), len(key[1]))):
+        links = members[outlets, boosters]
         variable = variables[links[0]]
         if any(variables[link] != variable for link in links):
             raise InputError(
@@ -142,15 +158,11 @@ def _stations(solver: SteadySolver, needs: Needs, shift: Shift, lineup: Lineup) 
                 f"pumps {listed(network.links.ids, links)} serve the same outlets, so all must "
                 "have their heads found, or all their speeds.",
             )
-        own = [node for node in outlets if node not in taken]
-        if not own:
-            own = [node for node in booster_inlets if beyond[links[0]][node]]
-        own_needs = np.nan_to_num([needs.at(node) for node in own], posinf=_OUT_OF_REACH_M)
-        stations.append(
-            _Station(links, variable, np.array(own, np.intp), own_needs, _FIRST[variable])
-        )
-        taken.update(outlets)
-        booster_inlets += network.links.starts[links].tolist()
+        own = dict.fromkeys(sorted(boosters - taken), 0.0)
+        for node in sorted(outlets - taken):
+            own[node] = float(np.nan_to_num(needs.at(node), posinf=_OUT_OF_REACH_M))
+        stations.append(_Station(links, variable, beyond[links[0]], own, _FIRST[variable]))
+        taken |= outlets | boosters
     return stations[::-1]
 
 
@@ -183,6 +195,31 @@ class _Search:
         return self.station.margins(self._last)
 
     def run(self) -> None:
+        """A demand behind a sustaining valve gets its water only if the valve has its setting
+        before it. So where a valve had to be overridden, that is one more need."""
+        station, network = self.station, self.solver.network
+        while True:
+            self._search()
+            if not (self._last and station.needs):
+                return
+            self.margins(station.value)
+            lineup = self._last.lineup
+            unsustained = {
+                int(network.links.starts[valve]): float(lineup.settings[valve])
+                for valve in lineup.overridden
+            }
+            more = {
+                node: setting
+                for node, setting in unsustained.items()
+                if station.beyond[node] and setting > station.needs.get(node, -np.inf)
+            }
+            if not more:
+                return
+            station.needs |= more
+            # Held open, they do not make the margins jump just where the root is.
+            self.lineup = replace(self.lineup, overridden=lineup.overridden)
+
+    def _search(self) -> None:
         station, variable = self.station, self.station.variable
         station.governing = None
         station.unmet = []

@@ -16,6 +16,8 @@ from weisbach.networks.model import Nodes
 # Turns a share of the nominal flow into a head of about the same weight, so that the two can be
 # compared. Only the sign of either matters.
 _HEAD_PER_FLOW_SHARE_M = 10.0
+# A regulator gets this much more than its setting, so that rounding never leaves it starved.
+_HOLDS_M = 1e-9
 
 
 class Needs:
@@ -68,7 +70,7 @@ def working_head(tree: Tree) -> tuple[float, Solution] | None:
         if isinstance(tree, Block) and regulated_head(tree) < math.inf:
             take_off = tree.layout.take_off
             before_regulators = solution.heads[tree.feeds].min() - take_off.fixed_loss
-            return min(at_emitters, float(before_regulators - take_off.regulated_head) - 1e-9)
+            return min(at_emitters, float(before_regulators - take_off.regulated_head) - _HOLDS_M)
         if is_held(tree):
             return at_emitters
         flow_share = tree.inflow(solution.pipe_flows) / tree.nominal_flow

@@ -1,11 +1,12 @@
 """Solves a network in each shift, and says what that means to a designer."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass, field
 from itertools import compress
 
 import numpy as np
 
-from weisbach.arrays import BoolArray
+from weisbach.arrays import BoolArray, FloatArray
 from weisbach.errors import InputError, Notice
 from weisbach.hydraulics.sizes import rating_warnings
 from weisbach.networks import checks
@@ -54,8 +55,18 @@ def solve_network(network: Network) -> NetworkResult:
         fluid=network.conditions.fluid,
         gravity_m_s2=network.conditions.gravity,
         warnings=[*worst.warnings(), *_a_few_of_each(warnings)],
-        checks_not_made=[*ratings.not_made(), *not_made_when_shut, *_submergence_not_made(network)],
+        checks_not_made=[*ratings.not_made(), *not_made_when_shut, *_unplaced_pumps(network)],
     )
+
+
+@dataclass
+class _ShutCase:
+    """One way in which the shifts leave the pumps and the valves."""
+
+    lineup: Lineup
+    in_use: BoolArray
+    """The rated pipes that have water in those shifts."""
+    running_heads: list[FloatArray] = field(default_factory=list)
 
 
 class _Ratings:
@@ -64,8 +75,7 @@ class _Ratings:
     def __init__(self, network: Network) -> None:
         self.network = network
         self.is_rated = ~np.isnan(network.pipes.allowed_heads)
-        self._shut: dict[bytes, tuple[Lineup, BoolArray]] = {}
-        """For each way that the shifts set the pumps and valves: the rated pipes with water."""
+        self._shut: dict[bytes, _ShutCase] = {}
 
     def note(self, state: SteadyState) -> None:
         if not self.is_rated.any():
@@ -73,15 +83,17 @@ class _Ratings:
         links, pipes = self.network.links, slice(self.network.first_pump)
         has_water = ~(state.cut_off[links.starts[pipes]] & state.cut_off[links.ends[pipes]])
         lineup = all_shut(state.lineup)
-        if lineup.key in self._shut:
-            has_water |= self._shut[lineup.key][1]
-        self._shut[lineup.key] = lineup, has_water & self.is_rated
+        case = self._shut.setdefault(lineup.key, _ShutCase(lineup, np.zeros_like(has_water)))
+        case.in_use |= has_water & self.is_rated
+        if self.network.controls:
+            case.running_heads.append(np.where(state.cut_off, np.nan, state.heads))
 
     def check_when_shut(self, solver: ShiftSolver, worst: checks.Worst) -> Iterator[CheckNotMade]:
         left_out: dict[str, BoolArray] = {}
-        for lineup, in_use in self._shut.values():
+        for case in self._shut.values():
+            in_use = case.in_use
             try:
-                limit = checks.rating_when_shut(self.network, solver.pressures_when_shut(lineup))
+                pressures = solver.pressures_when_shut(case.lineup, case.running_heads)
             except AuditError:
                 raise
             except NoLimitError as error:
@@ -89,6 +101,7 @@ class _Ratings:
             except InputError:
                 missed, reason = in_use, "That state could not be solved."
             else:
+                limit = checks.rating_when_shut(self.network, pressures)
                 worst.note(limit, None)
                 missed = in_use & np.isnan(limit.values)
                 reason = "They are then shut in, at a pressure that is not known."
@@ -102,8 +115,8 @@ class _Ratings:
             reason = "They have no rating. Give each a `size` or a `pressure_rating`."
             yield CheckNotMade("pressure_rating", self._ids(~self.is_rated), reason)
         never_wet = self.is_rated.copy()
-        for _, in_use in self._shut.values():
-            never_wet &= ~in_use
+        for case in self._shut.values():
+            never_wet &= ~case.in_use
         if never_wet.any():
             reason = "No water reaches them in any shift that was solved."
             yield CheckNotMade("pressure_rating", self._ids(never_wet), reason)
@@ -112,16 +125,28 @@ class _Ratings:
         return list(compress(self.network.links.ids, pipes.tolist()))
 
 
-def _submergence_not_made(network: Network) -> Iterator[CheckNotMade]:
-    unplaced = [
-        network.links.ids[link]
-        for link, pump in enumerate(network.pumps, network.first_pump)
-        if pump.elevation is None
-        and (pump.submersible or network.links.starts[link] in network.nodes.drawdowns)
-    ]
-    if unplaced:
+def _unplaced_pumps(network: Network) -> Iterator[CheckNotMade]:
+    """A pump that draws straight from a source, and has no elevation, is taken to be at the water.
+    That is said wherever it would matter if the pump stood at the node that it delivers to."""
+    nodes, links = network.nodes, network.links
+    air_lifts = -network.site.boiling_head(network.conditions)
+    in_the_water, above_it = [], []
+    for link, pump in enumerate(network.pumps, network.first_pump):
+        source = links.starts[link]
+        if pump.elevation is not None or source >= nodes.source_count:
+            continue
+        is_well = source in nodes.drawdowns
+        lift = nodes.grounds[links.ends[link]] - nodes.elevations[source]
+        if pump.submersible or (is_well and pump.submersible is None):
+            in_the_water.append(links.ids[link])
+        elif is_well or lift > air_lifts - checks.npsh_needed(pump):
+            above_it.append(links.ids[link])
+    if in_the_water:
         reason = "They have no `elevation`, so they are taken to stay under the water."
-        yield CheckNotMade("submergence", unplaced, reason)
+        yield CheckNotMade("submergence", in_the_water, reason)
+    if above_it:
+        reason = "They have no `elevation`, so they are taken to stand at the water's surface."
+        yield CheckNotMade("suction", above_it, reason)
 
 
 def _a_few_of_each(warnings: list[Notice]) -> Iterator[Notice]:

@@ -81,7 +81,9 @@ class ShiftReport:
             self.warnings.append(Notice("demand_not_met", message))
         if (shut_in := state.cut_off & ~np.isin(parts, parts[dry])).any():
             names = listed(nodes.ids, np.flatnonzero(shut_in))
-            message = f"Closed links shut in {names}, whose heads are only the mean around."
+            message = (
+                f"Closed links shut in {names}, whose heads are estimated from their neighbours."
+            )
             self.warnings.append(Notice("nodes_shut_in", message))
 
     def _nodes(self) -> list[NodeResult]:

@@ -24,11 +24,12 @@ class ShiftSolver:
         with _saying(f"in shift '{shift.id}'"):
             solved = solve_with_needed_duties(self.steady, self.needs, shift)
             self.audit.check(solved.state)
+            self.audit.check_switches(solved.state)
         return solved
 
-    def pressures_when_shut(self, lineup: Lineup) -> FloatArray:
+    def pressures_when_shut(self, lineup: Lineup, running_heads: list[FloatArray]) -> FloatArray:
         with _saying("with every outlet shut"):
-            return highest_pressures(self.steady, self.audit, lineup)
+            return highest_pressures(self.steady, self.audit, lineup, running_heads)
 
 
 @contextmanager

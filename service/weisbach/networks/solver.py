@@ -13,11 +13,11 @@ It solves the equations that `equations.py` puts together:
     μ        how much the corners of the laws are rounded                 m
 
 No valve or pump has a status here. Closing and regulating are corners in F, and the status is read
-off the solution. The answer always satisfies the sharp equations, with μ = 0. It is reached in one
+off the solution. The answer satisfies the sharp equations, with μ = 0. It is reached in one
 of two ways.
 
 1. Directly, by full Newton steps. For pipes alone, this is the gradient method of Todini and
-   Pilati, which EPANET uses too.
+   Pilati (1988), which EPANET uses too.
 2. If that fails, or leaves the head of a dead end open, along a path. The rounded equations are
    solved for a large μ, and then for ever smaller ones, each from the solution of the last. A step
    is shortened until it lowers the residuals. Full steps on the sharp equations finish it.
@@ -40,8 +40,8 @@ _LOOSEST_HEAD_TOLERANCE_M = 5e-5
 _FLOW_TOLERANCE_SHARE = 1e-11
 _FLOW_TOLERANCE_M3_S = 1e-14
 
-# The numbers below change how long a solve takes, and never its answer. They were tuned on the
-# seeded farms of the benchmark.
+# The numbers below decide how soon a solution is found, but are no part of the equations. They were
+# tuned on the seeded farms of the benchmark.
 
 # Where a path starts. A path may fold back on itself, and then the next is tried.
 _FIRST_SMOOTHINGS_M = (3.0, 0.1, 30.0, 0.003)
@@ -51,6 +51,8 @@ _STOPS_M = (1e-5, 1e-9)
 _FIRST_FACTOR = 10.0
 _LARGEST_FACTOR = 100.0
 _SMALLEST_FACTOR = 1.5
+_POWER_AFTER_SUCCESS = 1.5
+_POWER_AFTER_FAILURE = 0.5
 
 # Full steps take 4 to 8 when they work at all, and a few more for each jump in f that is met.
 _SHARP_STEPS = 16
@@ -87,8 +89,7 @@ class Newton:
             for at, is_the_end in self._path(first_smoothing):
                 if solution := self._directly(at, _STEPS_BEFORE_RAMPS_FROM_A_PATH):
                     return solution
-                # By then the leaks have set the dead ends as well as can be. The audit is to judge.
-                if is_the_end and (solution := self._sharp(at, _STEPS_BEFORE_RAMPS_FROM_A_PATH)):
+                if is_the_end and (solution := self._at_the_end(at)):
                     return solution
         raise NotConvergedError(at)
 
@@ -103,6 +104,14 @@ class Newton:
             guess = self.equations.drained(solution, loose)
         return None
 
+    def _at_the_end(self, at: Unknowns) -> Unknowns | None:
+        """The leaks have set the dead ends as well as can be, so they are left as they are. And a
+        valve within a few hundredths of a millimetre of its setting may stay as it is."""
+        if solution := self._sharp(at, _STEPS_BEFORE_RAMPS_FROM_A_PATH):
+            return solution
+        errors = self._as_heads(self.equations.residuals(at, 0.0))
+        return at if np.abs(errors).max() < _LOOSEST_HEAD_TOLERANCE_M else None
+
     def _path(self, smoothing: float) -> Iterator[tuple[Unknowns, bool]]:
         """Solves for ever smaller μ. It yields the points from which to try the sharp equations,
         and whether each is the end: its stops, and wherever it stalls."""
@@ -116,10 +125,10 @@ class Newton:
                 if following := self._rounded(at, sharper, _STAGE_STEPS):
                     at = following
                     smoothing = sharper
-                    factor = min(factor**1.5, _LARGEST_FACTOR)
+                    factor = min(factor**_POWER_AFTER_SUCCESS, _LARGEST_FACTOR)
                     continue
                 yield self.equations.settled(at), False
-                factor = (smoothing / sharper) ** 0.5
+                factor = (smoothing / sharper) ** _POWER_AFTER_FAILURE
                 if factor < _SMALLEST_FACTOR:
                     return
             yield self.equations.settled(at), stop == _STOPS_M[-1]

@@ -27,6 +27,7 @@ _TREE_ROUNDS = 60
 _SHORTFALL = 1e-9
 # Where friction alone draws a head down to where a demand gives way, that is put this much deeper.
 _DEEPENING = 1000.0
+_DEEPEST_M = 1e8
 # A flow of this many times a link's usual one is limited by nothing but the solver's slight loss.
 _RUNAWAY = 1e4
 
@@ -51,7 +52,7 @@ class SteadySolver:
             eased = _without_stalled_pumps(state) or _eased_for_demands(state)
             if eased is None:
                 return state
-            lineup = eased  # each easing is of something new, so this ends
+            lineup = eased  # there are only so many valves, pumps and demands, so this ends
             near = None
 
     def _solve_once(self, lineup: Lineup, near: SteadyState | None) -> SteadyState:
@@ -114,6 +115,8 @@ def _eased_for_demands(state: SteadyState) -> Lineup | None:
         sourceless = short & ~supply.reach(state.network.nodes.sources)
         if sourceless.any():  # an inflow is all that they have, and it is too little
             return _dropping(lineup, sourceless)
+        if not firm and lineup.give_way_depth > _DEEPEST_M:
+            raise _not_converged(f"at {listed(state.network.nodes.ids, np.flatnonzero(short))}")
         if not firm:
             return replace(lineup, give_way_depth=_DEEPENING * lineup.give_way_depth)
     if (blocked := _shortfalls(state, supply.doubtful_inflows) > 0).any():

@@ -61,6 +61,7 @@ def pump_submergences(state: SteadyState) -> FloatArray:
 
 
 def npsh_available(state: SteadyState) -> FloatArray:
-    """By pump; NaN for one that is closed."""
+    """By pump: NPSHa = p/γ + (p_air - p_vapour)/γ, where p is the gauge pressure at its inlet. The
+    second term is minus the head at which the liquid boils. NaN for a pump that is closed."""
     network = state.network
     return pump_submergences(state) - network.site.boiling_head(network.conditions)

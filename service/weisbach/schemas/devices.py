@@ -160,7 +160,7 @@ class PumpRequest(LinkFields):
             min_flow=self.min_flow,
             npsh_required=self.npsh_required.metres(conditions) if self.npsh_required else None,
             elevation=self.elevation,
-            submersible=bool(self.submersible),
+            submersible=self.submersible,
         )
 
     def _needed(self, where: str) -> Literal["head", "speed"] | None:

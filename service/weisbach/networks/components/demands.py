@@ -7,7 +7,7 @@ less. Such a demand D is an outlet that gives way at a head Z far below the grou
     min(c q, max(Z - Ha, c (q - D))) = 0
 
 It is either met in full, or it shows by how much it falls short. An inflow that may have nowhere to
-go is the mirror image, with Z far above. `shifts.py` says what is done about a shortfall.
+go is the mirror image, with Z far above. `steady.py` says what is done about a shortfall.
 """
 
 import numpy as np

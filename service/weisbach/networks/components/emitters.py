@@ -42,18 +42,10 @@ class Emitters(Outlet):
         return np.asarray(self.usual_flows * (pressures / self.nominal_heads) ** self.exponents)
 
     def warnings(self, state: "SteadyState") -> Iterator[Notice]:
-        pressures = state.pressures[self.nodes]
-        lowest = np.array([each.least_head for each in self.emitters])
-        highest = np.array([each.max_head for each in self.emitters])
-        dry = pressures <= _DRY_BELOW_M
-        for code, words, found in (
-            ("dry_emitters", "have no pressure, and give nothing", dry),
-            ("below_min_head", "are below their least head", ~dry & (pressures < lowest - 1e-6)),
-            ("above_max_head", "are above their most head", pressures > highest + 1e-6),
-        ):
-            if found.any():
-                names = listed(self.ids, self.nodes[found])
-                yield Notice(code, f"The emitters at {names} {words}.")
+        if (dry := state.pressures[self.nodes] <= _DRY_BELOW_M).any():
+            names = listed(self.ids, self.nodes[dry])
+            message = f"The emitters at {names} have no pressure, and give nothing."
+            yield Notice("dry_emitters", message)
 
 
 class Nozzles(Emitters):

@@ -121,7 +121,7 @@ class ConstantPowerPumps(Pumps):
         return greater(lift.plus(-STALLING_HEAD_M), at_its_power, smoothing)
 
     def stalls(self, start_heads: FloatArray, end_heads: FloatArray) -> BoolArray:
-        return end_heads - start_heads > 0.999 * STALLING_HEAD_M
+        return end_heads - start_heads > STALLING_HEAD_M - 1.0  # the solver may stop just short
 
 
 def kind_of(pump: Pump) -> type[Pumps]:

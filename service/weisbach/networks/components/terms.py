@@ -1,8 +1,9 @@
 """The terms that a component's equation is built from, and their smoothed minimum and maximum.
 
 A component that can close or regulate obeys one of two laws, whichever is the tighter. That is
-written as min(a, b) = 0 or max(a, b) = 0, so no status has to be guessed. The corner is rounded by
-the smoothing μ, in metres:
+a complementarity condition, min(a, b) = 0 or max(a, b) = 0, so no status has to be guessed. The
+corner is rounded by the smoothing μ, in metres, with the function that is usually named after Chen,
+Harker, Kanzow and Smale:
 
     min(a, b) = (a + b - √((a - b)² + 4 μ²)) / 2
 
