@@ -154,9 +154,9 @@ def test_a_sustaining_valve_that_passes_water_below_its_setting(state):
 
 
 def test_flow_through_a_closed_link_or_against_a_check_valve(state):
-    state.lineup.shut[at_link(state, "plain")] = True
+    state.lineup.closed_links[at_link(state, "plain")] = True
     assert_refused(state, "while closed, through 'plain'")
-    state.lineup.shut[at_link(state, "plain")] = False
+    state.lineup.closed_links[at_link(state, "plain")] = False
     state.network.links.no_reverse[at_link(state, "darcy")] = True
     assert_refused(state, "the wrong way, or while closed, through 'darcy'")
 

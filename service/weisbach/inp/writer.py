@@ -134,7 +134,7 @@ class _Writer:
 
     def _status(self, link: int) -> str:
         checked = self.network.links.checked[link]
-        return "Closed" if self.lineup.shut[link] else "CV" if checked else "Open"
+        return "Closed" if self.lineup.closed_links[link] else "CV" if checked else "Open"
 
     def _add_pipes(self) -> None:
         network = self.network
@@ -167,7 +167,7 @@ class _Writer:
         curve = self.curve_ids.new(ends[0])
         draft.add_curve(curve, self._pump_points(link, pump, speed))
         draft.add("PUMPS", *ends, "HEAD", curve, f"SPEED {speed:.10g}")
-        if self.lineup.shut[link] or link in self.lineup.stalled:
+        if self.lineup.closed_links[link] or link in self.lineup.stalled:
             draft.add("STATUS", ends[0], "Closed")
         if points := self._efficiency_points(pump, speed):
             curve = self.curve_ids.new(f"{ends[0]}_efficiency")
@@ -227,7 +227,7 @@ class _Writer:
         if link in self.lineup.overridden:
             draft.matched("A sustaining valve that starves a demand has a status")
             given = math.nan
-        if self._is_real_breaker(link) and not self.lineup.shut[link]:
+        if self._is_real_breaker(link) and not self.lineup.closed_links[link]:
             drop = abs(float(self.state.head_losses[link]))
             if drop < given * (1 - 1e-9) or self._is_turned(link):
                 draft.matched("EPANET's breaker loses head one way at any flow, so it has a drop")
@@ -239,7 +239,7 @@ class _Writer:
             draft.add_curve(setting, zip(valve.curve.xs, valve.curve.ys, strict=True))
         bore = (valve.diameter or _USUAL_BORE_M) / draft.bore
         draft.add("VALVES", name, *sides, bore, _TYPES[valve.type], setting, valve.loss_coefficient)
-        if self.lineup.shut[link]:
+        if self.lineup.closed_links[link]:
             draft.add("STATUS", name, "Closed")
         elif math.isnan(given) and not valve.curve:
             draft.add("STATUS", name, "Open")

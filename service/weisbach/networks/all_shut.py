@@ -31,7 +31,7 @@ class NoLimitError(Exception):
 
 
 def all_shut(lineup: Lineup) -> Lineup:
-    return replace(lineup.afresh(), open=np.zeros_like(lineup.open))
+    return replace(lineup.afresh(), open_outlets=np.zeros_like(lineup.open_outlets))
 
 
 def highest_pressures(
@@ -39,7 +39,7 @@ def highest_pressures(
 ) -> FloatArray:
     """By node; NaN where no water reaches it. `lineup` has every outlet shut, and `running_heads`
     are the total heads of the shifts that it came from, NaN where cut off."""
-    highest = np.full(len(lineup.open), np.nan)
+    highest = np.full(len(lineup.open_outlets), np.nan)
     tried = set()
     while lineup.key not in tried:  # a pump that starts and stops for ever has shown all by then
         tried.add(lineup.key)

@@ -72,7 +72,7 @@ class Audit:
             elif past_level > 0:
                 deciding[control.link] = control
         for link, tripped in deciding.items():
-            if tripped and tripped.closed != lineup.shut[link]:
+            if tripped and tripped.closed != lineup.closed_links[link]:
                 raise _failure(f"a pressure switch has not acted on '{network.links.ids[link]}'")
 
 
@@ -106,14 +106,14 @@ class _Friction:
             own = [wall.coefficient(formula) if wall.governing is formula else 0 for wall in walls]
             self.by_formula.append((formula, np.array(own, float)[kinds]))
 
-    def misses(self, flows: FloatArray, drops: FloatArray) -> FloatArray:
+    def residuals(self, flows: FloatArray, drops: FloatArray) -> FloatArray:
         """By how much each drop in head exceeds the loss; negative where it falls short."""
-        misses = drops - self._losses(flows, 1.0)
-        if (np.abs(misses) > SEGMENT_TOLERANCE_M).any():
+        residuals = drops - self._losses(flows, 1.0)
+        if (np.abs(residuals) > SEGMENT_TOLERANCE_M).any():
             past_any_jump = drops - self._losses(flows, 1 + _JUMP_WIDTH)
-            jumps = np.abs(past_any_jump - misses) > _JUMP_WIDTH * np.abs(drops)
-            misses[jumps & (misses * past_any_jump <= 0)] = 0.0
-        return misses
+            jumps = np.abs(past_any_jump - residuals) > _JUMP_WIDTH * np.abs(drops)
+            residuals[jumps & (residuals * past_any_jump <= 0)] = 0.0
+        return residuals
 
     def _losses(self, flows: FloatArray, reynolds_factor: float) -> FloatArray:
         gravity = self.conditions.gravity
@@ -150,7 +150,7 @@ class _StateAudit:
         self.wet = ~state.cut_off
 
         # Which ways each link may carry water at all.
-        shut = self.lineup.shut.copy()
+        shut = self.lineup.closed_links.copy()
         shut[list(self.lineup.stalled)] = True
         self.may_go_forward = ~shut & ~network.links.no_forward
         self.may_go_back = ~shut & ~network.links.no_reverse
@@ -159,7 +159,7 @@ class _StateAudit:
             if holds_a_head and not math.isnan(self.lineup.settings[link]):
                 self.may_go_back[link] = False
 
-        self.misses = np.zeros(len(self.flows))
+        self.residuals = np.zeros(len(self.flows))
         """By link: how much more head it takes than its law allows; negative for less."""
 
     def faults(self) -> Iterator[str]:
@@ -176,12 +176,15 @@ class _StateAudit:
             (self._wrong_directions, "water passes the wrong way, or while closed, through"),
             (self._wrongly_exempt_links, "a law is set aside without cause for"),
             (self._wrong_statuses, "the status does not fit the flow in"),
-            (self._lawless_links, "the heads do not fit the flow in"),
-            (self._withheld_links, "a part is taken as cut off, but water can reach it through"),
+            (self._links_that_break_their_laws, "the heads do not fit the flow in"),
+            (
+                self._links_into_wrongly_dry_parts,
+                "a part is taken as cut off, but water can reach it through",
+            ),
         ):
             for link in np.flatnonzero(found()):
                 yield f"{words} '{link_ids[link]}'"
-        for node in np.flatnonzero(self._overfilled_nodes()):
+        for node in np.flatnonzero(self._heads_without_a_source()):
             yield f"nothing supplies the head at node '{node_ids[node]}'"
         for each in self.state.trees:
             if not _tree_obeys(each):
@@ -232,7 +235,7 @@ class _StateAudit:
         found = np.zeros(len(self.flows), bool)
         for link in self.lineup.overridden:
             beyond = self._from(self.ends[link], np.zeros(len(self.flows), bool))
-            found[link] = not (beyond & self.lineup.open & (nodes.demands > 0)).any()
+            found[link] = not (beyond & self.lineup.open_outlets & (nodes.demands > 0)).any()
         for link in self.lineup.stalled:
             has_a_way_out = self._from(self.ends[link], self._regulating_valves())[nodes.sources]
             pump = network.pumps[link - network.first_pump]
@@ -245,7 +248,7 @@ class _StateAudit:
         return np.asarray((is_closed & (self.flows != 0)) | (is_barred & ~is_closed))
 
     def _wrong_outlets(self) -> BoolArray:
-        nodes, is_open = self.network.nodes, self.lineup.open & self.wet
+        nodes, is_open = self.network.nodes, self.lineup.open_outlets & self.wet
         lowest = np.where(is_open | (self.wet & (nodes.demands < 0)), nodes.demands, 0.0)
         lowest[list(self.lineup.dropped)] = 0.0  # the report names these
         highest = lowest.copy()
@@ -273,29 +276,29 @@ class _StateAudit:
         back = self.flows < 0
         return (forward & (dry | ~self.may_go_forward)) | (back & (dry | ~self.may_go_back))
 
-    def _lawless_links(self) -> BoolArray:
+    def _links_that_break_their_laws(self) -> BoolArray:
         network = self.network
         if network.first_pump:
             own = slice(network.first_pump)
-            self.misses[own] = self._pipe_misses(self.flows[own], self.drops[own])
+            self.residuals[own] = self._pipe_residuals(self.flows[own], self.drops[own])
         for link, pump in enumerate(network.pumps, network.first_pump):
             if self.may_go_forward[link]:
-                self.misses[link] = self._pump_miss(link, pump)
+                self.residuals[link] = self._pump_residual(link, pump)
         for link, valve in enumerate(network.valves, network.first_valve):
-            self.misses[link] = self._valve_miss(link, valve)
+            self.residuals[link] = self._valve_residual(link, valve)
         # At rest, a link may hold back any head that would drive water a way that it cannot go.
         at_rest = np.abs(self.flows) < _AT_REST_M3_S
-        too_much = ~(self.misses <= HEAD_TOLERANCE_M) & (self.may_go_forward | ~at_rest)
-        too_little = ~(self.misses >= -HEAD_TOLERANCE_M) & (self.may_go_back | ~at_rest)
+        too_much = ~(self.residuals <= HEAD_TOLERANCE_M) & (self.may_go_forward | ~at_rest)
+        too_little = ~(self.residuals >= -HEAD_TOLERANCE_M) & (self.may_go_back | ~at_rest)
         return np.asarray((too_much | too_little) & self.wet[self.starts] & self.wet[self.ends])
 
-    def _pipe_misses(self, flows: FloatArray, drops: FloatArray) -> FloatArray:
+    def _pipe_residuals(self, flows: FloatArray, drops: FloatArray) -> FloatArray:
         fixed = self.network.pipes.fixed_losses
         if fixed.any():
             drops = drops - _fixed_losses_taken(fixed, flows, drops)
-        return self.friction.misses(flows, drops)
+        return self.friction.residuals(flows, drops)
 
-    def _pump_miss(self, link: int, pump: Pump) -> float:
+    def _pump_residual(self, link: int, pump: Pump) -> float:
         speed = self.lineup.settings[link]
         flow = self.flows[link]
         lift = -self.drops[link]
@@ -308,7 +311,7 @@ class _StateAudit:
             return float(self.lineup.pump_heads[link] * speed**2 - lift)
         return float(_curve_head(pump.curve.xs, pump.curve.ys, flow / speed) * speed**2 - lift)
 
-    def _valve_miss(self, link: int, valve: Valve) -> float:
+    def _valve_residual(self, link: int, valve: Valve) -> float:
         flow = float(self.flows[link])
         drop = float(self.drops[link])
         setting = float(self.lineup.settings[link])
@@ -348,7 +351,7 @@ class _StateAudit:
             room = pressures[self.starts[link]] - setting
         return float(min(room, throttling))
 
-    def _withheld_links(self) -> BoolArray:
+    def _links_into_wrongly_dry_parts(self) -> BoolArray:
         """Links that could pass water to a node that is said to have none."""
         network = self.network
         feeds_end = self.may_go_forward & self.wet[self.starts] & ~self.wet[self.ends]
@@ -364,11 +367,13 @@ class _StateAudit:
                     feeds_end[link] = False
         return np.asarray(feeds_end | feeds_start)
 
-    def _overfilled_nodes(self) -> BoolArray:
+    def _heads_without_a_source(self) -> BoolArray:
         """A closed link allows any higher head behind it. But a head must come from somewhere:
         from a source, along links that carry water or that stand just open."""
         nodes = self.network.nodes
-        holds_back = (np.abs(self.flows) < _AT_REST_M3_S) & (np.abs(self.misses) > HEAD_TOLERANCE_M)
+        holds_back = (np.abs(self.flows) < _AT_REST_M3_S) & (
+            np.abs(self.residuals) > HEAD_TOLERANCE_M
+        )
         forward = self.may_go_forward & ~holds_back
         back = (self.may_go_back & ~holds_back) | (self.flows > 0)
         if (forward & back).all():
@@ -447,7 +452,7 @@ def _tree_obeys(fed: FedTree) -> bool:
     start_heads = start_pressures + np.append(tree.elevations, 0.0)[parents]
     drops = start_heads - (pressures + tree.elevations)
     friction = _Friction(tree.conditions, tree.conduits, tree.kinds, tree.lengths, tree.minor)
-    if not (np.abs(friction.misses(flows, drops)) <= SEGMENT_TOLERANCE_M).all():
+    if not (np.abs(friction.residuals(flows, drops)) <= SEGMENT_TOLERANCE_M).all():
         return False
 
     given_off = flows - np.bincount(parents + 1, flows, tree.count + 1)[1:]

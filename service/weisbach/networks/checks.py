@@ -90,7 +90,7 @@ def _pressure_limits(
 ) -> Iterator[Limit]:
     nodes = network.nodes
     outlets = nodes.outlets
-    open_outlets = outlets & state.lineup.open
+    open_outlets = outlets & state.lineup.open_outlets
     pressures = np.where(nodes.sources, np.nan, pressures)
 
     # A shut outlet asks for nothing. A suction line is held only to what its own nodes ask for.

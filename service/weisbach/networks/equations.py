@@ -34,8 +34,8 @@ from weisbach.networks.components.base import (
     Link,
     Outlet,
 )
-from weisbach.networks.components.demands import YieldingDemands, YieldingInflows
-from weisbach.networks.components.pipes import Pipes
+from weisbach.networks.components.demands import LimitedDemands, LimitedInflows
+from weisbach.networks.components.pipes import PipeLinks
 from weisbach.networks.components.terms import Term, either, lesser
 from weisbach.networks.components.trees import InflowCurve, Trees
 from weisbach.networks.components.wells import Wells
@@ -61,7 +61,7 @@ NO_FLOW_M3_S = 1e-12
 # Without smoothing, a closed branch weighs this much more, to bring its flow right to zero.
 _STIFFENING = 1000.0
 # A law that holds within this is satisfied.
-HEAD_TOLERANCE_M = 1e-9
+CONVERGED_WITHIN_M = 1e-9
 # A dead end has been filled by a feed whose head it has to within this.
 _FILLED_WITHIN_M = 2e-8
 _USUAL_FLOW_M3_S = 0.01
@@ -95,7 +95,7 @@ class Equations:
         self.lineup = lineup
         self.law = law
         self.link_count = len(network.links.ids)
-        self.pipes = Pipes(network, law, lineup) if network.first_pump else None
+        self.pipes = PipeLinks(network, law, lineup) if network.first_pump else None
         self.usual_flow = _middle(USUAL_VELOCITY_M_S * law.areas)
         self.links: list[Link] = [*filter(None, [self.pipes]), *self._pumps_and_valves()]
         self.supply = Supply(network, lineup, self.links)
@@ -118,7 +118,7 @@ class Equations:
 
     def _outlets(self, curves: dict[int, InflowCurve]) -> list[Outlet]:
         nodes, lineup, supply = self.network.nodes, self.lineup, self.supply
-        is_fed = lineup.open & supply.reached
+        is_fed = lineup.open_outlets & supply.reached
         members: dict[type[emitters.Emitters], list[int]] = defaultdict(list)
         for node, emitter in nodes.emitters.items():
             if is_fed[node]:
@@ -128,10 +128,10 @@ class Equations:
             outlets.append(Trees(nodes, fed_curves))
         if nodes.drawdowns:
             outlets.append(Wells(nodes, lineup))
-        if (doubtful := np.flatnonzero(supply.doubtful_demands)).size:
-            outlets.append(YieldingDemands(nodes, doubtful, lineup.give_way_depth))
-        if (doubtful := np.flatnonzero(supply.doubtful_inflows)).size:
-            outlets.append(YieldingInflows(nodes, doubtful, lineup.give_way_depth))
+        if (limited := np.flatnonzero(supply.limited_demands)).size:
+            outlets.append(LimitedDemands(nodes, limited, lineup.give_way_depth))
+        if (limited := np.flatnonzero(supply.limited_inflows)).size:
+            outlets.append(LimitedInflows(nodes, limited, lineup.give_way_depth))
         return outlets
 
     def _lay_out_branches(self) -> None:
@@ -160,8 +160,8 @@ class Equations:
         for component, own in self.branches_of.items():
             self.head_per_flow[own] = component.head_per_flow
 
-        doubtful = supply.doubtful_demands | supply.doubtful_inflows
-        self.firm_demands = np.append(np.where(doubtful, 0.0, supply.demands), 0.0)
+        limited = supply.limited_demands | supply.limited_inflows
+        self.fixed_demands = np.append(np.where(limited, 0.0, supply.demands), 0.0)
 
     def _place_leaks(self) -> None:
         network, supply = self.network, self.supply
@@ -175,14 +175,14 @@ class Equations:
             largest_fixed_loss = max(largest_fixed_loss, component.fixed_losses.max())
         self.can_close &= ~supply.closed
 
-        size = len(self.firm_demands)
+        size = len(self.fixed_demands)
         self._leaks = np.zeros(size)
         """d(leak)/dH by node, for a smoothing of 1 m."""
         if (own := np.flatnonzero(self.can_close)).size:
             for sides in (self.starts, self.ends):
                 self._leaks += np.bincount(sides[own], _LEAK / self.head_per_flow[own], size)
-        doubtful = np.flatnonzero(supply.doubtful_demands | supply.doubtful_inflows)
-        self._leaks[doubtful] += _LEAK * np.abs(supply.demands[doubtful]) / USUAL_HEAD_M
+        limited = np.flatnonzero(supply.limited_demands | supply.limited_inflows)
+        self._leaks[limited] += _LEAK * np.abs(supply.demands[limited]) / USUAL_HEAD_M
         self._leak_level = network.nodes.elevations.min() - _LEAK_DEPTH_M - self.lineup.source_drop
 
         self._matrix_leaks = _MATRIX_LEAK_SHARE * self._leaks
@@ -197,7 +197,7 @@ class Equations:
         nodes = self.network.nodes
         levels = nodes.elevations[: nodes.source_count] - self.lineup.source_drop
         highest = np.concatenate([levels, *(each.usual_heads() for each in self.outlets)]).max()
-        heads = np.full(len(self.firm_demands), highest)
+        heads = np.full(len(self.fixed_demands), highest)
         heads[: nodes.source_count] = levels
         flows = np.empty(len(self.starts))
         for component, own in self.branches_of.items():
@@ -205,14 +205,14 @@ class Equations:
         flows[self.closed] = 0.0
         return Unknowns(flows, heads)
 
-    def settled(self, rounded: Unknowns) -> Unknowns:
-        """A solution of the rounded equations, without what leaks past its closed branches."""
+    def without_seepage(self, smoothed: Unknowns) -> Unknowns:
+        """A solution of the smoothed equations, without what leaks past its closed branches."""
         own = self.one_way
-        left_over = self.open_equations(rounded, 0.0).value[own]
-        is_closed = self.ways * (left_over - self.head_per_flow[own] * rounded.flows[own]) > 0
-        flows = rounded.flows.copy()
+        residuals = self.open_equations(smoothed, 0.0).value[own]
+        is_closed = self.ways * (residuals - self.head_per_flow[own] * smoothed.flows[own]) > 0
+        flows = smoothed.flows.copy()
         flows[own[is_closed]] = 0.0
-        return Unknowns(flows, rounded.heads)
+        return Unknowns(flows, smoothed.heads)
 
     def drained(self, solution: Unknowns, nodes: BoolArray) -> Unknowns:
         """With these nodes' heads at the lowest ground, from which their feeds can fill them."""
@@ -254,7 +254,7 @@ class Equations:
         if (own := self.closed).size:
             branches.put(own, Term(c[own] * at.flows[own], c[own]))
 
-        imbalances = self.net_inflows(at.flows) - self.firm_demands
+        imbalances = self.net_inflows(at.flows) - self.fixed_demands
         if smoothing:
             leak_slopes = smoothing**_LEAK_EXPONENT * self._leaks
             imbalances -= leak_slopes * (at.heads - self._leak_level)
@@ -263,11 +263,11 @@ class Equations:
         return Residuals(branches, imbalances, leak_slopes + self._idle)
 
     def net_inflows(self, flows: FloatArray) -> FloatArray:
-        size = len(self.firm_demands)
+        size = len(self.fixed_demands)
         arriving = np.bincount(self.ends, flows, size)
         return np.asarray(arriving - np.bincount(self.starts, flows, size), float)
 
-    def loose_heads(self, solution: Unknowns) -> BoolArray:
+    def undetermined_heads(self, solution: Unknowns) -> BoolArray:
         """Without smoothing, a dead end behind a closed link satisfies its equations at any head
         that keeps the link closed. These are the nodes that water reaches, but whose heads no
         feed accounts for."""
@@ -277,8 +277,8 @@ class Equations:
             return np.zeros(len(self.supply.reached), bool)
         supply = self.supply
         is_regulating, is_past_setting = self.held_back(solution)
-        left_over = self.open_equations(solution, 0.0).value[own]
-        passes_head = (np.abs(left_over) <= _FILLED_WITHIN_M) & ~is_regulating
+        residuals = self.open_equations(solution, 0.0).value[own]
+        passes_head = (np.abs(residuals) <= _FILLED_WITHIN_M) & ~is_regulating
         moving = ~still & ~supply.closed
         forward = moving | (supply.forward & passes_head)
         reverse = moving | (supply.reverse & passes_head)
@@ -329,7 +329,7 @@ def _one_way(
     if smoothing:
         return lesser(closed.times(ways), if_open.times(ways), smoothing).times(ways)
     onward = ways * flows
-    is_held_shut = (onward < NO_FLOW_M3_S) & (ways * if_open.value > HEAD_TOLERANCE_M)
+    is_held_shut = (onward < NO_FLOW_M3_S) & (ways * if_open.value > CONVERGED_WITHIN_M)
     runs_back = onward < -NO_FLOW_M3_S / _STIFFENING
     return either(runs_back | is_held_shut, closed.times(_STIFFENING), if_open)
 

@@ -17,9 +17,9 @@ class Lineup:
     """A shift gives the first line-up. Pressure switches, and the rules for demands that cannot be
     met, then change it. Arrays are by link unless they say otherwise."""
 
-    open: BoolArray
-    """By node: whether its outlet is open."""
-    shut: BoolArray
+    open_outlets: BoolArray
+    """By node."""
+    closed_links: BoolArray
     """Closed by hand or by a switch, and not by the water."""
     settings: FloatArray
     """A pump's speed or a valve's setting; NaN for a valve that is held fully open."""
@@ -58,23 +58,23 @@ class Lineup:
     @property
     def key(self) -> bytes:
         """Equal for line-ups that set the links alike."""
-        return self.shut.tobytes() + self.settings.tobytes() + self.pump_heads.tobytes()
+        return self.closed_links.tobytes() + self.settings.tobytes() + self.pump_heads.tobytes()
 
     def afresh(self) -> "Lineup":
         """With only what people and switches have set."""
-        return Lineup(self.open, self.shut, self.settings, self.pump_heads)
+        return Lineup(self.open_outlets, self.closed_links, self.settings, self.pump_heads)
 
     def is_changed_by(self, control: Control) -> bool:
-        if control.closed or self.shut[control.link]:
-            return control.closed != bool(self.shut[control.link])
+        if control.closed or self.closed_links[control.link]:
+            return control.closed != bool(self.closed_links[control.link])
         return not np.array_equal(control.setting, self.settings[control.link], equal_nan=True)
 
     def after(self, controls: list[Control]) -> "Lineup":
         """Once these have acted. Of two on one link, the later wins."""
-        shut = self.shut.copy()
+        shut = self.closed_links.copy()
         settings = self.settings.copy()
         for control in controls:
             shut[control.link] = control.closed
             if not control.closed:
                 settings[control.link] = control.setting
-        return replace(self.afresh(), shut=shut, settings=settings)
+        return replace(self.afresh(), closed_links=shut, settings=settings)

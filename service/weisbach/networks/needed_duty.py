@@ -73,7 +73,7 @@ class _Station:
         return np.array(list(self.needs), np.intp)
 
     def set_in(self, lineup: Lineup, value: float | None) -> Lineup:
-        shut = lineup.shut.copy()
+        shut = lineup.closed_links.copy()
         settings = lineup.settings.copy()
         heads = lineup.pump_heads.copy()
         shut[self.links] = value is None
@@ -81,7 +81,7 @@ class _Station:
             settings[self.links] = value or 0.0
         else:
             heads[self.links] = value or 0.0
-        return replace(lineup, shut=shut, settings=settings, pump_heads=heads)
+        return replace(lineup, closed_links=shut, settings=settings, pump_heads=heads)
 
     def margins(self, state: SteadyState) -> FloatArray:
         margins = state.pressures[self.nodes] - np.array(list(self.needs.values()))
@@ -123,12 +123,12 @@ def _stations(solver: SteadySolver, needs: Needs, shift: Shift, lineup: Lineup) 
     variables = {
         link: pump.needed
         for link, pump in enumerate(network.pumps, network.first_pump)
-        if pump.needed and link not in given[pump.needed] and not lineup.shut[link]
+        if pump.needed and link not in given[pump.needed] and not lineup.closed_links[link]
     }
     if not variables:
         return []
     beyond = _nodes_beyond(solver, lineup, list(variables))
-    open_outlets = lineup.open & network.nodes.outlets
+    open_outlets = lineup.open_outlets & network.nodes.outlets
     inlets = {link: int(network.links.starts[link]) for link in variables}
 
     # A station is known by the open outlets, and the inlets of the boosters, that it reaches.

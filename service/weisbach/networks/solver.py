@@ -13,14 +13,14 @@ It solves the equations that `equations.py` puts together:
     μ        how much the corners of the laws are rounded                 m
 
 No valve or pump has a status here. Closing and regulating are corners in F, and the status is read
-off the solution. The answer satisfies the sharp equations, with μ = 0. It is reached in one
+off the solution. The answer satisfies the exact equations, with μ = 0. It is reached in one
 of two ways.
 
 1. Directly, by full Newton steps. For pipes alone, this is the gradient method of Todini and
    Pilati (1988), which EPANET uses too.
-2. If that fails, or leaves the head of a dead end open, along a path. The rounded equations are
+2. If that fails, or leaves the head of a dead end open, along a path. The smoothed equations are
    solved for a large μ, and then for ever smaller ones, each from the solution of the last. A step
-   is shortened until it lowers the residuals. Full steps on the sharp equations finish it.
+   is shortened until it lowers the residuals. Full steps on the exact equations finish it.
 """
 
 from collections.abc import Iterator
@@ -29,10 +29,10 @@ import numpy as np
 
 from weisbach.arrays import FloatArray
 from weisbach.networks.components.base import USUAL_HEAD_M
-from weisbach.networks.equations import HEAD_TOLERANCE_M, Equations, Residuals, Unknowns
+from weisbach.networks.equations import CONVERGED_WITHIN_M, Equations, Residuals, Unknowns
 from weisbach.networks.matrix import HeadMatrix
 
-# Beside HEAD_TOLERANCE_M, a law may be out by this share of the largest head, for rounding. But
+# Beside CONVERGED_WITHIN_M, a law may be out by this share of the largest head, for rounding. But
 # however far the heads have run, it may never be out by more than the audit allows.
 _HEAD_ROUNDING = 1e-13
 _LOOSEST_HEAD_TOLERANCE_M = 5e-5
@@ -45,7 +45,7 @@ _FLOW_TOLERANCE_M3_S = 1e-14
 
 # Where a path starts. A path may fold back on itself, and then the next is tried.
 _FIRST_SMOOTHINGS_M = (3.0, 0.1, 30.0, 0.003)
-# Where a path stops to try the sharp equations. The second is its end.
+# Where a path stops to try the exact equations. The second is its end.
 _STOPS_M = (1e-5, 1e-9)
 # μ is divided by a factor that grows while stages are easy, and shrinks when one fails.
 _FIRST_FACTOR = 10.0
@@ -55,7 +55,7 @@ _POWER_AFTER_SUCCESS = 1.5
 _POWER_AFTER_FAILURE = 0.5
 
 # Full steps take 4 to 8 when they work at all, and a few more for each jump in f that is met.
-_SHARP_STEPS = 16
+_EXACT_STEPS = 16
 _FIRST_STAGE_STEPS = 80
 _STAGE_STEPS = 30
 # A step is shortened by this factor, up to so many times.
@@ -94,51 +94,51 @@ class Newton:
         raise NotConvergedError(at)
 
     def _directly(self, guess: Unknowns, steps_before_ramps: int) -> Unknowns | None:
-        """A solution of the sharp equations in which every head has a feed. A dead end that is
+        """A solution of the exact equations in which every head has a feed. A dead end that is
         left too high is drained once, for its feeds to fill again."""
         for _ in range(2):
-            if not (solution := self._sharp(guess, steps_before_ramps)):
+            if not (solution := self._exact(guess, steps_before_ramps)):
                 break
-            if not (loose := self.equations.loose_heads(solution)).any():
+            if not (undetermined := self.equations.undetermined_heads(solution)).any():
                 return solution
-            guess = self.equations.drained(solution, loose)
+            guess = self.equations.drained(solution, undetermined)
         return None
 
     def _at_the_end(self, at: Unknowns) -> Unknowns | None:
         """The leaks have set the dead ends as well as can be, so they are left as they are. And a
         valve within a few hundredths of a millimetre of its setting may stay as it is."""
-        if solution := self._sharp(at, _STEPS_BEFORE_RAMPS_FROM_A_PATH):
+        if solution := self._exact(at, _STEPS_BEFORE_RAMPS_FROM_A_PATH):
             return solution
         errors = self._as_heads(self.equations.residuals(at, 0.0))
         return at if np.abs(errors).max() < _LOOSEST_HEAD_TOLERANCE_M else None
 
     def _path(self, smoothing: float) -> Iterator[tuple[Unknowns, bool]]:
-        """Solves for ever smaller μ. It yields the points from which to try the sharp equations,
+        """Solves for ever smaller μ. It yields the points from which to try the exact equations,
         and whether each is the end: its stops, and wherever it stalls."""
-        at = self._rounded(self.equations.first_guess(), smoothing, _FIRST_STAGE_STEPS)
+        at = self._smoothed(self.equations.first_guess(), smoothing, _FIRST_STAGE_STEPS)
         if at is None:
             return
         factor = _FIRST_FACTOR
         for stop in _STOPS_M:
             while smoothing > stop:
-                sharper = max(smoothing / factor, stop)
-                if following := self._rounded(at, sharper, _STAGE_STEPS):
+                smaller = max(smoothing / factor, stop)
+                if following := self._smoothed(at, smaller, _STAGE_STEPS):
                     at = following
-                    smoothing = sharper
+                    smoothing = smaller
                     factor = min(factor**_POWER_AFTER_SUCCESS, _LARGEST_FACTOR)
                     continue
-                yield self.equations.settled(at), False
-                factor = (smoothing / sharper) ** _POWER_AFTER_FAILURE
+                yield self.equations.without_seepage(at), False
+                factor = (smoothing / smaller) ** _POWER_AFTER_FAILURE
                 if factor < _SMALLEST_FACTOR:
                     return
-            yield self.equations.settled(at), stop == _STOPS_M[-1]
+            yield self.equations.without_seepage(at), stop == _STOPS_M[-1]
 
-    def _sharp(self, at: Unknowns, steps_before_ramps: int) -> Unknowns | None:
+    def _exact(self, at: Unknowns, steps_before_ramps: int) -> Unknowns | None:
         """Full steps, for μ = 0."""
         pipes = self.equations.pipes
         may_close_off = self.equations.can_close.any()
         # Pipes alone always converge in the end, though from a guess far off that takes longer.
-        for done in range(_SHARP_STEPS if may_close_off else _FIRST_STAGE_STEPS):
+        for done in range(_EXACT_STEPS if may_close_off else _FIRST_STAGE_STEPS):
             residuals = self.equations.residuals(at, 0.0)
             if self._is_solved(at, residuals):
                 return at
@@ -154,13 +154,13 @@ class Newton:
             at = Unknowns(flows, at.heads + head_steps)
         return None
 
-    def _rounded(self, at: Unknowns, smoothing: float, steps: int) -> Unknowns | None:
+    def _smoothed(self, at: Unknowns, smoothing: float, steps: int) -> Unknowns | None:
         """Steps that are shortened until they lower the sum of the squared residuals. These
         equations only lead the way, so a residual as large as μ is near enough."""
         residuals = self.equations.residuals(at, smoothing)
         errors = self._as_heads(residuals)
         for _ in range(steps):
-            if np.abs(errors).max() < smoothing + HEAD_TOLERANCE_M:
+            if np.abs(errors).max() < smoothing + CONVERGED_WITHIN_M:
                 return at
             if not (step := self._step(at, residuals)):
                 return None
@@ -199,7 +199,7 @@ class Newton:
         return np.append(residuals.branches.value, head_per_flow * imbalances)
 
     def _is_solved(self, at: Unknowns, residuals: Residuals) -> bool:
-        allowed = HEAD_TOLERANCE_M + _HEAD_ROUNDING * np.abs(at.heads).max()
+        allowed = CONVERGED_WITHIN_M + _HEAD_ROUNDING * np.abs(at.heads).max()
         if not np.abs(residuals.branches.value).max() <= min(allowed, _LOOSEST_HEAD_TOLERANCE_M):
             return False
         imbalance = np.abs(residuals.imbalances[self.matrix.free]).max(initial=0.0)

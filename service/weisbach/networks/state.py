@@ -10,7 +10,7 @@ import numpy as np
 from weisbach.arrays import BoolArray, FloatArray, IndexArray
 from weisbach.errors import Notice
 from weisbach.networks.components.base import HEAD_MARGIN_M, Link
-from weisbach.networks.components.demands import YieldingDemands, YieldingInflows
+from weisbach.networks.components.demands import LimitedDemands, LimitedInflows
 from weisbach.networks.components.trees import FedTree
 from weisbach.networks.equations import NO_FLOW_M3_S, Equations, Unknowns
 from weisbach.networks.lineup import Lineup
@@ -61,7 +61,7 @@ class SteadyState:
             # A pump in a part that has no supply would only stir it, so that part is at rest.
             flows[cut_off[equations.starts]] = 0.0
             heads = still_water_heads(network, equations.lineup, heads, statuses != CLOSED, cut_off)
-        outflows = equations.firm_demands[:-1].copy()
+        outflows = equations.fixed_demands[:-1].copy()
         np.add.at(outflows, equations.starts[links.stop :], flows[links.stop :])
         sources = slice(network.nodes.source_count)
         flows_of_links = np.where(np.arange(len(flows)) < links.stop, flows, 0.0)
@@ -96,16 +96,16 @@ class SteadyState:
     def unserved(self) -> BoolArray:
         """Open outlets that no water reaches, and inflows that have nowhere to go."""
         nodes = self.network.nodes
-        found = self.cut_off & self.lineup.open & nodes.outlets
+        found = self.cut_off & self.lineup.open_outlets & nodes.outlets
         found[list(self.lineup.dropped)] = True
         return found
 
     @property
-    def yielding_flows(self) -> FloatArray:
+    def limited_flows(self) -> FloatArray:
         """By node: what is served of a demand or an inflow that may give way."""
         flows = np.zeros(len(self.heads))
         for outlet in self.equations.outlets:
-            if isinstance(outlet, YieldingDemands | YieldingInflows):
+            if isinstance(outlet, LimitedDemands | LimitedInflows):
                 flows[outlet.nodes] = self.solution.flows[self.equations.branches_of[outlet]]
         return flows
 
@@ -148,7 +148,7 @@ def _without_rounding(equations: Equations, solution: Unknowns) -> FloatArray:
     flows = solution.flows.copy()
     largest = np.abs(flows).max()
     is_tiny = np.abs(flows) < _ROUNDING_M3_S + _ROUNDING_SHARE * largest
-    if largest < _ALL_AT_REST_M3_S and not equations.lineup.open.any():
+    if largest < _ALL_AT_REST_M3_S and not equations.lineup.open_outlets.any():
         is_tiny[:] = True
     if equations.pipes and is_tiny.any():
         own = equations.pipes.span
@@ -171,8 +171,8 @@ def _statuses_and_cut_off(equations: Equations, solution: Unknowns) -> tuple[Ind
             component.links[component.is_regulating(*equations.around(component, solution))]
         ] = ACTIVE
     if (is_still & is_one_way).any():
-        left_over = equations.open_equations(solution, 0.0).value[own]
-        statuses[is_still & is_one_way & (np.abs(left_over) > HEAD_MARGIN_M)] = CLOSED
+        residuals = equations.open_equations(solution, 0.0).value[own]
+        statuses[is_still & is_one_way & (np.abs(residuals) > HEAD_MARGIN_M)] = CLOSED
     is_regulating, is_past_setting = equations.held_back(solution)
     cut_off = ~equations.with_water(is_still & (is_regulating | is_past_setting))
     # A two-way link that has no water on either side still stands open.

@@ -49,10 +49,10 @@ class SteadySolver:
         """A demand that a flow-control valve starves is left short: see `refuse_shortfalls`."""
         while True:
             state = self._solve_once(lineup, near)
-            eased = _without_stalled_pumps(state) or _eased_for_demands(state)
-            if eased is None:
+            relaxed = _without_stalled_pumps(state) or _relaxed_for_demands(state)
+            if relaxed is None:
                 return state
-            lineup = eased  # there are only so many valves, pumps and demands, so this ends
+            lineup = relaxed  # there are only so many valves, pumps and demands, so this ends
             near = None
 
     def _solve_once(self, lineup: Lineup, near: SteadyState | None) -> SteadyState:
@@ -84,42 +84,42 @@ def _without_stalled_pumps(state: SteadyState) -> Lineup | None:
     return None
 
 
-def _shortfalls(state: SteadyState, doubtful: BoolArray) -> np.ndarray:
+def _shortfalls(state: SteadyState, limited: BoolArray) -> np.ndarray:
     """By node: how much of its demand, or of its inflow, has given way."""
-    asked = np.where(doubtful, state.equations.supply.demands, 0.0)
-    shortfalls = np.abs(asked - state.yielding_flows)
-    return np.where(doubtful & (shortfalls > _SHORTFALL * np.abs(asked)), shortfalls, 0.0)
+    asked = np.where(limited, state.equations.supply.demands, 0.0)
+    shortfalls = np.abs(asked - state.limited_flows)
+    return np.where(limited & (shortfalls > _SHORTFALL * np.abs(asked)), shortfalls, 0.0)
 
 
 def _starving_valves(state: SteadyState, short: BoolArray) -> tuple[list[int], list[int]]:
-    """The valves that hold water back from these nodes: those that yield, and those that do not."""
+    """The valves that hold water back from these nodes: the sustaining, and the flow-limiting."""
     equations = state.equations
-    yielding = np.zeros(equations.link_count, bool)
+    sustaining = np.zeros(equations.link_count, bool)
     for component in equations.links:
-        yielding[component.links] = component.yields_to_demands
+        sustaining[component.links] = component.yields_to_demands
     is_regulating, is_past_setting = equations.held_back(state.solution)
     holding_back = (is_regulating | is_past_setting) & ~equations.supply.closed
     starved = equations.supply.upstream(short, holding_back)
     starving = holding_back & starved[state.network.links.ends]
-    return np.flatnonzero(starving & yielding).tolist(), np.flatnonzero(
-        starving & ~yielding
+    return np.flatnonzero(starving & sustaining).tolist(), np.flatnonzero(
+        starving & ~sustaining
     ).tolist()
 
 
-def _eased_for_demands(state: SteadyState) -> Lineup | None:
+def _relaxed_for_demands(state: SteadyState) -> Lineup | None:
     lineup, supply = state.lineup, state.equations.supply
-    if (short := _shortfalls(state, supply.doubtful_demands) > 0).any():
-        yielding, firm = _starving_valves(state, short)
-        if yielding:
-            return replace(lineup, overridden=lineup.overridden | set(yielding))
+    if (short := _shortfalls(state, supply.limited_demands) > 0).any():
+        sustaining, limiting = _starving_valves(state, short)
+        if sustaining:
+            return replace(lineup, overridden=lineup.overridden | set(sustaining))
         sourceless = short & ~supply.reach(state.network.nodes.sources)
         if sourceless.any():  # an inflow is all that they have, and it is too little
             return _dropping(lineup, sourceless)
-        if not firm and lineup.give_way_depth > _DEEPEST_M:
+        if not limiting and lineup.give_way_depth > _DEEPEST_M:
             raise _not_converged(f"at {listed(state.network.nodes.ids, np.flatnonzero(short))}")
-        if not firm:
+        if not limiting:
             return replace(lineup, give_way_depth=_DEEPENING * lineup.give_way_depth)
-    if (blocked := _shortfalls(state, supply.doubtful_inflows) > 0).any():
+    if (blocked := _shortfalls(state, supply.limited_inflows) > 0).any():
         return _dropping(lineup, blocked)
     return None
 
@@ -131,13 +131,13 @@ def _dropping(lineup: Lineup, nodes: BoolArray) -> Lineup:
 def refuse_shortfalls(state: SteadyState) -> None:
     """A flow-control valve that is set below the demands beyond it contradicts them."""
     network = state.network
-    shortfalls = _shortfalls(state, state.equations.supply.doubtful_demands)
+    shortfalls = _shortfalls(state, state.equations.supply.limited_demands)
     if not shortfalls.any():
         return
     link = _starving_valves(state, shortfalls > 0)[1][0]
     outlet = np.arange(len(shortfalls)) == network.links.ends[link]
     beyond = state.equations.supply.reach(outlet, np.zeros(len(state.flows), bool))
-    beyond &= state.equations.supply.doubtful_demands
+    beyond &= state.equations.supply.limited_demands
     raise InputError(
         f"valves.{link - network.first_valve}.setting",
         f"valve '{network.links.ids[link]}' lets through {shortfalls[beyond].sum():.4g} m3/s less "

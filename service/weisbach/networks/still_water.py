@@ -21,7 +21,7 @@ def still_water_heads(
     nodes = network.nodes
     drain_levels = np.full(len(parts), np.inf)
     for node in (*nodes.emitters, *nodes.trees):
-        if lineup.open[node]:
+        if lineup.open_outlets[node]:
             wetting_head = nodes.trees[node].wetting_head if node in nodes.trees else 0.0
             level = nodes.elevations[node] + wetting_head
             drain_levels[parts[node]] = min(drain_levels[parts[node]], level)

@@ -14,7 +14,7 @@ class Supply:
     def __init__(self, network: Network, lineup: Lineup, components: list[Link]) -> None:
         self.network = network
         nodes, links = network.nodes, network.links
-        shut = lineup.shut.copy()
+        shut = lineup.closed_links.copy()
         shut[list(lineup.stalled)] = True
         self.forward: BoolArray = ~shut & ~links.no_forward
         self.reverse: BoolArray = ~shut & ~links.no_reverse
@@ -26,7 +26,7 @@ class Supply:
             limits_supply[component.links] = component.limits_supply
             limits_inflow[component.links] = component.limits_inflow
 
-        asked = np.where(lineup.open | (nodes.demands < 0), nodes.demands, 0.0)
+        asked = np.where(lineup.open_outlets | (nodes.demands < 0), nodes.demands, 0.0)
         asked[list(lineup.dropped)] = 0.0
         self.feeds: BoolArray = nodes.sources | (asked < 0)
         self.reached = self.reach(self.feeds)
@@ -35,16 +35,16 @@ class Supply:
         self.closed: BoolArray = ~self.forward & ~self.reverse
         self.closed |= ~self.reached[links.starts] | ~self.reached[links.ends]
 
-        self.doubtful_demands = np.zeros(len(asked), bool)
+        self.limited_demands = np.zeros(len(asked), bool)
         """Those that no source reaches except through a valve that may starve them."""
-        self.doubtful_inflows = np.zeros(len(asked), bool)
+        self.limited_inflows = np.zeros(len(asked), bool)
         """Those that reach no source except through a valve that may hold them back."""
         has_inflows = (asked < 0).any()
         if (has_inflows or limits_supply.any()) and (asked > 0).any():
             sure = self.reach(nodes.sources, barred=limits_supply)
-            self.doubtful_demands = (self.demands > 0) & ~sure
+            self.limited_demands = (self.demands > 0) & ~sure
         if has_inflows:
-            self.doubtful_inflows = (asked < 0) & ~self.upstream(nodes.sources, limits_inflow)
+            self.limited_inflows = (asked < 0) & ~self.upstream(nodes.sources, limits_inflow)
 
     def reach(self, origins: BoolArray, barred: BoolArray | None = None) -> BoolArray:
         """The nodes that water from these can get to, without going forwards through `barred`."""

@@ -63,7 +63,7 @@ class Component(ABC):
     def warnings(self, state: "SteadyState") -> Iterator[Notice]:
         yield from ()
 
-    def slack_flows(self, smoothing: float) -> FloatArray:
+    def tie_breaking_flows(self, smoothing: float) -> FloatArray:
         """A flow that vanishes with the smoothing, but more slowly than the solver's leak does.
         It settles a tie in favour of an open link."""
         return np.asarray(self.usual_flows * math.sqrt(smoothing))
@@ -117,7 +117,7 @@ class Link(Component):
         own = np.flatnonzero(self.fixed_losses)
         fixed = self.fixed_losses[own]
         c = self.head_per_flow[own]
-        weight = c * (TRICKLE_M3_S + self.slack_flows(smoothing)[own]) / fixed
+        weight = c * (TRICKLE_M3_S + self.tie_breaking_flows(smoothing)[own]) / fixed
         plain = r.take(own)
         trickling = Term(
             c * flows[own] + weight * plain.value, c + weight * plain.by_flow, -weight, weight

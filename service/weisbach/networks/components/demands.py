@@ -18,7 +18,7 @@ from weisbach.networks.components.terms import Term, greater, lesser
 from weisbach.networks.model import Nodes
 
 
-class YieldingDemands(Outlet):
+class LimitedDemands(Outlet):
     def __init__(self, nodes: Nodes, members: IndexArray, depth: float) -> None:
         self.nodes = members
         self.usual_flows = nodes.demands[members]
@@ -32,7 +32,7 @@ class YieldingDemands(Outlet):
         return greater(giving_way, Term(c * (flows - self.usual_flows), c), smoothing)
 
 
-class YieldingInflows(Outlet):
+class LimitedInflows(Outlet):
     directions = -1.0
 
     def __init__(self, nodes: Nodes, members: IndexArray, height: float) -> None:

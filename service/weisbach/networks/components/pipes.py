@@ -16,7 +16,7 @@ _SLOPE_HOLDS_WITHIN = 0.02
 _USUAL_FRICTION_FACTOR = 0.02
 
 
-class Pipes(Link):
+class PipeLinks(Link):
     def __init__(self, network: Network, law: LossLaw, lineup: Lineup) -> None:
         super().__init__(network, np.arange(network.first_pump), lineup)
         self.span = slice(network.first_pump)

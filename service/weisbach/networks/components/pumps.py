@@ -41,7 +41,7 @@ class Pumps(Link):
 
     def warnings(self, state: "SteadyState") -> Iterator[Notice]:
         for link, pump, speed in zip(self.links.tolist(), self.pumps, self.speeds, strict=True):
-            if state.lineup.shut[link]:
+            if state.lineup.closed_links[link]:
                 continue
             name = f"Pump '{self.network.links.ids[link]}'"
             flow = float(state.flows[link])

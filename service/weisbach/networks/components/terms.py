@@ -44,7 +44,7 @@ class Term(NamedTuple):
 def lesser(a: Term, b: Term, smoothing: Any) -> Term:
     """min(a, b). Without smoothing, a tie goes to `b`."""
     lead_of_a = b.value - a.value
-    if _is_sharp(smoothing):
+    if _is_exact(smoothing):
         return either(lead_of_a > _TIE_M, a, b)
     rounding, share_of_a = _rounding(lead_of_a, smoothing)
     return _blend(np.minimum(a.value, b.value) - rounding, a, b, share_of_a)
@@ -53,13 +53,13 @@ def lesser(a: Term, b: Term, smoothing: Any) -> Term:
 def greater(a: Term, b: Term, smoothing: Any) -> Term:
     """max(a, b). Without smoothing, a tie goes to `b`."""
     lead_of_a = a.value - b.value
-    if _is_sharp(smoothing):
+    if _is_exact(smoothing):
         return either(lead_of_a > _TIE_M, a, b)
     rounding, share_of_a = _rounding(lead_of_a, smoothing)
     return _blend(np.maximum(a.value, b.value) + rounding, a, b, share_of_a)
 
 
-def _is_sharp(smoothing: Any) -> bool:
+def _is_exact(smoothing: Any) -> bool:
     return isinstance(smoothing, float) and smoothing == 0
 
 

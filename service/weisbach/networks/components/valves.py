@@ -18,8 +18,8 @@ from weisbach.networks.model import Network, listed
 if TYPE_CHECKING:
     from weisbach.networks.state import SteadyState
 
-# At a smoothing of 1 m. Like `Component.slack_flows`, it vanishes with the smoothing.
-_SLACK_HEAD_M = 1.0
+# At a smoothing of 1 m. Like `Component.tie_breaking_flows`, it vanishes with the smoothing.
+_TIE_BREAKING_HEAD_M = 1.0
 
 
 class Valves(Link):
@@ -132,9 +132,9 @@ class SustainingValves(RegulatingValves):
     def excess(
         self, flows: FloatArray, start_heads: FloatArray, end_heads: FloatArray, smoothing: float
     ) -> Term:
-        # Behind a reducing valve of the same setting, it could pass any flow. The slack opens it.
-        slack = _SLACK_HEAD_M * smoothing**0.5
-        return Term(self.held_heads() - slack - start_heads, by_start_head=-1.0)
+        # Behind a reducing valve of the same setting, it could pass any flow. This opens it.
+        lowered_by = _TIE_BREAKING_HEAD_M * smoothing**0.5
+        return Term(self.held_heads() - lowered_by - start_heads, by_start_head=-1.0)
 
 
 class OverriddenValves(CheckValves):
@@ -162,7 +162,7 @@ class FlowControlValves(RegulatingValves):
         self, flows: FloatArray, start_heads: FloatArray, end_heads: FloatArray, smoothing: float
     ) -> Term:
         c = self.head_per_flow
-        return Term(c * (flows - self.settings - self.slack_flows(smoothing)), c)
+        return Term(c * (flows - self.settings - self.tie_breaking_flows(smoothing)), c)
 
     def warnings(self, state: "SteadyState") -> Iterator[Notice]:
         return self.below_setting_warnings(state)
