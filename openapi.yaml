@@ -11368,8 +11368,7 @@ components:
             minimum: 0
             type: number
           - type: 'null'
-          description: 'A number: how long it runs beside the other shifts. Give it to all of them, or
-            to none.'
+          description: 'A bare number, such as 6: how long it runs. Give it to every shift, or to none.'
       required:
       - id
       - open

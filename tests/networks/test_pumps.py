@@ -419,3 +419,35 @@ def test_the_water_must_not_boil_at_a_pump_s_inlet_node_either():
         pumps=[link("pump", "inlet", "top", head="30 m", elevation="0 m")],
     )
     assert codes(result) == ["below_vapour_pressure"]
+
+
+@pytest.mark.parametrize("duty", [{"head": "needed"}, {"curve": curve((9, 25)), "speed": "needed"}])
+def test_a_trial_value_trips_no_switch(duty):
+    cut_out = {"link": "pump", "node": "header", "above": "52 m", "status": "closed"}
+    request = farm([link("pump", "sump", "header", **duty)], controls=[cut_out])
+    assert duties(request) == pytest.approx([FOR_LOW, FOR_HIGH, FOR_HIGH])
+
+
+def test_a_duty_is_found_again_after_a_switch_has_acted():
+    relief = {"link": "bypass", "node": "header", "above": "40 m", "status": "open"}
+    request = farm([NEEDED_HEAD], controls=[relief])
+    request["pipes"].append(pipe("bypass", "header", "high", 500, 80, status="closed"))
+    halved = 46 + loss(2, 500, 80)
+    assert duties(request) == pytest.approx([FOR_LOW, halved, halved])
+
+
+def test_a_trial_head_above_a_relief_valve_s_setting_does_no_harm():
+    request = farm([NEEDED_HEAD], valves=[valve("relief", "header", "sump", "PSV", "52 m")])
+    assert duties(request) == pytest.approx([FOR_LOW, FOR_HIGH, FOR_HIGH])
+
+
+@pytest.mark.parametrize(("foot", "under"), [(-3, -2), (-8, 3)])
+def test_the_foot_of_a_suction_pipe_must_stay_under_the_water(foot, under):
+    result = weisbach.network(
+        sources=[node("well", -1, drawdown=curve((5, 4)))],
+        nodes=[node("foot", foot), node("inlet", -1), node("top", demand="5 L/s")],
+        pipes=[pipe("strainer", "foot", "well", 1), pipe("riser", "foot", "inlet", 9)],
+        pumps=[link("pump", "inlet", "top", head="30 m")],
+    )
+    assert result.checks.submergence.value == pytest.approx(under)
+    assert codes(result) == ([] if under > 0 else ["intake_above_water"])

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 SECTIONS = (
     (
         "Output",
-        "as_json|display|output|form|chart|table|inp|request|bill|plugin|shift|by|by_regime|top|"
+        "as_json|display|output|form|chart|table|inp|request|bill|plugin|shift|only|by|by_regime|top|"
         "every_emitter|width|height|point|units|compare|.*help",
     ),
     ("Manifold", "manifold_.*|take_off_.*"),

@@ -236,7 +236,7 @@ class Problem:
         # No size changes the suction of a pump that stands in its source.
         in_a_source = network.links.starts[network.pump_links] < network.nodes.source_count
         for limit in found:
-            if limit.check in ("suction", "submergence"):
+            if limit.code in ("low_npsh", "pump_not_submerged"):
                 limit.values[in_a_source] = np.nan
         return found
 

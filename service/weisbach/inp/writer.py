@@ -7,6 +7,7 @@ import numpy as np
 
 from weisbach.inp.draft import Draft, Ids, InpFile
 from weisbach.inp.trees import add_tree, check_size
+from weisbach.networks.components.base import TRICKLE_M3_S
 from weisbach.networks.devices import LOSS_BY_SPEED_EXPONENT, Pump, Valve, ValveType
 from weisbach.networks.layout import places
 from weisbach.networks.model import Network, Shift, listed
@@ -185,6 +186,8 @@ class _Writer:
             return [(each, pump.on_curve(each, 1)[0]) for each in flows]
         self.draft.matched("A pump given by its power or its head has a curve")
         flow = float(self.state.flows[link]) / speed
+        if flow < TRICKLE_M3_S:  # EPANET cannot solve a curve that is so small
+            flow = 0.0
         if pump.head_times_flow:
             flow = flow or pump.head_times_flow / _IDLE_PUMP_HEAD_M
             return [(flow, pump.head_times_flow / flow)]

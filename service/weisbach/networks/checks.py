@@ -65,6 +65,12 @@ def limits(network: Network, state: SteadyState, velocities: FloatArray) -> Iter
     yield _rating(network, pressures, "pressure_rating", "above_pressure_rating")
     if network.pumps:
         yield from _pump_limits(network, state)
+    if network.nodes.drawdowns:
+        depths = suction_side.intake_submergences(state)
+        words = "the water falls below the foot of the suction pipe at"
+        surface = np.zeros(len(depths))
+        ids = network.nodes.ids
+        yield Limit("submergence", "intake_above_water", words, ids, depths, surface, True)
 
 
 def failing_nodes(state: SteadyState) -> BoolArray:

@@ -64,6 +64,18 @@ class Lineup:
         """With only what people and switches have set."""
         return Lineup(self.open_outlets, self.closed_links, self.settings, self.pump_heads)
 
+    def differences(self, other: "Lineup") -> BoolArray:
+        """The links that the other closes, opens or sets otherwise."""
+        same_setting = np.isclose(self.settings, other.settings, 0.0, 0.0, equal_nan=True)
+        return np.asarray(~same_setting | (self.closed_links != other.closed_links))
+
+    def with_links_of(self, other: "Lineup", links: list[int]) -> "Lineup":
+        closed = self.closed_links.copy()
+        settings = self.settings.copy()
+        closed[links] = other.closed_links[links]
+        settings[links] = other.settings[links]
+        return replace(self, closed_links=closed, settings=settings)
+
     def is_changed_by(self, control: Control) -> bool:
         if control.closed or self.closed_links[control.link]:
             return control.closed != bool(self.closed_links[control.link])

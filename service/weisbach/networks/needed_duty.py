@@ -13,7 +13,7 @@ Several pumps may be left to be found:
 """
 
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -66,7 +66,6 @@ class _Station:
     value: float | None
     """None while it is switched off."""
     governing: int | None = None
-    unmet: list[int] = field(default_factory=list)
 
     @property
     def nodes(self) -> IndexArray:
@@ -89,8 +88,40 @@ class _Station:
 
 
 def solve_with_needed_duties(solver: SteadySolver, needs: Needs, shift: Shift) -> SolvedShift:
-    lineup = Lineup.of(solver.network, shift)
-    stations = _stations(solver, needs, shift, lineup)
+    """The duties are found with the switches at rest, since a trial value must not trip one. If a
+    switch acts on the result, they are found again with the links as it has left them."""
+    network = solver.network
+    lineup = Lineup.of(network, shift)
+    given = {"head": shift.heads, "speed": shift.speeds}
+    variables = {
+        link: pump.needed
+        for link, pump in enumerate(network.pumps, network.first_pump)
+        if pump.needed and link not in given[pump.needed]
+    }
+    if not variables:
+        return SolvedShift(settled(solver, lineup))
+    for _ in range(len(network.controls) + 1):
+        running = {link: each for link, each in variables.items() if not lineup.closed_links[link]}
+        stations = _stations(solver, needs, running, lineup)
+        with_duties = _with_duties(solver, stations, lineup)
+        state = settled(solver, with_duties)
+        switched = np.flatnonzero(with_duties.differences(state.lineup)).tolist()
+        if not switched:
+            break
+        lineup = lineup.with_links_of(state.lineup, switched)
+        # A running pump that a switch stops, or sets to a speed, stays so.
+        variables = {
+            k: each for k, each in variables.items() if k not in running or k not in switched
+        }
+    found = SolvedShift(state)
+    for station in stations:
+        if station.governing is not None:
+            found.governing |= dict.fromkeys(station.links, station.governing)
+        found.warnings += _warnings(state, needs, station)
+    return found
+
+
+def _with_duties(solver: SteadySolver, stations: list[_Station], lineup: Lineup) -> Lineup:
     for station in stations:
         lineup = station.set_in(lineup, station.value)
     for _ in range(_ROUNDS):
@@ -100,31 +131,20 @@ def solve_with_needed_duties(solver: SteadySolver, needs: Needs, shift: Shift) -
             lineup = station.set_in(lineup, station.value)
         after = [station.value or 0.0 for station in stations]
         if len(stations) < 2 or np.allclose(before, after, _SETTLED_WITHIN, _SETTLED_WITHIN):
-            break
-    else:
-        pump = stations[0].links[0] - solver.network.first_pump
-        raise InputError(
-            f"pumps.{pump}.{stations[0].variable}",
-            "the duties of the pumps that are 'needed' depend on each other, and do not settle. "
-            "Give all but one of them a value.",
-        )
-    found = SolvedShift(settled(solver, lineup))
-    for station in stations:
-        if station.governing is not None:
-            found.governing |= dict.fromkeys(station.links, station.governing)
-        found.warnings += _warnings(found.state, needs, station)
-    return found
+            return lineup
+    pump = stations[0].links[0] - solver.network.first_pump
+    raise InputError(
+        f"pumps.{pump}.{stations[0].variable}",
+        "the duties of the pumps that are 'needed' depend on each other, and do not settle. Give "
+        "all but one of them a value.",
+    )
 
 
-def _stations(solver: SteadySolver, needs: Needs, shift: Shift, lineup: Lineup) -> list[_Station]:
-    """The largest first. A shift's own head or speed for a pump stands."""
+def _stations(
+    solver: SteadySolver, needs: Needs, variables: Mapping[int, str], lineup: Lineup
+) -> list[_Station]:
+    """The largest first. `variables` says what is to be found for each pump."""
     network = solver.network
-    given = {"head": shift.heads, "speed": shift.speeds}
-    variables = {
-        link: pump.needed
-        for link, pump in enumerate(network.pumps, network.first_pump)
-        if pump.needed and link not in given[pump.needed] and not lineup.closed_links[link]
-    }
     if not variables:
         return []
     beyond = _nodes_beyond(solver, lineup, list(variables))
@@ -189,62 +209,89 @@ class _Search:
         self.lineup = lineup
         self.station = station
         self._last: SteadyState | None = None
-
-    def margins(self, value: float | None) -> FloatArray:
-        self._last = settled(self.solver, self.station.set_in(self.lineup, value), self._last)
-        return self.station.margins(self._last)
+        self._margins: dict[float | None, FloatArray] = {}
 
     def run(self) -> None:
         """A demand behind a sustaining valve gets its water only if the valve has its setting
         before it. So where a valve had to be overridden, that is one more need."""
-        station, network = self.station, self.solver.network
-        while True:
+        station, starts = self.station, self.solver.network.links.starts
+        while station.needs:
+            self._margins.clear()
             self._search()
-            if not (self._last and station.needs):
-                return
-            self.margins(station.value)
-            lineup = self._last.lineup
-            unsustained = {
-                int(network.links.starts[valve]): float(lineup.settings[valve])
-                for valve in lineup.overridden
-            }
+            state = self._solved(station.value)
+            overridden = state.lineup.overridden if state else frozenset()
+            settings = {int(starts[k]): float(self.lineup.settings[k]) for k in overridden}
             more = {
                 node: setting
-                for node, setting in unsustained.items()
+                for node, setting in settings.items()
                 if station.beyond[node] and setting > station.needs.get(node, -np.inf)
             }
             if not more:
                 return
             station.needs |= more
-            # Held open, they do not make the margins jump just where the root is.
-            self.lineup = replace(self.lineup, overridden=lineup.overridden)
+            # Held open, those valves do not make the margins jump just where the root is.
+            self.lineup = replace(self.lineup, overridden=overridden)
+        station.value = None
+
+    def _solved(self, value: float | None) -> SteadyState | None:
+        """None without a steady state, as when a fixed head is above a relief valve's setting."""
+        try:
+            self._last = self.solver.solve(self.station.set_in(self.lineup, value), self._last)
+        except InputError:
+            return None
+        return self._last
+
+    def margins(self, value: float | None) -> FloatArray:
+        """A duty that has no steady state counts as too high."""
+        if value not in self._margins:
+            state = self._solved(value)
+            too_high = np.full(len(self.station.needs), _OUT_OF_REACH_M)
+            self._margins[value] = self.station.margins(state) if state else too_high
+        return self._margins[value]
 
     def _search(self) -> None:
-        station, variable = self.station, self.station.variable
-        station.governing = None
-        station.unmet = []
-        if not station.nodes.size:
-            station.value = None
-            return
-        high = max(station.value or 0.0, _FIRST[variable])
-        while (best := self.margins(high)).min() < _CLEARANCE_M and high < _HIGHEST[variable]:
-            high = min(2 * high, _HIGHEST[variable])
-        # A valve or a limit of the pump may keep an outlet short at any duty.
-        aims = np.where(best < _CLEARANCE_M, best - _NEAR_ENOUGH_M, _CLEARANCE_M)
-        station.unmet = station.nodes[best < -SLACK].tolist()
+        station = self.station
+        low = _LOWEST[station.variable]
+        high, aims = self._bracket()
 
         def surplus(value: float | None) -> float:
-            return float((self.margins(value) - aims).min())
+            return float(np.minimum(self.margins(value) - aims, _OUT_OF_REACH_M).min())
 
-        if surplus(_LOWEST[variable]) >= 0:
-            station.value = None if surplus(None) >= 0 else _LOWEST[variable]
+        station.governing = None
+        if surplus(low) >= 0:
+            station.value = None if surplus(None) >= 0 else low
         else:
-            station.value = _first_root(surplus, _LOWEST[variable], high)
+            station.value = _lowest_that_meets(surplus, low, high)
             station.governing = int(station.nodes[(self.margins(station.value) - aims).argmin()])
 
+    def _bracket(self) -> tuple[float, FloatArray]:
+        """A duty that is high enough, and the margin to aim for at each node.
 
-def _first_root(surplus: Callable[[float], float], low: float, high: float) -> float:
-    """A switch can make the surplus jump, so the root is taken on the side where it is met."""
+        The duty is doubled for as long as that helps a node that is short. One that stays short is
+        aimed at all that it can get, as behind a reducing valve that is set too low. But one that
+        the pump would go on helping, ever less, is given up, unless it is the only kind there is.
+        """
+        highest = _HIGHEST[self.station.variable]
+        high = _FIRST[self.station.variable]
+        best = self.margins(high)
+        is_helped = np.zeros(len(best), bool)
+        while high < highest and (is_short := best < _CLEARANCE_M).any():
+            higher = min(2 * high, highest)
+            is_helped = is_short & (self.margins(higher) > best + _NEAR_ENOUGH_M)
+            is_dry = best <= -_OUT_OF_REACH_M  # a valve may yet open for it
+            if not (is_helped | is_dry).any():
+                break
+            high = higher
+            best = self.margins(high)
+        is_short = best < _CLEARANCE_M
+        aims = np.where(is_short, best - _NEAR_ENOUGH_M, _CLEARANCE_M)
+        if not (is_short & is_helped).all():
+            aims[is_short & is_helped] = -np.inf
+        return high, aims
+
+
+def _lowest_that_meets(surplus: Callable[[float], float], low: float, high: float) -> float:
+    """The surplus may jump, so the root is taken on the side where it is met."""
     from scipy.optimize import brentq
 
     met = [high]
@@ -262,14 +309,15 @@ def _warnings(state: SteadyState, needs: Needs, station: _Station) -> list[Notic
     network = state.network
     pumps = f"Pump(s) {listed(network.links.ids, station.links)}"
     found = []
-    if station.unmet:
+    unmet = station.nodes[station.margins(state) < -SLACK].tolist()
+    if unmet:
         message = (
-            f"{pumps} cannot meet the need of {listed(network.nodes.ids, station.unmet)} at any "
+            f"{pumps} cannot meet the need of {listed(network.nodes.ids, unmet)} at any "
             f"{station.variable} up to {_HIGHEST[station.variable]:g}. Check the valves and the "
             "pipes on the way."
         )
         found.append(Notice("need_not_met", message))
-    if station.governing is None and station.nodes.size:
+    elif station.governing is None and station.needs:
         message = f"{pumps} need give nothing: every open outlet has its pressure without them."
         found.append(Notice("no_pump_needed", message))
     demands = station.nodes[network.nodes.demands[station.nodes] > 0].tolist()

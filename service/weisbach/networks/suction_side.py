@@ -60,6 +60,24 @@ def pump_submergences(state: SteadyState) -> FloatArray:
     return np.where(is_off, np.nan, submergences)
 
 
+def intake_submergences(state: SteadyState) -> FloatArray:
+    """By node: the depth under water of the foot of a pipe that draws from a well; else NaN. A
+    node that is piped to a well and lies below its level at rest is taken to be such a foot."""
+    network = state.network
+    nodes, links = network.nodes, network.links
+    found = np.full(len(nodes.ids), np.nan)
+    pipes = slice(network.first_pump)
+    flows = state.flows[pipes]
+    for well in nodes.drawdowns:
+        feet = np.append(
+            links.ends[pipes][(links.starts[pipes] == well) & (flows > 0)],
+            links.starts[pipes][(links.ends[pipes] == well) & (flows < 0)],
+        )
+        feet = feet[(nodes.grounds[feet] < nodes.grounds[well]) & (feet >= nodes.source_count)]
+        found[feet] = state.heads[well] - nodes.grounds[feet]
+    return found
+
+
 def npsh_available(state: SteadyState) -> FloatArray:
     """By pump: NPSHa = p/γ + (p_air - p_vapour)/γ, where p is the gauge pressure at its inlet. The
     second term is minus the head at which the liquid boils. NaN for a pump that is closed."""

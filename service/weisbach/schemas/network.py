@@ -95,7 +95,7 @@ class ShiftRequest(Request):
     heads: dict[Name, q.InletHead] | None = None
     """By id, the heads in this shift of pumps that have a `head`, such as {"pump": "42 m"}."""
     hours: Annotated[Number, Field(ge=0, le=1e6)] | None = None
-    """A number: how long it runs beside the other shifts. Give it to all of them, or to none."""
+    """A bare number, such as 6: how long it runs. Give it to every shift, or to none."""
 
 
 class ControlRequest(Request):
