@@ -4,7 +4,8 @@ info:
   version: 0.1.0
   description: 'Darcy-Weisbach friction factors, head loss, pipe sizing, laterals, blocks and networks.
     A dimensional input carries its unit, as "50 mm" or {"value": 50, "unit": "mm"}. Outputs are SI, with
-    the unit in the field''s name. Read the `warnings` of every answer. Answers may gain fields.'
+    the unit in the field''s name. Read the `warnings` of every answer. Answers may gain fields. In a
+    request''s body, `x-default` is what the service takes for a field left out.'
 security:
 - {}
 - key: []
@@ -18,16 +19,18 @@ paths:
       parameters:
       - name: method
         in: query
-        description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`.'
+        description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`. It is
+          "auto" unless given.'
         required: false
         schema:
-          default: auto
           maxLength: 64
           minLength: 1
           type: string
+          default: auto
       - name: basis
         in: query
-        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`.'
+        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
+          is "published" unless given.'
         required: false
         schema:
           $ref: '#/components/schemas/Basis'
@@ -47,12 +50,18 @@ paths:
       - name: max_shortfall_percent
         in: query
         description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-          on both sides.
+          on both sides. It is 3.0 unless given.
         required: false
         schema:
-          maximum: 100
-          minimum: 0
-          type: number
+          anyOf:
+          - maximum: 100
+            minimum: 0
+            type: number
+          - type: string
+            enum:
+            - 'null'
+            - none
+            - 'off'
           default: 3.0
       - name: reynolds
         in: query
@@ -135,16 +144,18 @@ paths:
       parameters:
       - name: method
         in: query
-        description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`.'
+        description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`. It is
+          "auto" unless given.'
         required: false
         schema:
-          default: auto
           maxLength: 64
           minLength: 1
           type: string
+          default: auto
       - name: basis
         in: query
-        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`.'
+        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
+          is "published" unless given.'
         required: false
         schema:
           $ref: '#/components/schemas/Basis'
@@ -164,12 +175,18 @@ paths:
       - name: max_shortfall_percent
         in: query
         description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-          on both sides.
+          on both sides. It is 3.0 unless given.
         required: false
         schema:
-          maximum: 100
-          minimum: 0
-          type: number
+          anyOf:
+          - maximum: 100
+            minimum: 0
+            type: number
+          - type: string
+            enum:
+            - 'null'
+            - none
+            - 'off'
           default: 3.0
       - name: reynolds
         in: query
@@ -824,14 +841,14 @@ paths:
       parameters:
       - name: units
         in: query
-        description: '`metric` (L/s, m, mm) or `us` (gpm, ft, in, psi).'
+        description: '`metric` (L/s, m, mm) or `us` (gpm, ft, in, psi). It is "metric" unless given.'
         required: false
         schema:
-          default: metric
           enum:
           - metric
           - us
           type: string
+          default: metric
       requestBody:
         required: true
         content:
@@ -923,7 +940,8 @@ paths:
           type: string
       - name: basis
         in: query
-        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`.'
+        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
+          is "published" unless given.'
         required: false
         schema:
           $ref: '#/components/schemas/Basis'
@@ -942,12 +960,18 @@ paths:
       - name: max_shortfall_percent
         in: query
         description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-          on both sides.
+          on both sides. It is 3.0 unless given.
         required: false
         schema:
-          maximum: 100
-          minimum: 0
-          type: number
+          anyOf:
+          - maximum: 100
+            minimum: 0
+            type: number
+          - type: string
+            enum:
+            - 'null'
+            - none
+            - 'off'
       - name: min_head
         in: query
         description: The least head at each node that has none of its own, such as "20 m".
@@ -991,7 +1015,9 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/NetworkRequest'
+              anyOf:
+              - $ref: '#/components/schemas/NetworkRequest'
+              - $ref: '#/components/schemas/ImportedNetwork'
             example:
               sources:
               - id: dam
@@ -1115,7 +1141,8 @@ paths:
           type: string
       - name: basis
         in: query
-        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`.'
+        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
+          is "published" unless given.'
         required: false
         schema:
           $ref: '#/components/schemas/Basis'
@@ -1134,12 +1161,18 @@ paths:
       - name: max_shortfall_percent
         in: query
         description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-          on both sides.
+          on both sides. It is 3.0 unless given.
         required: false
         schema:
-          maximum: 100
-          minimum: 0
-          type: number
+          anyOf:
+          - maximum: 100
+            minimum: 0
+            type: number
+          - type: string
+            enum:
+            - 'null'
+            - none
+            - 'off'
       - name: min_head
         in: query
         description: The least head at each node that has none of its own, such as "20 m".
@@ -1176,7 +1209,9 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/NetworkRequest'
+              anyOf:
+              - $ref: '#/components/schemas/NetworkRequest'
+              - $ref: '#/components/schemas/ImportedNetwork'
             example:
               sources:
               - id: dam
@@ -1268,7 +1303,7 @@ paths:
       parameters:
       - name: units
         in: query
-        description: '`metric` (L/s, m, mm) or `us` (gpm, ft, in, psi).'
+        description: '`metric` (L/s, m, mm) or `us` (gpm, ft, in, psi). It is "metric" unless given.'
         required: false
         schema:
           enum:
@@ -1309,7 +1344,8 @@ paths:
           type: string
       - name: basis
         in: query
-        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`.'
+        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
+          is "published" unless given.'
         required: false
         schema:
           $ref: '#/components/schemas/Basis'
@@ -1328,12 +1364,18 @@ paths:
       - name: max_shortfall_percent
         in: query
         description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-          on both sides.
+          on both sides. It is 3.0 unless given.
         required: false
         schema:
-          maximum: 100
-          minimum: 0
-          type: number
+          anyOf:
+          - maximum: 100
+            minimum: 0
+            type: number
+          - type: string
+            enum:
+            - 'null'
+            - none
+            - 'off'
       - name: min_head
         in: query
         description: The least head at each node that has none of its own, such as "20 m".
@@ -1377,7 +1419,9 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/NetworkRequest'
+              anyOf:
+              - $ref: '#/components/schemas/NetworkRequest'
+              - $ref: '#/components/schemas/ImportedNetwork'
             example:
               sources:
               - id: dam
@@ -1470,32 +1514,33 @@ paths:
       parameters:
       - name: width
         in: query
-        description: Pixels, from 320 to 2000. A PNG has twice as many each way, for print.
+        description: Pixels, from 320 to 2000. A PNG has twice as many each way, for print. It is 960
+          unless given.
         required: false
         schema:
-          default: 960
           maximum: 2000
           minimum: 320
           type: integer
+          default: 960
       - name: height
         in: query
-        description: Pixels, from 320 to 2000.
+        description: Pixels, from 320 to 2000. It is 640 unless given.
         required: false
         schema:
-          default: 640
           maximum: 2000
           minimum: 320
           type: integer
+          default: 640
       - name: units
         in: query
-        description: '`metric` (m, L/h) or `us` (ft, psi, gph).'
+        description: '`metric` (m, L/h) or `us` (ft, psi, gph). It is "metric" unless given.'
         required: false
         schema:
-          default: metric
           enum:
           - metric
           - us
           type: string
+          default: metric
       requestBody:
         required: true
         content:
@@ -1555,7 +1600,8 @@ paths:
       parameters:
       - name: width
         in: query
-        description: Pixels, from 320 to 2000. A PNG has twice as many each way, for print.
+        description: Pixels, from 320 to 2000. A PNG has twice as many each way, for print. It is 960
+          unless given.
         required: false
         schema:
           maximum: 2000
@@ -1563,7 +1609,7 @@ paths:
           type: integer
       - name: height
         in: query
-        description: Pixels, from 320 to 2000.
+        description: Pixels, from 320 to 2000. It is 640 unless given.
         required: false
         schema:
           maximum: 2000
@@ -1571,7 +1617,7 @@ paths:
           type: integer
       - name: units
         in: query
-        description: '`metric` (m, L/h) or `us` (ft, psi, gph).'
+        description: '`metric` (m, L/h) or `us` (ft, psi, gph). It is "metric" unless given.'
         required: false
         schema:
           enum:
@@ -1612,7 +1658,8 @@ paths:
           type: string
       - name: basis
         in: query
-        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`.'
+        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
+          is "published" unless given.'
         required: false
         schema:
           $ref: '#/components/schemas/Basis'
@@ -1631,12 +1678,18 @@ paths:
       - name: max_shortfall_percent
         in: query
         description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-          on both sides.
+          on both sides. It is 3.0 unless given.
         required: false
         schema:
-          maximum: 100
-          minimum: 0
-          type: number
+          anyOf:
+          - maximum: 100
+            minimum: 0
+            type: number
+          - type: string
+            enum:
+            - 'null'
+            - none
+            - 'off'
       - name: min_head
         in: query
         description: The least head at each node that has none of its own, such as "20 m".
@@ -1677,7 +1730,7 @@ paths:
           type: string
       - name: by
         in: query
-        description: 'What the colours show: `pressure` or `velocity`.'
+        description: 'What the colours show: `pressure` or `velocity`. It is "pressure" unless given.'
         required: false
         schema:
           enum:
@@ -1689,7 +1742,9 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/NetworkRequest'
+              anyOf:
+              - $ref: '#/components/schemas/NetworkRequest'
+              - $ref: '#/components/schemas/ImportedNetwork'
             example:
               sources:
               - id: dam
@@ -1782,32 +1837,33 @@ paths:
       parameters:
       - name: width
         in: query
-        description: Pixels, from 320 to 2000. A PNG has twice as many each way, for print.
+        description: Pixels, from 320 to 2000. A PNG has twice as many each way, for print. It is 960
+          unless given.
         required: false
         schema:
-          default: 960
           maximum: 2000
           minimum: 320
           type: integer
+          default: 960
       - name: height
         in: query
-        description: Pixels, from 320 to 2000.
+        description: Pixels, from 320 to 2000. It is 640 unless given.
         required: false
         schema:
-          default: 640
           maximum: 2000
           minimum: 320
           type: integer
+          default: 640
       - name: units
         in: query
-        description: '`metric` (m, L/h) or `us` (ft, psi, gph).'
+        description: '`metric` (m, L/h) or `us` (ft, psi, gph). It is "metric" unless given.'
         required: false
         schema:
-          default: metric
           enum:
           - metric
           - us
           type: string
+          default: metric
       requestBody:
         required: true
         content:
@@ -1867,7 +1923,8 @@ paths:
       parameters:
       - name: width
         in: query
-        description: Pixels, from 320 to 2000. A PNG has twice as many each way, for print.
+        description: Pixels, from 320 to 2000. A PNG has twice as many each way, for print. It is 960
+          unless given.
         required: false
         schema:
           maximum: 2000
@@ -1875,7 +1932,7 @@ paths:
           type: integer
       - name: height
         in: query
-        description: Pixels, from 320 to 2000.
+        description: Pixels, from 320 to 2000. It is 640 unless given.
         required: false
         schema:
           maximum: 2000
@@ -1883,7 +1940,7 @@ paths:
           type: integer
       - name: units
         in: query
-        description: '`metric` (m, L/h) or `us` (ft, psi, gph).'
+        description: '`metric` (m, L/h) or `us` (ft, psi, gph). It is "metric" unless given.'
         required: false
         schema:
           enum:
@@ -1924,7 +1981,8 @@ paths:
           type: string
       - name: basis
         in: query
-        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`.'
+        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
+          is "published" unless given.'
         required: false
         schema:
           $ref: '#/components/schemas/Basis'
@@ -1943,12 +2001,18 @@ paths:
       - name: max_shortfall_percent
         in: query
         description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-          on both sides.
+          on both sides. It is 3.0 unless given.
         required: false
         schema:
-          maximum: 100
-          minimum: 0
-          type: number
+          anyOf:
+          - maximum: 100
+            minimum: 0
+            type: number
+          - type: string
+            enum:
+            - 'null'
+            - none
+            - 'off'
       - name: min_head
         in: query
         description: The least head at each node that has none of its own, such as "20 m".
@@ -1989,7 +2053,7 @@ paths:
           type: string
       - name: by
         in: query
-        description: 'What the colours show: `pressure` or `velocity`.'
+        description: 'What the colours show: `pressure` or `velocity`. It is "pressure" unless given.'
         required: false
         schema:
           enum:
@@ -2001,7 +2065,9 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/NetworkRequest'
+              anyOf:
+              - $ref: '#/components/schemas/NetworkRequest'
+              - $ref: '#/components/schemas/ImportedNetwork'
             example:
               sources:
               - id: dam
@@ -2094,7 +2160,8 @@ paths:
       parameters:
       - name: units
         in: query
-        description: 'What the bill of materials describes things in: `metric` or `us`.'
+        description: 'What the bill of materials describes things in: `metric` or `us`. It is "metric"
+          unless given.'
         required: false
         schema:
           enum:
@@ -2123,7 +2190,8 @@ paths:
           type: number
       - name: split
         in: query
-        description: Whether a pipe may be made of two lengths of different sizes.
+        description: Whether a pipe may be made of two lengths of different sizes. It is false unless
+          given.
         required: false
         schema:
           type: boolean
@@ -2133,19 +2201,24 @@ paths:
         required: false
         schema:
           items:
-            maxLength: 64
-            type: string
+            anyOf:
+            - maxLength: 64
+              minLength: 1
+              type: string
+            - type: integer
           maxItems: 150000
           type: array
       - name: rated_when_shut
         in: query
-        description: Whether pipes must also take the pressure with every outlet shut.
+        description: Whether pipes must also take the pressure with every outlet shut. It is true unless
+          given.
         required: false
         schema:
           type: boolean
       - name: effort
         in: query
-        description: 'How long to search, as a multiple of the usual: from 0.1 to 100.'
+        description: 'How long to search, as a multiple of the usual: from 0.1 to 100. It is 1 unless
+          given.'
         required: false
         schema:
           maximum: 100
@@ -2185,7 +2258,8 @@ paths:
           type: string
       - name: basis
         in: query
-        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`.'
+        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
+          is "published" unless given.'
         required: false
         schema:
           $ref: '#/components/schemas/Basis'
@@ -2204,12 +2278,18 @@ paths:
       - name: max_shortfall_percent
         in: query
         description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-          on both sides.
+          on both sides. It is 3.0 unless given.
         required: false
         schema:
-          maximum: 100
-          minimum: 0
-          type: number
+          anyOf:
+          - maximum: 100
+            minimum: 0
+            type: number
+          - type: string
+            enum:
+            - 'null'
+            - none
+            - 'off'
       - name: min_head
         in: query
         description: The least head at each node that has none of its own, such as "20 m".
@@ -2252,7 +2332,9 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/DesignRequest'
+              anyOf:
+              - $ref: '#/components/schemas/DesignRequest'
+              - $ref: '#/components/schemas/NetworkRequest'
             example:
               network:
                 sources:
@@ -2291,6 +2373,9 @@ paths:
                 price_per_m: 6.4
               - size: PVC-U 110 mm PN 10
                 price_per_m: 7.8
+          text/plain:
+            schema:
+              type: string
           multipart/form-data:
             schema:
               type: object
@@ -2371,7 +2456,8 @@ paths:
           type: string
       - name: units
         in: query
-        description: 'What the bill of materials describes things in: `metric` or `us`.'
+        description: 'What the bill of materials describes things in: `metric` or `us`. It is "metric"
+          unless given.'
         required: false
         schema:
           enum:
@@ -2403,7 +2489,9 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/BlockDesignRequest'
+              anyOf:
+              - $ref: '#/components/schemas/BlockDesignRequest'
+              - $ref: '#/components/schemas/BlockRequest'
             example:
               block:
                 manifold:
@@ -2642,6 +2730,14 @@ paths:
             schema:
               type: string
               format: binary
+          application/vnd.oasis.opendocument.spreadsheet:
+            schema:
+              type: string
+              format: binary
+          application/vnd.ms-excel:
+            schema:
+              type: string
+              format: binary
           multipart/form-data:
             schema:
               type: object
@@ -2687,7 +2783,8 @@ paths:
       parameters:
       - name: method
         in: query
-        description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`.'
+        description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`. It is
+          "auto" unless given.'
         required: false
         schema:
           maxLength: 64
@@ -2695,7 +2792,8 @@ paths:
           type: string
       - name: basis
         in: query
-        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`.'
+        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
+          is "published" unless given.'
         required: false
         schema:
           $ref: '#/components/schemas/Basis'
@@ -2714,12 +2812,18 @@ paths:
       - name: max_shortfall_percent
         in: query
         description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-          on both sides.
+          on both sides. It is 3.0 unless given.
         required: false
         schema:
-          maximum: 100
-          minimum: 0
-          type: number
+          anyOf:
+          - maximum: 100
+            minimum: 0
+            type: number
+          - type: string
+            enum:
+            - 'null'
+            - none
+            - 'off'
       - name: decimal
         in: query
         description: '`point` or `comma`: settles values such as 100,000 where no other value does.'
@@ -2780,6 +2884,14 @@ paths:
               type: string
               format: binary
           application/vnd.ms-excel.sheet.macroenabled.12:
+            schema:
+              type: string
+              format: binary
+          application/vnd.oasis.opendocument.spreadsheet:
+            schema:
+              type: string
+              format: binary
+          application/vnd.ms-excel:
             schema:
               type: string
               format: binary
@@ -2846,7 +2958,8 @@ paths:
       parameters:
       - name: method
         in: query
-        description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`.'
+        description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`. It is
+          "auto" unless given.'
         required: false
         schema:
           maxLength: 64
@@ -2854,7 +2967,8 @@ paths:
           type: string
       - name: basis
         in: query
-        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`.'
+        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
+          is "published" unless given.'
         required: false
         schema:
           $ref: '#/components/schemas/Basis'
@@ -2873,12 +2987,18 @@ paths:
       - name: max_shortfall_percent
         in: query
         description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-          on both sides.
+          on both sides. It is 3.0 unless given.
         required: false
         schema:
-          maximum: 100
-          minimum: 0
-          type: number
+          anyOf:
+          - maximum: 100
+            minimum: 0
+            type: number
+          - type: string
+            enum:
+            - 'null'
+            - none
+            - 'off'
       - name: decimal
         in: query
         description: '`point` or `comma`: settles values such as 100,000 where no other value does.'
@@ -2931,28 +3051,32 @@ paths:
         description: An id from /v1/materials or an everyday name, in place of `roughness`.
         required: false
         schema:
-          enum:
-          - pvc
-          - hdpe
-          - pvc_irrigation
-          - lldpe
-          - drawn_tubing
-          - commercial_steel
-          - galvanized_iron
-          - cast_iron
-          - concrete
-          - aluminium
-          - pex
-          - ductile_iron
-          - lay_flat
-          type: string
+          anyOf:
+          - enum:
+            - pvc
+            - hdpe
+            - pvc_irrigation
+            - lldpe
+            - drawn_tubing
+            - commercial_steel
+            - galvanized_iron
+            - cast_iron
+            - concrete
+            - aluminium
+            - pex
+            - ductile_iron
+            - lay_flat
+            type: string
+          - type: string
       - name: formula
         in: query
         description: '`darcy_weisbach`, `hazen_williams` or `manning`: the first, unless only a C or n
           is given.'
         required: false
         schema:
-          $ref: '#/components/schemas/LossFormula'
+          anyOf:
+          - $ref: '#/components/schemas/LossFormula'
+          - type: string
       - name: hazen_williams_c
         in: query
         description: Hazen-Williams C, usually from 10 to 200; the material's unless given.
@@ -2989,10 +3113,7 @@ paths:
         required: false
         schema:
           items:
-            $ref: '#/components/schemas/Length'
-            examples:
-            - 50 mm
-            x-accepted: from 1e-05 to 100 m
+            type: string
           maxItems: 200
           minItems: 1
           type: array
@@ -3006,7 +3127,7 @@ paths:
           type: string
       - name: minor_loss_coefficient
         in: query
-        description: The sum of the fittings' K, from 0 to 1e12.
+        description: The sum of the fittings' K, from 0 to 1e12. It is 0 unless given.
         required: false
         schema:
           maximum: 1000000000000.0
@@ -3046,8 +3167,7 @@ paths:
               - ball_valve
               - butterfly_valve
               type: string
-            - maxLength: 100
-              type: string
+            - type: string
           maxItems: 100
           type: array
       - name: equivalent_length
@@ -3155,6 +3275,14 @@ paths:
             schema:
               type: string
               format: binary
+          application/vnd.oasis.opendocument.spreadsheet:
+            schema:
+              type: string
+              format: binary
+          application/vnd.ms-excel:
+            schema:
+              type: string
+              format: binary
           multipart/form-data:
             schema:
               type: object
@@ -3226,7 +3354,8 @@ paths:
           type: string
       - name: out_of_range
         in: query
-        description: 'Whether a point outside a correlation''s range counts for it: `include` or `exclude`.'
+        description: 'Whether a point outside a correlation''s range counts for it: `include` or `exclude`.
+          It is "include" unless given.'
         required: false
         schema:
           enum:
@@ -3262,21 +3391,23 @@ paths:
         description: The pipe's material, in place of `roughness`.
         required: false
         schema:
-          enum:
-          - pvc
-          - hdpe
-          - pvc_irrigation
-          - lldpe
-          - drawn_tubing
-          - commercial_steel
-          - galvanized_iron
-          - cast_iron
-          - concrete
-          - aluminium
-          - pex
-          - ductile_iron
-          - lay_flat
-          type: string
+          anyOf:
+          - enum:
+            - pvc
+            - hdpe
+            - pvc_irrigation
+            - lldpe
+            - drawn_tubing
+            - commercial_steel
+            - galvanized_iron
+            - cast_iron
+            - concrete
+            - aluminium
+            - pex
+            - ductile_iron
+            - lay_flat
+            type: string
+          - type: string
       - name: decimal
         in: query
         description: '`point` or `comma`: settles values such as 100,000 where no other value does.'
@@ -3341,6 +3472,14 @@ paths:
               type: string
               format: binary
           application/vnd.ms-excel.sheet.macroenabled.12:
+            schema:
+              type: string
+              format: binary
+          application/vnd.oasis.opendocument.spreadsheet:
+            schema:
+              type: string
+              format: binary
+          application/vnd.ms-excel:
             schema:
               type: string
               format: binary
@@ -3416,21 +3555,23 @@ paths:
         description: The pipe's material, in place of `roughness`.
         required: false
         schema:
-          enum:
-          - pvc
-          - hdpe
-          - pvc_irrigation
-          - lldpe
-          - drawn_tubing
-          - commercial_steel
-          - galvanized_iron
-          - cast_iron
-          - concrete
-          - aluminium
-          - pex
-          - ductile_iron
-          - lay_flat
-          type: string
+          anyOf:
+          - enum:
+            - pvc
+            - hdpe
+            - pvc_irrigation
+            - lldpe
+            - drawn_tubing
+            - commercial_steel
+            - galvanized_iron
+            - cast_iron
+            - concrete
+            - aluminium
+            - pex
+            - ductile_iron
+            - lay_flat
+            type: string
+          - type: string
       - name: decimal
         in: query
         description: '`point` or `comma`: settles values such as 100,000 where no other value does.'
@@ -3510,6 +3651,14 @@ paths:
             schema:
               type: string
               format: binary
+          application/vnd.oasis.opendocument.spreadsheet:
+            schema:
+              type: string
+              format: binary
+          application/vnd.ms-excel:
+            schema:
+              type: string
+              format: binary
           multipart/form-data:
             schema:
               type: object
@@ -3565,16 +3714,18 @@ paths:
           - selection-map
       - name: method
         in: query
-        description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`.'
+        description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`. It is
+          "auto" unless given.'
         required: false
         schema:
-          default: auto
           maxLength: 64
           minLength: 1
           type: string
+          default: auto
       - name: basis
         in: query
-        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`.'
+        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
+          is "published" unless given.'
         required: false
         schema:
           $ref: '#/components/schemas/Basis'
@@ -3594,31 +3745,38 @@ paths:
       - name: max_shortfall_percent
         in: query
         description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-          on both sides.
+          on both sides. It is 3.0 unless given.
         required: false
         schema:
-          maximum: 100
-          minimum: 0
-          type: number
+          anyOf:
+          - maximum: 100
+            minimum: 0
+            type: number
+          - type: string
+            enum:
+            - 'null'
+            - none
+            - 'off'
           default: 3.0
       - name: width
         in: query
-        description: Pixels, from 320 to 2000. A PNG has twice as many each way, for print.
+        description: Pixels, from 320 to 2000. A PNG has twice as many each way, for print. It is 960
+          unless given.
         required: false
         schema:
-          default: 960
           maximum: 2000
           minimum: 320
           type: integer
+          default: 960
       - name: height
         in: query
-        description: Pixels, from 320 to 2000.
+        description: Pixels, from 320 to 2000. It is 640 unless given.
         required: false
         schema:
-          default: 640
           maximum: 2000
           minimum: 320
           type: integer
+          default: 640
       - name: point
         in: query
         description: Up to 50 points to mark, each as Re:e, such as 100000:0.0001. Repeat the parameter.
@@ -3663,32 +3821,33 @@ paths:
       parameters:
       - name: width
         in: query
-        description: Pixels, from 320 to 2000. A PNG has twice as many each way, for print.
+        description: Pixels, from 320 to 2000. A PNG has twice as many each way, for print. It is 960
+          unless given.
         required: false
         schema:
-          default: 960
           maximum: 2000
           minimum: 320
           type: integer
+          default: 960
       - name: height
         in: query
-        description: Pixels, from 320 to 2000.
+        description: Pixels, from 320 to 2000. It is 640 unless given.
         required: false
         schema:
-          default: 640
           maximum: 2000
           minimum: 320
           type: integer
+          default: 640
       - name: units
         in: query
-        description: '`metric` (m, L/h) or `us` (ft, psi, gph).'
+        description: '`metric` (m, L/h) or `us` (ft, psi, gph). It is "metric" unless given.'
         required: false
         schema:
-          default: metric
           enum:
           - metric
           - us
           type: string
+          default: metric
       requestBody:
         required: true
         content:
@@ -3742,32 +3901,33 @@ paths:
       parameters:
       - name: width
         in: query
-        description: Pixels, from 320 to 2000. A PNG has twice as many each way, for print.
+        description: Pixels, from 320 to 2000. A PNG has twice as many each way, for print. It is 960
+          unless given.
         required: false
         schema:
-          default: 960
           maximum: 2000
           minimum: 320
           type: integer
+          default: 960
       - name: height
         in: query
-        description: Pixels, from 320 to 2000.
+        description: Pixels, from 320 to 2000. It is 640 unless given.
         required: false
         schema:
-          default: 640
           maximum: 2000
           minimum: 320
           type: integer
+          default: 640
       - name: units
         in: query
-        description: '`metric` (m, L/h) or `us` (ft, psi, gph).'
+        description: '`metric` (m, L/h) or `us` (ft, psi, gph). It is "metric" unless given.'
         required: false
         schema:
-          default: metric
           enum:
           - metric
           - us
           type: string
+          default: metric
       requestBody:
         required: true
         content:
@@ -3854,21 +4014,23 @@ paths:
         description: The pipe's material, in place of `roughness`.
         required: false
         schema:
-          enum:
-          - pvc
-          - hdpe
-          - pvc_irrigation
-          - lldpe
-          - drawn_tubing
-          - commercial_steel
-          - galvanized_iron
-          - cast_iron
-          - concrete
-          - aluminium
-          - pex
-          - ductile_iron
-          - lay_flat
-          type: string
+          anyOf:
+          - enum:
+            - pvc
+            - hdpe
+            - pvc_irrigation
+            - lldpe
+            - drawn_tubing
+            - commercial_steel
+            - galvanized_iron
+            - cast_iron
+            - concrete
+            - aluminium
+            - pex
+            - ductile_iron
+            - lay_flat
+            type: string
+          - type: string
       - name: decimal
         in: query
         description: '`point` or `comma`: settles values such as 100,000 where no other value does.'
@@ -3900,7 +4062,8 @@ paths:
           type: string
       - name: width
         in: query
-        description: Pixels, from 320 to 2000. A PNG has twice as many each way, for print.
+        description: Pixels, from 320 to 2000. A PNG has twice as many each way, for print. It is 960
+          unless given.
         required: false
         schema:
           maximum: 2000
@@ -3908,7 +4071,7 @@ paths:
           type: integer
       - name: height
         in: query
-        description: Pixels, from 320 to 2000.
+        description: Pixels, from 320 to 2000. It is 640 unless given.
         required: false
         schema:
           maximum: 2000
@@ -3961,6 +4124,14 @@ paths:
               type: string
               format: binary
           application/vnd.ms-excel.sheet.macroenabled.12:
+            schema:
+              type: string
+              format: binary
+          application/vnd.oasis.opendocument.spreadsheet:
+            schema:
+              type: string
+              format: binary
+          application/vnd.ms-excel:
             schema:
               type: string
               format: binary
@@ -4020,16 +4191,18 @@ paths:
           - selection-map
       - name: method
         in: query
-        description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`.'
+        description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`. It is
+          "auto" unless given.'
         required: false
         schema:
-          default: auto
           maxLength: 64
           minLength: 1
           type: string
+          default: auto
       - name: basis
         in: query
-        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`.'
+        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
+          is "published" unless given.'
         required: false
         schema:
           $ref: '#/components/schemas/Basis'
@@ -4049,31 +4222,38 @@ paths:
       - name: max_shortfall_percent
         in: query
         description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-          on both sides.
+          on both sides. It is 3.0 unless given.
         required: false
         schema:
-          maximum: 100
-          minimum: 0
-          type: number
+          anyOf:
+          - maximum: 100
+            minimum: 0
+            type: number
+          - type: string
+            enum:
+            - 'null'
+            - none
+            - 'off'
           default: 3.0
       - name: width
         in: query
-        description: Pixels, from 320 to 2000. A PNG has twice as many each way, for print.
+        description: Pixels, from 320 to 2000. A PNG has twice as many each way, for print. It is 960
+          unless given.
         required: false
         schema:
-          default: 960
           maximum: 2000
           minimum: 320
           type: integer
+          default: 960
       - name: height
         in: query
-        description: Pixels, from 320 to 2000.
+        description: Pixels, from 320 to 2000. It is 640 unless given.
         required: false
         schema:
-          default: 640
           maximum: 2000
           minimum: 320
           type: integer
+          default: 640
       - name: point
         in: query
         description: Up to 50 points to mark, each as Re:e, such as 100000:0.0001. Repeat the parameter.
@@ -4118,32 +4298,33 @@ paths:
       parameters:
       - name: width
         in: query
-        description: Pixels, from 320 to 2000. A PNG has twice as many each way, for print.
+        description: Pixels, from 320 to 2000. A PNG has twice as many each way, for print. It is 960
+          unless given.
         required: false
         schema:
-          default: 960
           maximum: 2000
           minimum: 320
           type: integer
+          default: 960
       - name: height
         in: query
-        description: Pixels, from 320 to 2000.
+        description: Pixels, from 320 to 2000. It is 640 unless given.
         required: false
         schema:
-          default: 640
           maximum: 2000
           minimum: 320
           type: integer
+          default: 640
       - name: units
         in: query
-        description: '`metric` (m, L/h) or `us` (ft, psi, gph).'
+        description: '`metric` (m, L/h) or `us` (ft, psi, gph). It is "metric" unless given.'
         required: false
         schema:
-          default: metric
           enum:
           - metric
           - us
           type: string
+          default: metric
       requestBody:
         required: true
         content:
@@ -4197,32 +4378,33 @@ paths:
       parameters:
       - name: width
         in: query
-        description: Pixels, from 320 to 2000. A PNG has twice as many each way, for print.
+        description: Pixels, from 320 to 2000. A PNG has twice as many each way, for print. It is 960
+          unless given.
         required: false
         schema:
-          default: 960
           maximum: 2000
           minimum: 320
           type: integer
+          default: 960
       - name: height
         in: query
-        description: Pixels, from 320 to 2000.
+        description: Pixels, from 320 to 2000. It is 640 unless given.
         required: false
         schema:
-          default: 640
           maximum: 2000
           minimum: 320
           type: integer
+          default: 640
       - name: units
         in: query
-        description: '`metric` (m, L/h) or `us` (ft, psi, gph).'
+        description: '`metric` (m, L/h) or `us` (ft, psi, gph). It is "metric" unless given.'
         required: false
         schema:
-          default: metric
           enum:
           - metric
           - us
           type: string
+          default: metric
       requestBody:
         required: true
         content:
@@ -4309,21 +4491,23 @@ paths:
         description: The pipe's material, in place of `roughness`.
         required: false
         schema:
-          enum:
-          - pvc
-          - hdpe
-          - pvc_irrigation
-          - lldpe
-          - drawn_tubing
-          - commercial_steel
-          - galvanized_iron
-          - cast_iron
-          - concrete
-          - aluminium
-          - pex
-          - ductile_iron
-          - lay_flat
-          type: string
+          anyOf:
+          - enum:
+            - pvc
+            - hdpe
+            - pvc_irrigation
+            - lldpe
+            - drawn_tubing
+            - commercial_steel
+            - galvanized_iron
+            - cast_iron
+            - concrete
+            - aluminium
+            - pex
+            - ductile_iron
+            - lay_flat
+            type: string
+          - type: string
       - name: decimal
         in: query
         description: '`point` or `comma`: settles values such as 100,000 where no other value does.'
@@ -4355,7 +4539,8 @@ paths:
           type: string
       - name: width
         in: query
-        description: Pixels, from 320 to 2000. A PNG has twice as many each way, for print.
+        description: Pixels, from 320 to 2000. A PNG has twice as many each way, for print. It is 960
+          unless given.
         required: false
         schema:
           maximum: 2000
@@ -4363,7 +4548,7 @@ paths:
           type: integer
       - name: height
         in: query
-        description: Pixels, from 320 to 2000.
+        description: Pixels, from 320 to 2000. It is 640 unless given.
         required: false
         schema:
           maximum: 2000
@@ -4416,6 +4601,14 @@ paths:
               type: string
               format: binary
           application/vnd.ms-excel.sheet.macroenabled.12:
+            schema:
+              type: string
+              format: binary
+          application/vnd.oasis.opendocument.spreadsheet:
+            schema:
+              type: string
+              format: binary
+          application/vnd.ms-excel:
             schema:
               type: string
               format: binary
@@ -4589,7 +4782,6 @@ components:
       description: 'Acceleration, in one of: m/s2, ft/s2.'
       anyOf:
       - type: string
-        maxLength: 100
       - $ref: '#/components/schemas/AccelerationValue'
     AccelerationValue:
       type: object
@@ -4597,10 +4789,12 @@ components:
         value:
           type: number
         unit:
-          type: string
-          enum:
-          - m/s2
-          - ft/s2
+          anyOf:
+          - type: string
+            enum:
+            - m/s2
+            - ft/s2
+          - type: string
       required:
       - value
       - unit
@@ -4613,6 +4807,238 @@ components:
       - regime
       - colebrook
       type: string
+    BatchPipeRequest:
+      description: One pipe of a batch. What it leaves out is taken from the request.
+      type: object
+      properties:
+        flow:
+          anyOf:
+          - $ref: '#/components/schemas/Flow'
+            examples:
+            - 10 m3/h
+            x-accepted: from -100000 to 100000 m3/s
+          - type: 'null'
+          description: A flow such as "10 m3/h"; negative is reverse.
+        velocity:
+          anyOf:
+          - $ref: '#/components/schemas/Velocity'
+            examples:
+            - 1.5 m/s
+            x-accepted: from -10000 to 10000 m/s
+          - type: 'null'
+          description: A mean velocity such as "1.5 m/s", in place of `flow`.
+        roughness:
+          anyOf:
+          - $ref: '#/components/schemas/Length'
+            examples:
+            - 0.0015 mm
+            x-accepted: from 0 to 10 m
+          - type: 'null'
+          description: The wall's absolute roughness, such as "0.0015 mm".
+        material:
+          anyOf:
+          - enum:
+            - pvc
+            - hdpe
+            - pvc_irrigation
+            - lldpe
+            - drawn_tubing
+            - commercial_steel
+            - galvanized_iron
+            - cast_iron
+            - concrete
+            - aluminium
+            - pex
+            - ductile_iron
+            - lay_flat
+            type: string
+          - type: string
+          - type: 'null'
+          description: An id from /v1/materials or an everyday name, in place of `roughness`.
+        formula:
+          anyOf:
+          - $ref: '#/components/schemas/LossFormula'
+          - type: string
+          - type: 'null'
+          description: '`darcy_weisbach`, `hazen_williams` or `manning`: the first, unless only a C or
+            n is given.'
+        hazen_williams_c:
+          anyOf:
+          - maximum: 1000000.0
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          description: Hazen-Williams C, usually from 10 to 200; the material's unless given.
+        manning_n:
+          anyOf:
+          - maximum: 10
+            minimum: 1.0e-05
+            type: number
+          - type: 'null'
+          description: Manning's n, usually from 0.005 to 0.1; the material's unless given.
+        diameter:
+          anyOf:
+          - $ref: '#/components/schemas/Length'
+            examples:
+            - 50 mm
+            x-accepted: from 1e-05 to 100 m
+          - type: 'null'
+          description: The inside diameter, such as "50 mm".
+        size:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          description: A standard pipe, such as "2 in PVC Sch 40", in place of `diameter` and `material`.
+        available_diameters:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/Length'
+              examples:
+              - 50 mm
+              x-accepted: from 1e-05 to 100 m
+            maxItems: 200
+            minItems: 1
+            type: array
+          - type: 'null'
+          description: A list of 1 to 200 bores, of which the smallest that meets the limits is picked.
+        series:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          description: A series' id or name, such as "PVC Sch 40", in place of `available_diameters`.
+        minor_loss_coefficient:
+          anyOf:
+          - maximum: 1000000000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          description: The sum of the fittings' K, from 0 to 1e12.
+        fittings:
+          anyOf:
+          - items:
+              anyOf:
+              - enum:
+                - globe_valve
+                - angle_valve
+                - swing_check_valve
+                - gate_valve
+                - short_radius_elbow
+                - medium_radius_elbow
+                - long_radius_elbow
+                - elbow_45
+                - return_bend
+                - tee_run
+                - tee_branch
+                - square_entrance
+                - exit
+                - elbow_90
+                - bend_90
+                - bend_45
+                - foot_valve
+                - strainer
+                - foot_valve_with_strainer
+                - reducer
+                - enlargement
+                - projecting_entrance
+                - venturi_meter
+                - ball_valve
+                - butterfly_valve
+                type: string
+              - type: string
+            maxItems: 100
+            type: array
+          - type: string
+          - type: 'null'
+          description: Up to 100 fittings by id or name, such as "2 x gate valve", whose K is added.
+        equivalent_length:
+          anyOf:
+          - $ref: '#/components/schemas/Length'
+            examples:
+            - 0.5 m
+            x-accepted: from 0 to 1e+07 m
+          - type: 'null'
+          description: Fittings as extra pipe, such as "12 m".
+        fixed_loss:
+          anyOf:
+          - $ref: '#/components/schemas/Head'
+            examples:
+            - 10 m
+            x-accepted: from 0 to 100000 m
+          - type: 'null'
+          description: A loss that is the same at any flow, such as a filter's "0.3 bar".
+        head_loss:
+          anyOf:
+          - $ref: '#/components/schemas/Head'
+            examples:
+            - 5 m
+            x-accepted: from -1e+07 to 1e+07 m
+          - type: 'null'
+          description: The loss, minor losses included, such as "5 m", "0.5 bar" or "2 ft/100 ft".
+        length:
+          anyOf:
+          - $ref: '#/components/schemas/Length'
+            examples:
+            - 200 m
+            x-accepted: above 0 and up to 1e+09 m
+          - type: 'null'
+          description: The pipe's length, such as "200 m".
+        max_velocity:
+          anyOf:
+          - $ref: '#/components/schemas/Velocity'
+            examples:
+            - 1.5 m/s
+            x-accepted: from 0.001 to 10000 m/s
+          - type: 'null'
+          description: A limit on the velocity, such as "1.5 m/s".
+        method:
+          anyOf:
+          - maxLength: 64
+            minLength: 1
+            type: string
+          - type: 'null'
+          description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`.'
+        basis:
+          anyOf:
+          - $ref: '#/components/schemas/Basis'
+          - type: 'null'
+          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`.'
+        candidates:
+          anyOf:
+          - items:
+              maxLength: 64
+              minLength: 1
+              type: string
+            maxItems: 200
+            minItems: 1
+            type: array
+          - type: 'null'
+          description: A list of 1 to 200 ids to which `auto` is limited.
+        max_shortfall_percent:
+          anyOf:
+          - maximum: 100
+            minimum: 0
+            type: number
+          - type: 'null'
+          description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
+            on both sides.
+        fluid:
+          anyOf:
+          - $ref: '#/components/schemas/FluidRequest'
+          - type: 'null'
+          description: 'An object such as {"temperature": "25 °C"}; water at 20 °C unless given.'
+        gravity:
+          anyOf:
+          - $ref: '#/components/schemas/Acceleration'
+            examples:
+            - 9.81 m/s2
+            x-accepted: from 0.1 to 100 m/s2
+          - type: 'null'
+          description: An acceleration; 9.80665 m/s2 unless given.
+      additionalProperties: false
     BatchWarning:
       properties:
         code:
@@ -4707,12 +5133,13 @@ components:
       additionalProperties: false
       properties:
         units:
-          default: metric
-          description: 'What the bill of materials describes things in: `metric` or `us`.'
+          description: 'What the bill of materials describes things in: `metric` or `us`. It is "metric"
+            unless given.'
           enum:
           - metric
           - us
           type: string
+          x-default: metric
         bill_of_materials:
           description: As a design gave it.
           items:
@@ -4749,12 +5176,13 @@ components:
           - type: 'null'
           description: The most head or pressure that the inlet can be given, such as "2 bar".
         units:
-          default: metric
-          description: 'What the bill of materials describes things in: `metric` or `us`.'
+          description: 'What the bill of materials describes things in: `metric` or `us`. It is "metric"
+            unless given.'
           enum:
           - metric
           - us
           type: string
+          x-default: metric
         series:
           anyOf:
           - items:
@@ -4764,14 +5192,17 @@ components:
             maxItems: 20
             minItems: 1
             type: array
+          - maxLength: 200
+            minLength: 1
+            type: string
           - type: 'null'
           description: One or more series that have prices, by id or name.
         time_limit:
-          default: 55
           description: In seconds; 55 unless given. The best design by then is returned.
           exclusiveMinimum: 0
           maximum: 1000000.0
           type: number
+          x-default: 55
         choices:
           anyOf:
           - items:
@@ -4831,9 +5262,8 @@ components:
             $ref: '#/components/schemas/BillItem'
           type: array
         block:
-          additionalProperties: true
+          $ref: '#/components/schemas/BlockRequest'
           description: With its sections and inlet head, as /v1/block takes it.
-          type: object
         solution:
           $ref: '#/components/schemas/BlockResult'
         warnings:
@@ -4880,13 +5310,13 @@ components:
             - ductile_iron
             - lay_flat
             type: string
-          - maxLength: 100
-            type: string
+          - type: string
           - type: 'null'
           description: An id from /v1/materials or an everyday name, in place of `roughness`.
         formula:
           anyOf:
           - $ref: '#/components/schemas/LossFormula'
+          - type: string
           - type: 'null'
           description: '`darcy_weisbach`, `hazen_williams` or `manning`: the first, unless only a C or
             n is given.'
@@ -4974,17 +5404,27 @@ components:
           description: 'An object such as {"flow": "2 L/h", "head": "10 m", "exponent": 0.5}.'
         emitter_count:
           anyOf:
-          - type: integer
+          - maximum: 20000
+            minimum: 0
+            type: integer
           - items:
+              maximum: 20000
+              minimum: 0
               type: integer
             maxItems: 20000
             type: array
           description: A number from 1 to 20000, or a list with one for each take-off, where 0 is no lateral.
         length:
           anyOf:
-          - type: string
+          - $ref: '#/components/schemas/Length'
+            examples:
+            - 0.5 m
+            x-accepted: from 0 to 1e+07 m
           - items:
-              type: string
+              $ref: '#/components/schemas/Length'
+              examples:
+              - 0.5 m
+              x-accepted: from 0 to 1e+07 m
             maxItems: 20000
             type: array
           description: A length such as "80 m", or a list of them, in place of `emitter_count`.
@@ -5004,25 +5444,27 @@ components:
           $ref: '#/components/schemas/BlockLateralRequest'
           description: An object with a lateral's pipe, spacing, ground, emitter and `emitter_count`.
         opposite_lateral:
+          anyOf:
+          - $ref: '#/components/schemas/OppositeLateralRequest'
+          - type: 'null'
           description: The other side, by what differs from `lateral`; {} mirrors it, slope and all.
-          type:
-          - object
-          - 'null'
         take_off:
           anyOf:
           - $ref: '#/components/schemas/TakeOffRequest'
           - type: 'null'
           description: 'An object such as {"loss_coefficient": 2} or {"regulated_head": "1 bar"}.'
         method:
-          default: continuous
-          description: '`auto` or a correlation''s id. The default has no jumps, as some flows are laminar.'
+          description: '`auto` or a correlation''s id. The default has no jumps, as some flows are laminar.
+            It is "continuous" unless given.'
           maxLength: 64
           minLength: 1
           type: string
+          x-default: continuous
         basis:
           $ref: '#/components/schemas/Basis'
-          default: published
-          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`.'
+          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
+            is "published" unless given.'
+          x-default: published
         candidates:
           anyOf:
           - items:
@@ -5040,9 +5482,9 @@ components:
             minimum: 0
             type: number
           - type: 'null'
-          default: 3.0
           description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-            on both sides.
+            on both sides. It is 3.0 unless given.
+          x-default: 3.0
         fluid:
           anyOf:
           - $ref: '#/components/schemas/FluidRequest'
@@ -5057,12 +5499,12 @@ components:
           - type: 'null'
           description: An acceleration; 9.80665 m/s2 unless given.
         max_rating_percent:
-          default: 100
           description: How much of a standard pipe's rating may be used, from 10 to 100; 72 allows for
-            surge.
+            surge. It is 100 unless given.
           maximum: 100
           minimum: 10
           type: number
+          x-default: 100
         inlet_head:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -5094,9 +5536,10 @@ components:
           description: 'An object such as {"velocity": "0.3 m/s"}. Over 20,000 emitters, only this asks
             for it.'
         every_emitter:
-          default: false
-          description: Whether each lateral's row lists its emitters' heads and flows.
+          description: Whether each lateral's row lists its emitters' heads and flows. It is false unless
+            given.
           type: boolean
+          x-default: false
       required:
       - manifold
       - lateral
@@ -5200,10 +5643,10 @@ components:
           $ref: '#/components/schemas/BlockLateralRequest'
           description: An object with a lateral's pipe, spacing, ground, emitter and `emitter_count`.
         opposite_lateral:
+          anyOf:
+          - $ref: '#/components/schemas/OppositeLateralRequest'
+          - type: 'null'
           description: The other side, by what differs from `lateral`; {} mirrors it, slope and all.
-          type:
-          - object
-          - 'null'
         take_off:
           anyOf:
           - $ref: '#/components/schemas/TakeOffRequest'
@@ -5333,13 +5776,13 @@ components:
             - ductile_iron
             - lay_flat
             type: string
-          - maxLength: 100
-            type: string
+          - type: string
           - type: 'null'
           description: An id from /v1/materials or an everyday name, in place of `roughness`.
         formula:
           anyOf:
           - $ref: '#/components/schemas/LossFormula'
+          - type: string
           - type: 'null'
           description: '`darcy_weisbach`, `hazen_williams` or `manning`: the first, unless only a C or
             n is given.'
@@ -5520,13 +5963,19 @@ components:
       description: A pressure switch.
       properties:
         link:
+          anyOf:
+          - maxLength: 64
+            minLength: 1
+            type: string
+          - type: integer
           description: The id of the link that it acts on.
-          maxLength: 64
-          type: string
         node:
+          anyOf:
+          - maxLength: 64
+            minLength: 1
+            type: string
+          - type: integer
           description: The id of the node whose pressure it feels.
-          maxLength: 64
-          type: string
         above:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -5553,8 +6002,16 @@ components:
           description: What the link then is.
         setting:
           anyOf:
-          - type: string
+          - $ref: '#/components/schemas/Head'
+            examples:
+            - 30 m
+            x-accepted: from -10000 to 100000 m
+          - $ref: '#/components/schemas/Flow'
+            examples:
+            - 10 L/s
+            x-accepted: from 0 to 100000 m3/s
           - type: number
+          - type: 'null'
           description: A valve's setting or a pump's speed, in place of `status`.
       required:
       - link
@@ -5641,7 +6098,6 @@ components:
       description: 'Density, in one of: kg/m3, g/cm3, kg/L, lb/ft3.'
       anyOf:
       - type: string
-        maxLength: 100
       - $ref: '#/components/schemas/DensityValue'
     DensityValue:
       type: object
@@ -5649,12 +6105,14 @@ components:
         value:
           type: number
         unit:
-          type: string
-          enum:
-          - kg/m3
-          - g/cm3
-          - kg/L
-          - lb/ft3
+          anyOf:
+          - type: string
+            enum:
+            - kg/m3
+            - g/cm3
+            - kg/L
+            - lb/ft3
+          - type: string
       required:
       - value
       - unit
@@ -5664,12 +6122,13 @@ components:
       description: The cheapest sizes for a network's pipes that meet every limit in every shift.
       properties:
         units:
-          default: metric
-          description: 'What the bill of materials describes things in: `metric` or `us`.'
+          description: 'What the bill of materials describes things in: `metric` or `us`. It is "metric"
+            unless given.'
           enum:
           - metric
           - us
           type: string
+          x-default: metric
         series:
           anyOf:
           - items:
@@ -5679,37 +6138,46 @@ components:
             maxItems: 20
             minItems: 1
             type: array
+          - maxLength: 200
+            minLength: 1
+            type: string
           - type: 'null'
           description: One or more series that have prices, by id or name.
         time_limit:
-          default: 55
           description: In seconds; 55 unless given. The best design by then is returned.
           exclusiveMinimum: 0
           maximum: 1000000.0
           type: number
+          x-default: 55
         split:
-          default: false
-          description: Whether a pipe may be made of two lengths of different sizes.
+          description: Whether a pipe may be made of two lengths of different sizes. It is false unless
+            given.
           type: boolean
+          x-default: false
         keep:
           anyOf:
           - items:
-              maxLength: 64
-              type: string
+              anyOf:
+              - maxLength: 64
+                minLength: 1
+                type: string
+              - type: integer
             maxItems: 150000
             type: array
           - type: 'null'
           description: The ids of pipes that exist already. They keep their sizes, and cost nothing.
         rated_when_shut:
-          default: true
-          description: Whether pipes must also take the pressure with every outlet shut.
+          description: Whether pipes must also take the pressure with every outlet shut. It is true unless
+            given.
           type: boolean
+          x-default: true
         effort:
-          default: 1
-          description: 'How long to search, as a multiple of the usual: from 0.1 to 100.'
+          description: 'How long to search, as a multiple of the usual: from 0.1 to 100. It is 1 unless
+            given.'
           maximum: 100
           minimum: 0.1
           type: number
+          x-default: 1
         choices:
           anyOf:
           - items:
@@ -5745,7 +6213,9 @@ components:
           - type: 'null'
           description: A correlation's id or `auto`, in place of the network's or the block's own.
         network:
-          $ref: '#/components/schemas/NetworkRequest'
+          anyOf:
+          - $ref: '#/components/schemas/NetworkRequest'
+          - type: string
           description: A network as /v1/network takes it, or an EPANET file's text. Pipes need no bores.
         min_head:
           anyOf:
@@ -5810,9 +6280,8 @@ components:
             $ref: '#/components/schemas/BillItem'
           type: array
         network:
-          additionalProperties: true
+          $ref: '#/components/schemas/NetworkRequest'
           description: With its sizes, as /v1/network takes it.
-          type: object
         solution:
           $ref: '#/components/schemas/NetworkResult'
         warnings:
@@ -5879,13 +6348,13 @@ components:
             - ductile_iron
             - lay_flat
             type: string
-          - maxLength: 100
-            type: string
+          - type: string
           - type: 'null'
           description: An id from /v1/materials or an everyday name, in place of `roughness`.
         formula:
           anyOf:
           - $ref: '#/components/schemas/LossFormula'
+          - type: string
           - type: 'null'
           description: '`darcy_weisbach`, `hazen_williams` or `manning`: the first, unless only a C or
             n is given.'
@@ -5923,11 +6392,11 @@ components:
           - type: 'null'
           description: A series' id or name, such as "PVC Sch 40", in place of `available_diameters`.
         minor_loss_coefficient:
-          default: 0
-          description: The sum of the fittings' K, from 0 to 1e12.
+          description: The sum of the fittings' K, from 0 to 1e12. It is 0 unless given.
           maximum: 1000000000000.0
           minimum: 0
           type: number
+          x-default: 0
         fittings:
           anyOf:
           - items:
@@ -5959,10 +6428,10 @@ components:
                 - ball_valve
                 - butterfly_valve
                 type: string
-              - maxLength: 100
-                type: string
+              - type: string
             maxItems: 100
             type: array
+          - type: string
           - type: 'null'
           description: Up to 100 fittings by id or name, such as "2 x gate valve", whose K is added.
         equivalent_length:
@@ -6006,15 +6475,17 @@ components:
           - type: 'null'
           description: A limit on the velocity, such as "1.5 m/s".
         method:
-          default: auto
-          description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`.'
+          description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`. It is
+            "auto" unless given.'
           maxLength: 64
           minLength: 1
           type: string
+          x-default: auto
         basis:
           $ref: '#/components/schemas/Basis'
-          default: published
-          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`.'
+          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
+            is "published" unless given.'
+          x-default: published
         candidates:
           anyOf:
           - items:
@@ -6032,9 +6503,9 @@ components:
             minimum: 0
             type: number
           - type: 'null'
-          default: 3.0
           description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-            on both sides.
+            on both sides. It is 3.0 unless given.
+          x-default: 3.0
         fluid:
           anyOf:
           - $ref: '#/components/schemas/FluidRequest'
@@ -6053,7 +6524,6 @@ components:
       description: 'Dynamic viscosity, in one of: Pa.s, cP, mPa.s.'
       anyOf:
       - type: string
-        maxLength: 100
       - $ref: '#/components/schemas/DynamicViscosityValue'
     DynamicViscosityValue:
       type: object
@@ -6061,11 +6531,13 @@ components:
         value:
           type: number
         unit:
-          type: string
-          enum:
-          - Pa.s
-          - cP
-          - mPa.s
+          anyOf:
+          - type: string
+            enum:
+            - Pa.s
+            - cP
+            - mPa.s
+          - type: string
       required:
       - value
       - unit
@@ -6157,6 +6629,7 @@ components:
             - ac-ft/d
             - igpm
             type: string
+          - type: string
           - type: 'null'
           description: The unit of q that k is for, such as "L/h".
         head_unit:
@@ -6184,6 +6657,7 @@ components:
             - mmHg
             - inHg
             type: string
+          - type: string
           - type: 'null'
           description: The unit of H that k is for, such as "m", "kPa" or "psi".
         min_head:
@@ -6203,11 +6677,12 @@ components:
           - type: 'null'
           description: The most head or pressure that the emitter or its tape takes, such as "4 bar".
         loss_coefficient:
-          default: 0
-          description: The barb's K, from 0 to 1000, applied to the segment before the emitter.
+          description: The barb's K, from 0 to 1000, applied to the segment before the emitter. It is
+            0 unless given.
           maximum: 1000
           minimum: 0
           type: number
+          x-default: 0
         equivalent_length:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -6224,14 +6699,15 @@ components:
           - examples:
             - 5 %
             type: string
-          default: 0
-          description: 'The maker''s Cv, for EU: a fraction from 0 to 0.75, such as 0.05 or "5 %".'
+          description: 'The maker''s Cv, for EU: a fraction from 0 to 0.75, such as 0.05 or "5 %". It
+            is 0 unless given.'
+          x-default: 0
         per_plant:
-          default: 1
-          description: 'Emitters for each plant, for EU: from 1 to 1000.'
+          description: 'Emitters for each plant, for EU: from 1 to 1000. It is 1 unless given.'
           maximum: 1000
           minimum: 1
           type: number
+          x-default: 1
       type: object
     EnergyRequest:
       additionalProperties: false
@@ -6275,8 +6751,11 @@ components:
         pumps:
           anyOf:
           - items:
-              maxLength: 64
-              type: string
+              anyOf:
+              - maxLength: 64
+                minLength: 1
+                type: string
+              - type: integer
             maxItems: 150000
             type: array
           - type: 'null'
@@ -6351,6 +6830,7 @@ components:
               - 'null'
             type: array
           - type: number
+          - type: 'null'
           description: A list of Reynolds numbers, or one for every point; or give what the lab recorded.
         relative_roughness:
           anyOf:
@@ -6360,6 +6840,7 @@ components:
               - 'null'
             type: array
           - type: number
+          - type: 'null'
           description: A list of relative roughnesses, or one for every point.
         darcy_friction_factor:
           anyOf:
@@ -6369,102 +6850,79 @@ components:
               - 'null'
             type: array
           - type: number
+          - type: 'null'
           description: A list of measured Darcy friction factors.
         flow:
           anyOf:
           - items:
-              anyOf:
-              - type: string
-              - additionalProperties: true
-                type: object
+              $ref: '#/components/schemas/Flow'
             type: array
-          - type: string
-          - additionalProperties: true
-            type: object
+          - $ref: '#/components/schemas/Flow'
+          - $ref: '#/components/schemas/QuantityColumn'
+          - type: 'null'
           description: 'Flows, as ["300 L/h", "450 L/h"] or {"value": [300, 450], "unit": "L/h"}.'
         velocity:
           anyOf:
           - items:
-              anyOf:
-              - type: string
-              - additionalProperties: true
-                type: object
+              $ref: '#/components/schemas/Velocity'
             type: array
-          - type: string
-          - additionalProperties: true
-            type: object
+          - $ref: '#/components/schemas/Velocity'
+          - $ref: '#/components/schemas/QuantityColumn'
+          - type: 'null'
           description: Mean velocities, in place of `flow`.
         head_loss:
           anyOf:
           - items:
-              anyOf:
-              - type: string
-              - additionalProperties: true
-                type: object
+              $ref: '#/components/schemas/Head'
             type: array
-          - type: string
-          - additionalProperties: true
-            type: object
+          - $ref: '#/components/schemas/Head'
+          - $ref: '#/components/schemas/QuantityColumn'
+          - type: 'null'
           description: The heads or pressures lost between the tappings.
         diameter:
           anyOf:
           - items:
-              anyOf:
-              - type: string
-              - additionalProperties: true
-                type: object
+              $ref: '#/components/schemas/Length'
             type: array
-          - type: string
-          - additionalProperties: true
-            type: object
+          - $ref: '#/components/schemas/Length'
+          - $ref: '#/components/schemas/QuantityColumn'
+          - type: 'null'
           description: Inside diameters, or one for every point, such as "13.6 mm".
         length:
           anyOf:
           - items:
-              anyOf:
-              - type: string
-              - additionalProperties: true
-                type: object
+              $ref: '#/components/schemas/Length'
             type: array
-          - type: string
-          - additionalProperties: true
-            type: object
+          - $ref: '#/components/schemas/Length'
+          - $ref: '#/components/schemas/QuantityColumn'
+          - type: 'null'
           description: Lengths between the tappings, or one for every point.
         temperature:
           anyOf:
           - items:
-              anyOf:
-              - type: string
-              - additionalProperties: true
-                type: object
+              $ref: '#/components/schemas/Temperature'
             type: array
-          - type: string
-          - additionalProperties: true
-            type: object
+          - $ref: '#/components/schemas/Temperature'
+          - $ref: '#/components/schemas/QuantityColumn'
+          - type: 'null'
           description: The water's temperatures, or one for every point.
         kinematic_viscosity:
           anyOf:
           - items:
-              anyOf:
-              - type: string
-              - additionalProperties: true
-                type: object
+              $ref: '#/components/schemas/KinematicViscosity'
             type: array
-          - type: string
-          - additionalProperties: true
-            type: object
+          - $ref: '#/components/schemas/KinematicViscosity'
+          - $ref: '#/components/schemas/QuantityColumn'
+          - type: 'null'
           description: Viscosities, or one for every point, in place of `temperature`.
         roughness:
           anyOf:
           - items:
-              anyOf:
-              - type: string
-              - additionalProperties: true
-                type: object
+              $ref: '#/components/schemas/Length'
             type: array
-          - type: string
-          - additionalProperties: true
-            type: object
+          - $ref: '#/components/schemas/Length'
+          - $ref: '#/components/schemas/QuantityColumn'
+          - type: 'null'
           description: Roughnesses, or one for every point, in place of `relative_roughness`.
         material:
           anyOf:
@@ -6483,17 +6941,17 @@ components:
             - ductile_iron
             - lay_flat
             type: string
-          - maxLength: 100
-            type: string
+          - type: string
           - type: 'null'
           description: The pipe's material, in place of `roughness`.
         measurements:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/MeasurementRequest'
+            type: array
+          - type: 'null'
           description: A list of objects with any of these fields, one for each point, in place of their
             lists.
-          items:
-            additionalProperties: true
-            type: object
-          type: array
         reference:
           anyOf:
           - maxLength: 64
@@ -6502,12 +6960,13 @@ components:
           - type: 'null'
           description: 'Without measured f: `baseline` (the default), `regime` or a correlation''s id.'
         out_of_range:
-          default: include
-          description: 'Whether a point outside a correlation''s range counts for it: `include` or `exclude`.'
+          description: 'Whether a point outside a correlation''s range counts for it: `include` or `exclude`.
+            It is "include" unless given.'
           enum:
           - include
           - exclude
           type: string
+          x-default: include
       type: object
     EvaluationResult:
       description: Every correlation, ranked on the caller's points.
@@ -6624,6 +7083,7 @@ components:
               - 'null'
             type: array
           - type: number
+          - type: 'null'
           description: A list of Reynolds numbers, or one for every point; or give what the lab recorded.
         relative_roughness:
           anyOf:
@@ -6633,6 +7093,7 @@ components:
               - 'null'
             type: array
           - type: number
+          - type: 'null'
           description: A list of relative roughnesses, or one for every point.
         darcy_friction_factor:
           anyOf:
@@ -6642,102 +7103,79 @@ components:
               - 'null'
             type: array
           - type: number
+          - type: 'null'
           description: A list of measured Darcy friction factors.
         flow:
           anyOf:
           - items:
-              anyOf:
-              - type: string
-              - additionalProperties: true
-                type: object
+              $ref: '#/components/schemas/Flow'
             type: array
-          - type: string
-          - additionalProperties: true
-            type: object
+          - $ref: '#/components/schemas/Flow'
+          - $ref: '#/components/schemas/QuantityColumn'
+          - type: 'null'
           description: 'Flows, as ["300 L/h", "450 L/h"] or {"value": [300, 450], "unit": "L/h"}.'
         velocity:
           anyOf:
           - items:
-              anyOf:
-              - type: string
-              - additionalProperties: true
-                type: object
+              $ref: '#/components/schemas/Velocity'
             type: array
-          - type: string
-          - additionalProperties: true
-            type: object
+          - $ref: '#/components/schemas/Velocity'
+          - $ref: '#/components/schemas/QuantityColumn'
+          - type: 'null'
           description: Mean velocities, in place of `flow`.
         head_loss:
           anyOf:
           - items:
-              anyOf:
-              - type: string
-              - additionalProperties: true
-                type: object
+              $ref: '#/components/schemas/Head'
             type: array
-          - type: string
-          - additionalProperties: true
-            type: object
+          - $ref: '#/components/schemas/Head'
+          - $ref: '#/components/schemas/QuantityColumn'
+          - type: 'null'
           description: The heads or pressures lost between the tappings.
         diameter:
           anyOf:
           - items:
-              anyOf:
-              - type: string
-              - additionalProperties: true
-                type: object
+              $ref: '#/components/schemas/Length'
             type: array
-          - type: string
-          - additionalProperties: true
-            type: object
+          - $ref: '#/components/schemas/Length'
+          - $ref: '#/components/schemas/QuantityColumn'
+          - type: 'null'
           description: Inside diameters, or one for every point, such as "13.6 mm".
         length:
           anyOf:
           - items:
-              anyOf:
-              - type: string
-              - additionalProperties: true
-                type: object
+              $ref: '#/components/schemas/Length'
             type: array
-          - type: string
-          - additionalProperties: true
-            type: object
+          - $ref: '#/components/schemas/Length'
+          - $ref: '#/components/schemas/QuantityColumn'
+          - type: 'null'
           description: Lengths between the tappings, or one for every point.
         temperature:
           anyOf:
           - items:
-              anyOf:
-              - type: string
-              - additionalProperties: true
-                type: object
+              $ref: '#/components/schemas/Temperature'
             type: array
-          - type: string
-          - additionalProperties: true
-            type: object
+          - $ref: '#/components/schemas/Temperature'
+          - $ref: '#/components/schemas/QuantityColumn'
+          - type: 'null'
           description: The water's temperatures, or one for every point.
         kinematic_viscosity:
           anyOf:
           - items:
-              anyOf:
-              - type: string
-              - additionalProperties: true
-                type: object
+              $ref: '#/components/schemas/KinematicViscosity'
             type: array
-          - type: string
-          - additionalProperties: true
-            type: object
+          - $ref: '#/components/schemas/KinematicViscosity'
+          - $ref: '#/components/schemas/QuantityColumn'
+          - type: 'null'
           description: Viscosities, or one for every point, in place of `temperature`.
         roughness:
           anyOf:
           - items:
-              anyOf:
-              - type: string
-              - additionalProperties: true
-                type: object
+              $ref: '#/components/schemas/Length'
             type: array
-          - type: string
-          - additionalProperties: true
-            type: object
+          - $ref: '#/components/schemas/Length'
+          - $ref: '#/components/schemas/QuantityColumn'
+          - type: 'null'
           description: Roughnesses, or one for every point, in place of `relative_roughness`.
         material:
           anyOf:
@@ -6756,17 +7194,17 @@ components:
             - ductile_iron
             - lay_flat
             type: string
-          - maxLength: 100
-            type: string
+          - type: string
           - type: 'null'
           description: The pipe's material, in place of `roughness`.
         measurements:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/MeasurementRequest'
+            type: array
+          - type: 'null'
           description: A list of objects with any of these fields, one for each point, in place of their
             lists.
-          items:
-            additionalProperties: true
-            type: object
-          type: array
       type: object
     FitResult:
       description: Three laws fitted to measurements. Intervals are of 95 %, and count scatter alone.
@@ -6910,7 +7348,6 @@ components:
       - source
       type: object
     FittingCount:
-      additionalProperties: false
       description: A fitting as it was understood.
       properties:
         id:
@@ -6930,7 +7367,6 @@ components:
         ML/d, gpm, gph, gpd, MGD, cfs, cfm, ac-ft/d, igpm.'
       anyOf:
       - type: string
-        maxLength: 100
       - $ref: '#/components/schemas/FlowValue'
     FlowRequest:
       additionalProperties: false
@@ -6961,13 +7397,13 @@ components:
             - ductile_iron
             - lay_flat
             type: string
-          - maxLength: 100
-            type: string
+          - type: string
           - type: 'null'
           description: An id from /v1/materials or an everyday name, in place of `roughness`.
         formula:
           anyOf:
           - $ref: '#/components/schemas/LossFormula'
+          - type: string
           - type: 'null'
           description: '`darcy_weisbach`, `hazen_williams` or `manning`: the first, unless only a C or
             n is given.'
@@ -7001,11 +7437,11 @@ components:
           - type: 'null'
           description: A standard pipe, such as "2 in PVC Sch 40", in place of `diameter` and `material`.
         minor_loss_coefficient:
-          default: 0
-          description: The sum of the fittings' K, from 0 to 1e12.
+          description: The sum of the fittings' K, from 0 to 1e12. It is 0 unless given.
           maximum: 1000000000000.0
           minimum: 0
           type: number
+          x-default: 0
         fittings:
           anyOf:
           - items:
@@ -7037,10 +7473,10 @@ components:
                 - ball_valve
                 - butterfly_valve
                 type: string
-              - maxLength: 100
-                type: string
+              - type: string
             maxItems: 100
             type: array
+          - type: string
           - type: 'null'
           description: Up to 100 fittings by id or name, such as "2 x gate valve", whose K is added.
         equivalent_length:
@@ -7066,15 +7502,17 @@ components:
           - 200 m
           x-accepted: above 0 and up to 1e+09 m
         method:
-          default: auto
-          description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`.'
+          description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`. It is
+            "auto" unless given.'
           maxLength: 64
           minLength: 1
           type: string
+          x-default: auto
         basis:
           $ref: '#/components/schemas/Basis'
-          default: published
-          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`.'
+          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
+            is "published" unless given.'
+          x-default: published
         candidates:
           anyOf:
           - items:
@@ -7092,9 +7530,9 @@ components:
             minimum: 0
             type: number
           - type: 'null'
-          default: 3.0
           description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-            on both sides.
+            on both sides. It is 3.0 unless given.
+          x-default: 3.0
         fluid:
           anyOf:
           - $ref: '#/components/schemas/FluidRequest'
@@ -7124,28 +7562,30 @@ components:
         value:
           type: number
         unit:
-          type: string
-          enum:
-          - m3/s
-          - m3/min
-          - m3/h
-          - m3/d
-          - L/s
-          - L/min
-          - L/h
-          - L/d
-          - mL/s
-          - mL/min
-          - mL/h
-          - ML/d
-          - gpm
-          - gph
-          - gpd
-          - MGD
-          - cfs
-          - cfm
-          - ac-ft/d
-          - igpm
+          anyOf:
+          - type: string
+            enum:
+            - m3/s
+            - m3/min
+            - m3/h
+            - m3/d
+            - L/s
+            - L/min
+            - L/h
+            - L/d
+            - mL/s
+            - mL/min
+            - mL/h
+            - ML/d
+            - gpm
+            - gph
+            - gpd
+            - MGD
+            - cfs
+            - cfm
+            - ac-ft/d
+            - igpm
+          - type: string
       required:
       - value
       - unit
@@ -7256,15 +7696,17 @@ components:
       description: Many points.
       properties:
         method:
-          default: auto
-          description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`.'
+          description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`. It is
+            "auto" unless given.'
           maxLength: 64
           minLength: 1
           type: string
+          x-default: auto
         basis:
           $ref: '#/components/schemas/Basis'
-          default: published
-          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`.'
+          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
+            is "published" unless given.'
+          x-default: published
         candidates:
           anyOf:
           - items:
@@ -7282,9 +7724,9 @@ components:
             minimum: 0
             type: number
           - type: 'null'
-          default: 3.0
           description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-            on both sides.
+            on both sides. It is 3.0 unless given.
+          x-default: 3.0
         reynolds:
           anyOf:
           - items:
@@ -7533,7 +7975,6 @@ components:
         MPa, mbar, bar, atm, psi, kgf/cm2, mmHg, inHg.'
       anyOf:
       - type: string
-        maxLength: 100
       - $ref: '#/components/schemas/HeadValue'
     HeadLossRequest:
       additionalProperties: false
@@ -7580,13 +8021,13 @@ components:
             - ductile_iron
             - lay_flat
             type: string
-          - maxLength: 100
-            type: string
+          - type: string
           - type: 'null'
           description: An id from /v1/materials or an everyday name, in place of `roughness`.
         formula:
           anyOf:
           - $ref: '#/components/schemas/LossFormula'
+          - type: string
           - type: 'null'
           description: '`darcy_weisbach`, `hazen_williams` or `manning`: the first, unless only a C or
             n is given.'
@@ -7620,11 +8061,11 @@ components:
           - type: 'null'
           description: A standard pipe, such as "2 in PVC Sch 40", in place of `diameter` and `material`.
         minor_loss_coefficient:
-          default: 0
-          description: The sum of the fittings' K, from 0 to 1e12.
+          description: The sum of the fittings' K, from 0 to 1e12. It is 0 unless given.
           maximum: 1000000000000.0
           minimum: 0
           type: number
+          x-default: 0
         fittings:
           anyOf:
           - items:
@@ -7656,10 +8097,10 @@ components:
                 - ball_valve
                 - butterfly_valve
                 type: string
-              - maxLength: 100
-                type: string
+              - type: string
             maxItems: 100
             type: array
+          - type: string
           - type: 'null'
           description: Up to 100 fittings by id or name, such as "2 x gate valve", whose K is added.
         equivalent_length:
@@ -7685,15 +8126,17 @@ components:
           - 200 m
           x-accepted: above 0 and up to 1e+09 m
         method:
-          default: auto
-          description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`.'
+          description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`. It is
+            "auto" unless given.'
           maxLength: 64
           minLength: 1
           type: string
+          x-default: auto
         basis:
           $ref: '#/components/schemas/Basis'
-          default: published
-          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`.'
+          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
+            is "published" unless given.'
+          x-default: published
         candidates:
           anyOf:
           - items:
@@ -7711,9 +8154,9 @@ components:
             minimum: 0
             type: number
           - type: 'null'
-          default: 3.0
           description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-            on both sides.
+            on both sides. It is 3.0 unless given.
+          x-default: 3.0
         fluid:
           anyOf:
           - $ref: '#/components/schemas/FluidRequest'
@@ -7755,29 +8198,31 @@ components:
         value:
           type: number
         unit:
-          type: string
-          enum:
-          - m
-          - cm
-          - mm
-          - ft
-          - in
-          - mca
-          - mH2O
-          - cmH2O
-          - mmH2O
-          - ftH2O
-          - inH2O
-          - Pa
-          - kPa
-          - MPa
-          - mbar
-          - bar
-          - atm
-          - psi
-          - kgf/cm2
-          - mmHg
-          - inHg
+          anyOf:
+          - type: string
+            enum:
+            - m
+            - cm
+            - mm
+            - ft
+            - in
+            - mca
+            - mH2O
+            - cmH2O
+            - mmH2O
+            - ftH2O
+            - inH2O
+            - Pa
+            - kPa
+            - MPa
+            - mbar
+            - bar
+            - atm
+            - psi
+            - kgf/cm2
+            - mmHg
+            - inHg
+          - type: string
       required:
       - value
       - unit
@@ -7794,9 +8239,8 @@ components:
       description: An EPANET file at time zero.
       properties:
         network:
-          additionalProperties: true
+          $ref: '#/components/schemas/NetworkRequest'
           description: As /v1/network takes it.
-          type: object
         warnings:
           items:
             $ref: '#/components/schemas/Notice'
@@ -7809,7 +8253,6 @@ components:
       description: 'Kinematic viscosity, in one of: m2/s, cSt, mm2/s, ft2/s.'
       anyOf:
       - type: string
-        maxLength: 100
       - $ref: '#/components/schemas/KinematicViscosityValue'
     KinematicViscosityValue:
       type: object
@@ -7817,12 +8260,14 @@ components:
         value:
           type: number
         unit:
-          type: string
-          enum:
-          - m2/s
-          - cSt
-          - mm2/s
-          - ft2/s
+          anyOf:
+          - type: string
+            enum:
+            - m2/s
+            - cSt
+            - mm2/s
+            - ft2/s
+          - type: string
       required:
       - value
       - unit
@@ -7856,13 +8301,13 @@ components:
             - ductile_iron
             - lay_flat
             type: string
-          - maxLength: 100
-            type: string
+          - type: string
           - type: 'null'
           description: An id from /v1/materials or an everyday name, in place of `roughness`.
         formula:
           anyOf:
           - $ref: '#/components/schemas/LossFormula'
+          - type: string
           - type: 'null'
           description: '`darcy_weisbach`, `hazen_williams` or `manning`: the first, unless only a C or
             n is given.'
@@ -7983,15 +8428,17 @@ components:
           - type: 'null'
           description: The line's length, such as "80 m", in place of `emitter_count`.
         method:
-          default: continuous
-          description: '`auto` or a correlation''s id. The default has no jumps, as some flows are laminar.'
+          description: '`auto` or a correlation''s id. The default has no jumps, as some flows are laminar.
+            It is "continuous" unless given.'
           maxLength: 64
           minLength: 1
           type: string
+          x-default: continuous
         basis:
           $ref: '#/components/schemas/Basis'
-          default: published
-          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`.'
+          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
+            is "published" unless given.'
+          x-default: published
         candidates:
           anyOf:
           - items:
@@ -8009,9 +8456,9 @@ components:
             minimum: 0
             type: number
           - type: 'null'
-          default: 3.0
           description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-            on both sides.
+            on both sides. It is 3.0 unless given.
+          x-default: 3.0
         fluid:
           anyOf:
           - $ref: '#/components/schemas/FluidRequest'
@@ -8026,12 +8473,12 @@ components:
           - type: 'null'
           description: An acceleration; 9.80665 m/s2 unless given.
         max_rating_percent:
-          default: 100
           description: How much of a standard pipe's rating may be used, from 10 to 100; 72 allows for
-            surge.
+            surge. It is 100 unless given.
           maximum: 100
           minimum: 10
           type: number
+          x-default: 100
         inlet_head:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -8257,7 +8704,6 @@ components:
       description: 'Length, in one of: m, cm, mm, µm, km, in, ft, yd, mi, mft.'
       anyOf:
       - type: string
-        maxLength: 100
       - $ref: '#/components/schemas/LengthValue'
     LengthValue:
       type: object
@@ -8265,18 +8711,20 @@ components:
         value:
           type: number
         unit:
-          type: string
-          enum:
-          - m
-          - cm
-          - mm
-          - µm
-          - km
-          - in
-          - ft
-          - yd
-          - mi
-          - mft
+          anyOf:
+          - type: string
+            enum:
+            - m
+            - cm
+            - mm
+            - µm
+            - km
+            - in
+            - ft
+            - yd
+            - mi
+            - mft
+          - type: string
       required:
       - value
       - unit
@@ -8363,13 +8811,13 @@ components:
             - ductile_iron
             - lay_flat
             type: string
-          - maxLength: 100
-            type: string
+          - type: string
           - type: 'null'
           description: An id from /v1/materials or an everyday name, in place of `roughness`.
         formula:
           anyOf:
           - $ref: '#/components/schemas/LossFormula'
+          - type: string
           - type: 'null'
           description: '`darcy_weisbach`, `hazen_williams` or `manning`: the first, unless only a C or
             n is given.'
@@ -8456,15 +8904,17 @@ components:
           $ref: '#/components/schemas/EmitterRequest'
           description: 'An object such as {"flow": "2 L/h", "head": "10 m", "exponent": 0.5}.'
         method:
-          default: continuous
-          description: '`auto` or a correlation''s id. The default has no jumps, as some flows are laminar.'
+          description: '`auto` or a correlation''s id. The default has no jumps, as some flows are laminar.
+            It is "continuous" unless given.'
           maxLength: 64
           minLength: 1
           type: string
+          x-default: continuous
         basis:
           $ref: '#/components/schemas/Basis'
-          default: published
-          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`.'
+          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
+            is "published" unless given.'
+          x-default: published
         candidates:
           anyOf:
           - items:
@@ -8482,9 +8932,9 @@ components:
             minimum: 0
             type: number
           - type: 'null'
-          default: 3.0
           description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-            on both sides.
+            on both sides. It is 3.0 unless given.
+          x-default: 3.0
         fluid:
           anyOf:
           - $ref: '#/components/schemas/FluidRequest'
@@ -8499,12 +8949,12 @@ components:
           - type: 'null'
           description: An acceleration; 9.80665 m/s2 unless given.
         max_rating_percent:
-          default: 100
           description: How much of a standard pipe's rating may be used, from 10 to 100; 72 allows for
-            surge.
+            surge. It is 100 unless given.
           maximum: 100
           minimum: 10
           type: number
+          x-default: 100
         inlet_head:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -8522,11 +8972,12 @@ components:
           - type: 'null'
           description: The head or pressure at the last emitter, in place of `inlet_head`.
         max_flow_variation_percent:
-          default: 10.0
-          description: 'The limit on (q_max - q_min)/q_max, in percent: from 0.1 to 90.'
+          description: 'The limit on (q_max - q_min)/q_max, in percent: from 0.1 to 90. It is 10.0 unless
+            given.'
           maximum: 90
           minimum: 0.1
           type: number
+          x-default: 10.0
       required:
       - spacing
       - emitter
@@ -8567,13 +9018,13 @@ components:
             - ductile_iron
             - lay_flat
             type: string
-          - maxLength: 100
-            type: string
+          - type: string
           - type: 'null'
           description: An id from /v1/materials or an everyday name, in place of `roughness`.
         formula:
           anyOf:
           - $ref: '#/components/schemas/LossFormula'
+          - type: string
           - type: 'null'
           description: '`darcy_weisbach`, `hazen_williams` or `manning`: the first, unless only a C or
             n is given.'
@@ -8654,9 +9105,18 @@ components:
           - type: 'null'
           description: The distance from its start to the first take-off; one spacing unless given.
         feed:
-          default: end
-          description: '`end`, `middle`, or the inlet''s distance from the manifold''s start.'
-          type: string
+          anyOf:
+          - enum:
+            - end
+            - middle
+            type: string
+          - $ref: '#/components/schemas/Length'
+            examples:
+            - 0.5 m
+            x-accepted: from 0 to 1e+07 m
+          description: '`end`, `middle`, or the inlet''s distance from the manifold''s start. It is "end"
+            unless given.'
+          x-default: end
       required:
       - lateral_count
       - spacing
@@ -8690,13 +9150,13 @@ components:
             - ductile_iron
             - lay_flat
             type: string
-          - maxLength: 100
-            type: string
+          - type: string
           - type: 'null'
           description: An id from /v1/materials or an everyday name, in place of `roughness`.
         formula:
           anyOf:
           - $ref: '#/components/schemas/LossFormula'
+          - type: string
           - type: 'null'
           description: '`darcy_weisbach`, `hazen_williams` or `manning`: the first, unless only a C or
             n is given.'
@@ -8754,7 +9214,6 @@ components:
           description: The take-offs on this bore; leave it out of the last section.
       type: object
     Material:
-      additionalProperties: false
       properties:
         id:
           type: string
@@ -8800,6 +9259,12 @@ components:
       - name
       - roughness_m
       - roughness_source
+      - hazen_williams_c
+      - hazen_williams_source
+      - roughness_range_m
+      - manning_n
+      - manning_source
+      - note
       type: object
     MaterialList:
       properties:
@@ -8815,6 +9280,33 @@ components:
       - materials
       - fittings
       type: object
+    MeasurementRequest:
+      description: One measured point.
+      type: object
+      properties:
+        reynolds:
+          type: number
+        relative_roughness:
+          type: number
+        darcy_friction_factor:
+          type: number
+        flow:
+          $ref: '#/components/schemas/Flow'
+        velocity:
+          $ref: '#/components/schemas/Velocity'
+        diameter:
+          $ref: '#/components/schemas/Length'
+        length:
+          $ref: '#/components/schemas/Length'
+        head_loss:
+          $ref: '#/components/schemas/Head'
+        temperature:
+          $ref: '#/components/schemas/Temperature'
+        kinematic_viscosity:
+          $ref: '#/components/schemas/KinematicViscosity'
+        roughness:
+          $ref: '#/components/schemas/Length'
+      additionalProperties: false
     NetworkPipeRequest:
       additionalProperties: false
       properties:
@@ -8843,13 +9335,13 @@ components:
             - ductile_iron
             - lay_flat
             type: string
-          - maxLength: 100
-            type: string
+          - type: string
           - type: 'null'
           description: An id from /v1/materials or an everyday name, in place of `roughness`.
         formula:
           anyOf:
           - $ref: '#/components/schemas/LossFormula'
+          - type: string
           - type: 'null'
           description: '`darcy_weisbach`, `hazen_williams` or `manning`: the first, unless only a C or
             n is given.'
@@ -8883,11 +9375,11 @@ components:
           - type: 'null'
           description: A standard pipe, such as "2 in PVC Sch 40", in place of `diameter` and `material`.
         minor_loss_coefficient:
-          default: 0
-          description: The sum of the fittings' K, from 0 to 1e12.
+          description: The sum of the fittings' K, from 0 to 1e12. It is 0 unless given.
           maximum: 1000000000000.0
           minimum: 0
           type: number
+          x-default: 0
         fittings:
           anyOf:
           - items:
@@ -8919,10 +9411,10 @@ components:
                 - ball_valve
                 - butterfly_valve
                 type: string
-              - maxLength: 100
-                type: string
+              - type: string
             maxItems: 100
             type: array
+          - type: string
           - type: 'null'
           description: Up to 100 fittings by id or name, such as "2 x gate valve", whose K is added.
         equivalent_length:
@@ -8948,17 +9440,26 @@ components:
           - 200 m
           x-accepted: above 0 and up to 1e+09 m
         id:
+          anyOf:
+          - maxLength: 64
+            minLength: 1
+            type: string
+          - type: integer
           description: A name that no other link has.
-          maxLength: 64
-          type: string
         from:
+          anyOf:
+          - maxLength: 64
+            minLength: 1
+            type: string
+          - type: integer
           description: The id of a node or a source.
-          maxLength: 64
-          type: string
         to:
+          anyOf:
+          - maxLength: 64
+            minLength: 1
+            type: string
+          - type: integer
           description: The id of a node or a source.
-          maxLength: 64
-          type: string
         status:
           anyOf:
           - enum:
@@ -8988,9 +9489,9 @@ components:
           - type: 'null'
           description: 'For the map: a list of [x, y], the bends on the way from `from` to `to`.'
         check_valve:
-          default: false
-          description: Whether it lets water run only from `from` to `to`.
+          description: Whether it lets water run only from `from` to `to`. It is false unless given.
           type: boolean
+          x-default: false
         pressure_rating:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -9042,15 +9543,17 @@ components:
           - type: 'null'
           description: The site's height above sea level, for the air's pressure; 0 m unless given.
         method:
-          default: continuous
-          description: '`auto` or a correlation''s id. The default has no jumps, as some flows are laminar.'
+          description: '`auto` or a correlation''s id. The default has no jumps, as some flows are laminar.
+            It is "continuous" unless given.'
           maxLength: 64
           minLength: 1
           type: string
+          x-default: continuous
         basis:
           $ref: '#/components/schemas/Basis'
-          default: published
-          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`.'
+          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
+            is "published" unless given.'
+          x-default: published
         candidates:
           anyOf:
           - items:
@@ -9068,9 +9571,9 @@ components:
             minimum: 0
             type: number
           - type: 'null'
-          default: 3.0
           description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-            on both sides.
+            on both sides. It is 3.0 unless given.
+          x-default: 3.0
         fluid:
           anyOf:
           - $ref: '#/components/schemas/FluidRequest'
@@ -9085,12 +9588,12 @@ components:
           - type: 'null'
           description: An acceleration; 9.80665 m/s2 unless given.
         max_rating_percent:
-          default: 100
           description: How much of a standard pipe's rating may be used, from 10 to 100; 72 allows for
-            surge.
+            surge. It is 100 unless given.
           maximum: 100
           minimum: 10
           type: number
+          x-default: 100
         sources:
           description: 'A list of objects such as {"id": "dam", "elevation": "52 m"}.'
           items:
@@ -9149,12 +9652,15 @@ components:
         formula:
           anyOf:
           - $ref: '#/components/schemas/LossFormula'
+          - type: string
           - type: 'null'
           description: '`darcy_weisbach`, `hazen_williams` or `manning`, for each pipe that names none.'
         shift:
           anyOf:
           - maxLength: 64
+            minLength: 1
             type: string
+          - type: integer
           - type: 'null'
           description: The id of one shift, to solve and check only that.
       required:
@@ -9299,6 +9805,7 @@ components:
             - ac-ft/d
             - igpm
             type: string
+          - type: string
           - type: 'null'
           description: The unit of q that k is for, such as "L/h".
         head_unit:
@@ -9326,6 +9833,7 @@ components:
             - mmHg
             - inHg
             type: string
+          - type: string
           - type: 'null'
           description: The unit of H that k is for, such as "m", "kPa" or "psi".
         min_head:
@@ -9345,11 +9853,12 @@ components:
           - type: 'null'
           description: The most head or pressure that the emitter or its tape takes, such as "4 bar".
         loss_coefficient:
-          default: 0
-          description: The barb's K, from 0 to 1000, applied to the segment before the emitter.
+          description: The barb's K, from 0 to 1000, applied to the segment before the emitter. It is
+            0 unless given.
           maximum: 1000
           minimum: 0
           type: number
+          x-default: 0
         equivalent_length:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -9366,22 +9875,26 @@ components:
           - examples:
             - 5 %
             type: string
-          default: 0
-          description: 'The maker''s Cv, for EU: a fraction from 0 to 0.75, such as 0.05 or "5 %".'
+          description: 'The maker''s Cv, for EU: a fraction from 0 to 0.75, such as 0.05 or "5 %". It
+            is 0 unless given.'
+          x-default: 0
         per_plant:
-          default: 1
-          description: 'Emitters for each plant, for EU: from 1 to 1000.'
+          description: 'Emitters for each plant, for EU: from 1 to 1000. It is 1 unless given.'
           maximum: 1000
           minimum: 1
           type: number
+          x-default: 1
       type: object
     NodeRequest:
       additionalProperties: false
       properties:
         id:
+          anyOf:
+          - maxLength: 64
+            minLength: 1
+            type: string
+          - type: integer
           description: A name that no other node or source has.
-          maxLength: 64
-          type: string
         x:
           anyOf:
           - maximum: 1000000000000.0
@@ -9491,6 +10004,154 @@ components:
       - code
       - message
       type: object
+    OppositeLateralRequest:
+      description: The laterals on the other side, by what differs from `lateral`.
+      type: object
+      properties:
+        roughness:
+          anyOf:
+          - $ref: '#/components/schemas/Length'
+            examples:
+            - 0.0015 mm
+            x-accepted: from 0 to 10 m
+          - type: 'null'
+          description: The wall's absolute roughness, such as "0.0015 mm".
+        material:
+          anyOf:
+          - enum:
+            - pvc
+            - hdpe
+            - pvc_irrigation
+            - lldpe
+            - drawn_tubing
+            - commercial_steel
+            - galvanized_iron
+            - cast_iron
+            - concrete
+            - aluminium
+            - pex
+            - ductile_iron
+            - lay_flat
+            type: string
+          - type: string
+          - type: 'null'
+          description: An id from /v1/materials or an everyday name, in place of `roughness`.
+        formula:
+          anyOf:
+          - $ref: '#/components/schemas/LossFormula'
+          - type: string
+          - type: 'null'
+          description: '`darcy_weisbach`, `hazen_williams` or `manning`: the first, unless only a C or
+            n is given.'
+        hazen_williams_c:
+          anyOf:
+          - maximum: 1000000.0
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          description: Hazen-Williams C, usually from 10 to 200; the material's unless given.
+        manning_n:
+          anyOf:
+          - maximum: 10
+            minimum: 1.0e-05
+            type: number
+          - type: 'null'
+          description: Manning's n, usually from 0.005 to 0.1; the material's unless given.
+        diameter:
+          anyOf:
+          - $ref: '#/components/schemas/Length'
+            examples:
+            - 50 mm
+            x-accepted: from 1e-05 to 100 m
+          - type: 'null'
+          description: The inside diameter, such as "50 mm".
+        size:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          description: A standard pipe, such as "2 in PVC Sch 40", in place of `diameter` and `material`.
+        sections:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/SectionRequest'
+            maxItems: 50
+            minItems: 1
+            type: array
+          - type: 'null'
+          description: A list of 1 to 50 bores or sizes from the inlet on, in place of `diameter`.
+        slope:
+          anyOf:
+          - maximum: 1
+            minimum: -1
+            type: number
+          - examples:
+            - -2 %
+            type: string
+          - type: 'null'
+          description: 'Rise over length of pipe: -0.02 or "-2 %" is downhill. Level unless given.'
+        elevation_profile:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/GroundPoint'
+            maxItems: 20001
+            minItems: 2
+            type: array
+          - type: 'null'
+          description: A list of 2 to 20001 points from distance 0 on, in place of `slope`.
+        spacing:
+          $ref: '#/components/schemas/Length'
+          description: The distance between emitters, such as "0.5 m".
+          examples:
+          - 0.5 m
+          x-accepted: from 0.001 to 10000 m
+        first_emitter_distance:
+          anyOf:
+          - $ref: '#/components/schemas/Length'
+            examples:
+            - 0.5 m
+            x-accepted: from 0 to 1e+07 m
+          - type: 'null'
+          description: The distance from the inlet to the first emitter; one spacing unless given.
+        riser_height:
+          anyOf:
+          - $ref: '#/components/schemas/Length'
+            examples:
+            - 2 m
+            x-accepted: from -100000 to 100000 m
+          - type: 'null'
+          description: How far each emitter or sprinkler stands above the pipe, such as "3 ft".
+        emitter:
+          $ref: '#/components/schemas/EmitterRequest'
+          description: 'An object such as {"flow": "2 L/h", "head": "10 m", "exponent": 0.5}.'
+        emitter_count:
+          anyOf:
+          - maximum: 20000
+            minimum: 0
+            type: integer
+          - items:
+              maximum: 20000
+              minimum: 0
+              type: integer
+            maxItems: 20000
+            type: array
+          description: A number from 1 to 20000, or a list with one for each take-off, where 0 is no lateral.
+        length:
+          anyOf:
+          - $ref: '#/components/schemas/Length'
+            examples:
+            - 0.5 m
+            x-accepted: from 0 to 1e+07 m
+          - items:
+              $ref: '#/components/schemas/Length'
+              examples:
+              - 0.5 m
+              x-accepted: from 0 to 1e+07 m
+            maxItems: 20000
+            type: array
+          description: A length such as "80 m", or a list of them, in place of `emitter_count`.
+      additionalProperties: false
     OutletResult:
       description: The lateral or the block at a node.
       properties:
@@ -9561,13 +10222,13 @@ components:
             - ductile_iron
             - lay_flat
             type: string
-          - maxLength: 100
-            type: string
+          - type: string
           - type: 'null'
           description: An id from /v1/materials or an everyday name, in place of `roughness`.
         formula:
           anyOf:
           - $ref: '#/components/schemas/LossFormula'
+          - type: string
           - type: 'null'
           description: '`darcy_weisbach`, `hazen_williams` or `manning`: the first, unless only a C or
             n is given.'
@@ -9620,11 +10281,11 @@ components:
           - type: 'null'
           description: A series' id or name, such as "PVC Sch 40", in place of `available_diameters`.
         minor_loss_coefficient:
-          default: 0
-          description: The sum of the fittings' K, from 0 to 1e12.
+          description: The sum of the fittings' K, from 0 to 1e12. It is 0 unless given.
           maximum: 1000000000000.0
           minimum: 0
           type: number
+          x-default: 0
         fittings:
           anyOf:
           - items:
@@ -9656,10 +10317,10 @@ components:
                 - ball_valve
                 - butterfly_valve
                 type: string
-              - maxLength: 100
-                type: string
+              - type: string
             maxItems: 100
             type: array
+          - type: string
           - type: 'null'
           description: Up to 100 fittings by id or name, such as "2 x gate valve", whose K is added.
         equivalent_length:
@@ -9703,15 +10364,17 @@ components:
           - type: 'null'
           description: A limit on the velocity, such as "1.5 m/s".
         method:
-          default: auto
-          description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`.'
+          description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`. It is
+            "auto" unless given.'
           maxLength: 64
           minLength: 1
           type: string
+          x-default: auto
         basis:
           $ref: '#/components/schemas/Basis'
-          default: published
-          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`.'
+          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
+            is "published" unless given.'
+          x-default: published
         candidates:
           anyOf:
           - items:
@@ -9729,9 +10392,9 @@ components:
             minimum: 0
             type: number
           - type: 'null'
-          default: 3.0
           description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-            on both sides.
+            on both sides. It is 3.0 unless given.
+          x-default: 3.0
         fluid:
           anyOf:
           - $ref: '#/components/schemas/FluidRequest'
@@ -9748,8 +10411,7 @@ components:
         pipes:
           description: A list of bodies as /v1/pipe/head-loss, /flow or /diameter take them, in any mix.
           items:
-            additionalProperties: true
-            type: object
+            $ref: '#/components/schemas/BatchPipeRequest'
           type: array
       required:
       - pipes
@@ -10053,15 +10715,17 @@ components:
       description: Pipes in series. Give `outlet_head` to size a pump, or `inlet_head` alone for pressures.
       properties:
         method:
-          default: auto
-          description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`.'
+          description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`. It is
+            "auto" unless given.'
           maxLength: 64
           minLength: 1
           type: string
+          x-default: auto
         basis:
           $ref: '#/components/schemas/Basis'
-          default: published
-          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`.'
+          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
+            is "published" unless given.'
+          x-default: published
         candidates:
           anyOf:
           - items:
@@ -10079,9 +10743,9 @@ components:
             minimum: 0
             type: number
           - type: 'null'
-          default: 3.0
           description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-            on both sides.
+            on both sides. It is 3.0 unless given.
+          x-default: 3.0
         fluid:
           anyOf:
           - $ref: '#/components/schemas/FluidRequest'
@@ -10096,12 +10760,12 @@ components:
           - type: 'null'
           description: An acceleration; 9.80665 m/s2 unless given.
         max_rating_percent:
-          default: 100
           description: How much of a standard pipe's rating may be used, from 10 to 100; 72 allows for
-            surge.
+            surge. It is 100 unless given.
           maximum: 100
           minimum: 10
           type: number
+          x-default: 100
         segments:
           description: A list of 1 to 1000 segments, from the inlet on.
           items:
@@ -10146,6 +10810,7 @@ components:
         formula:
           anyOf:
           - $ref: '#/components/schemas/LossFormula'
+          - type: string
           - type: 'null'
           description: '`darcy_weisbach`, `hazen_williams` or `manning`, for each segment that names none.'
         suction:
@@ -10405,15 +11070,17 @@ components:
       description: One point of the Moody chart.
       properties:
         method:
-          default: auto
-          description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`.'
+          description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`. It is
+            "auto" unless given.'
           maxLength: 64
           minLength: 1
           type: string
+          x-default: auto
         basis:
           $ref: '#/components/schemas/Basis'
-          default: published
-          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`.'
+          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
+            is "published" unless given.'
+          x-default: published
         candidates:
           anyOf:
           - items:
@@ -10431,9 +11098,9 @@ components:
             minimum: 0
             type: number
           - type: 'null'
-          default: 3.0
           description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-            on both sides.
+            on both sides. It is 3.0 unless given.
+          x-default: 3.0
         reynolds:
           description: A number above 0 and at most 1e12, such as 100000.
           exclusiveMinimum: 0
@@ -10452,7 +11119,6 @@ components:
       description: 'Power, in one of: W, kW, hp, cv.'
       anyOf:
       - type: string
-        maxLength: 100
       - $ref: '#/components/schemas/PowerValue'
     PowerLaw:
       description: f = a Re^-b.
@@ -10482,12 +11148,14 @@ components:
         value:
           type: number
         unit:
-          type: string
-          enum:
-          - W
-          - kW
-          - hp
-          - cv
+          anyOf:
+          - type: string
+            enum:
+            - W
+            - kW
+            - hp
+            - cv
+          - type: string
       required:
       - value
       - unit
@@ -10611,17 +11279,26 @@ components:
       description: A pump, which lets water run only from `from` to `to`.
       properties:
         id:
+          anyOf:
+          - maxLength: 64
+            minLength: 1
+            type: string
+          - type: integer
           description: A name that no other link has.
-          maxLength: 64
-          type: string
         from:
+          anyOf:
+          - maxLength: 64
+            minLength: 1
+            type: string
+          - type: integer
           description: The id of a node or a source.
-          maxLength: 64
-          type: string
         to:
+          anyOf:
+          - maxLength: 64
+            minLength: 1
+            type: string
+          - type: integer
           description: The id of a node or a source.
-          maxLength: 64
-          type: string
         status:
           anyOf:
           - enum:
@@ -10687,9 +11364,11 @@ components:
           - enum:
             - needed
             type: string
-          default: 1
+          - pattern: ^\s*[Nn][Ee][Ee][Dd][Ee][Dd]\s*$
+            type: string
           description: As a share of the curve's, from 0 to 10; or "needed", to have it found in each
-            shift.
+            shift. It is 1 unless given.
+          x-default: 1
         efficiency:
           anyOf:
           - maximum: 1
@@ -10710,9 +11389,10 @@ components:
           - type: 'null'
           description: Points of flow and efficiency, in place of `efficiency`.
         efficiency_falls_with_speed:
-          default: false
           description: Whether the efficiency is corrected for a speed other than 1, as EPANET 2.3 does.
+            It is false unless given.
           type: boolean
+          x-default: false
         min_flow:
           anyOf:
           - $ref: '#/components/schemas/Flow'
@@ -10748,6 +11428,20 @@ components:
       - from
       - to
       type: object
+    QuantityColumn:
+      description: Many values in one unit.
+      type: object
+      properties:
+        value:
+          type: array
+          items:
+            type: number
+        unit:
+          type: string
+      required:
+      - value
+      - unit
+      additionalProperties: false
     ReferenceValue:
       properties:
         correlation:
@@ -10816,13 +11510,13 @@ components:
             - ductile_iron
             - lay_flat
             type: string
-          - maxLength: 100
-            type: string
+          - type: string
           - type: 'null'
           description: An id from /v1/materials or an everyday name, in place of `roughness`.
         formula:
           anyOf:
           - $ref: '#/components/schemas/LossFormula'
+          - type: string
           - type: 'null'
           description: '`darcy_weisbach`, `hazen_williams` or `manning`: the first, unless only a C or
             n is given.'
@@ -10856,11 +11550,11 @@ components:
           - type: 'null'
           description: A standard pipe, such as "2 in PVC Sch 40", in place of `diameter` and `material`.
         minor_loss_coefficient:
-          default: 0
-          description: The sum of the fittings' K, from 0 to 1e12.
+          description: The sum of the fittings' K, from 0 to 1e12. It is 0 unless given.
           maximum: 1000000000000.0
           minimum: 0
           type: number
+          x-default: 0
         fittings:
           anyOf:
           - items:
@@ -10892,10 +11586,10 @@ components:
                 - ball_valve
                 - butterfly_valve
                 type: string
-              - maxLength: 100
-                type: string
+              - type: string
             maxItems: 100
             type: array
+          - type: string
           - type: 'null'
           description: Up to 100 fittings by id or name, such as "2 x gate valve", whose K is added.
         equivalent_length:
@@ -11050,13 +11744,13 @@ components:
             - ductile_iron
             - lay_flat
             type: string
-          - maxLength: 100
-            type: string
+          - type: string
           - type: 'null'
           description: An id from /v1/materials or an everyday name, in place of `roughness`.
         formula:
           anyOf:
           - $ref: '#/components/schemas/LossFormula'
+          - type: string
           - type: 'null'
           description: '`darcy_weisbach`, `hazen_williams` or `manning`: the first, unless only a C or
             n is given.'
@@ -11135,13 +11829,13 @@ components:
             - ductile_iron
             - lay_flat
             type: string
-          - maxLength: 100
-            type: string
+          - type: string
           - type: 'null'
           description: An id from /v1/materials or an everyday name, in place of `roughness`.
         formula:
           anyOf:
           - $ref: '#/components/schemas/LossFormula'
+          - type: string
           - type: 'null'
           description: '`darcy_weisbach`, `hazen_williams` or `manning`: the first, unless only a C or
             n is given.'
@@ -11175,11 +11869,11 @@ components:
           - type: 'null'
           description: A standard pipe, such as "2 in PVC Sch 40", in place of `diameter` and `material`.
         minor_loss_coefficient:
-          default: 0
-          description: The sum of the fittings' K, from 0 to 1e12.
+          description: The sum of the fittings' K, from 0 to 1e12. It is 0 unless given.
           maximum: 1000000000000.0
           minimum: 0
           type: number
+          x-default: 0
         fittings:
           anyOf:
           - items:
@@ -11211,10 +11905,10 @@ components:
                 - ball_valve
                 - butterfly_valve
                 type: string
-              - maxLength: 100
-                type: string
+              - type: string
             maxItems: 100
             type: array
+          - type: string
           - type: 'null'
           description: Up to 100 fittings by id or name, such as "2 x gate valve", whose K is added.
         equivalent_length:
@@ -11319,21 +12013,30 @@ components:
       additionalProperties: false
       properties:
         id:
+          anyOf:
+          - maxLength: 64
+            minLength: 1
+            type: string
+          - type: integer
           description: A name that no other shift has.
-          maxLength: 64
-          type: string
         open:
           description: The ids of the nodes whose outlets are open.
           items:
-            maxLength: 64
-            type: string
+            anyOf:
+            - maxLength: 64
+              minLength: 1
+              type: string
+            - type: integer
           maxItems: 150000
           type: array
         closed:
           anyOf:
           - items:
-              maxLength: 64
-              type: string
+              anyOf:
+              - maxLength: 64
+                minLength: 1
+                type: string
+              - type: integer
             maxItems: 150000
             type: array
           - type: 'null'
@@ -11344,8 +12047,6 @@ components:
               maximum: 10
               minimum: 0
               type: number
-            propertyNames:
-              maxLength: 64
             type: object
           - type: 'null'
           description: By id, the speeds of pumps in this shift.
@@ -11356,8 +12057,6 @@ components:
               examples:
               - 10 m
               x-accepted: from 0 to 100000 m
-            propertyNames:
-              maxLength: 64
             type: object
           - type: 'null'
           description: 'By id, the heads in this shift of pumps that have a `head`, such as {"pump": "42
@@ -11455,13 +12154,13 @@ components:
             - ductile_iron
             - lay_flat
             type: string
-          - maxLength: 100
-            type: string
+          - type: string
           - type: 'null'
           description: An id from /v1/materials or an everyday name, in place of `roughness`.
         formula:
           anyOf:
           - $ref: '#/components/schemas/LossFormula'
+          - type: string
           - type: 'null'
           description: '`darcy_weisbach`, `hazen_williams` or `manning`: the first, unless only a C or
             n is given.'
@@ -11630,9 +12329,12 @@ components:
       description: A dam, a well, a tank or a main. Only a well's level changes with the flow.
       properties:
         id:
+          anyOf:
+          - maxLength: 64
+            minLength: 1
+            type: string
+          - type: integer
           description: A name that no other node or source has.
-          maxLength: 64
-          type: string
         x:
           anyOf:
           - maximum: 1000000000000.0
@@ -11668,13 +12370,13 @@ components:
           - type: 'null'
           description: A pressure on top of that, as at a hydrant, such as "3 bar".
         can_fill:
-          default: true
-          description: False for a full tank.
+          description: False for a full tank. It is true unless given.
           type: boolean
+          x-default: true
         can_drain:
-          default: true
-          description: False for an empty one.
+          description: False for an empty one. It is true unless given.
           type: boolean
+          x-default: true
         drawdown:
           anyOf:
           - items:
@@ -11802,13 +12504,13 @@ components:
             - ductile_iron
             - lay_flat
             type: string
-          - maxLength: 100
-            type: string
+          - type: string
           - type: 'null'
           description: An id from /v1/materials or an everyday name, in place of `roughness`.
         formula:
           anyOf:
           - $ref: '#/components/schemas/LossFormula'
+          - type: string
           - type: 'null'
           description: '`darcy_weisbach`, `hazen_williams` or `manning`: the first, unless only a C or
             n is given.'
@@ -11842,11 +12544,11 @@ components:
           - type: 'null'
           description: A standard pipe, such as "2 in PVC Sch 40", in place of `diameter` and `material`.
         minor_loss_coefficient:
-          default: 0
-          description: The sum of the fittings' K, from 0 to 1e12.
+          description: The sum of the fittings' K, from 0 to 1e12. It is 0 unless given.
           maximum: 1000000000000.0
           minimum: 0
           type: number
+          x-default: 0
         fittings:
           anyOf:
           - items:
@@ -11878,10 +12580,10 @@ components:
                 - ball_valve
                 - butterfly_valve
                 type: string
-              - maxLength: 100
-                type: string
+              - type: string
             maxItems: 100
             type: array
+          - type: string
           - type: 'null'
           description: Up to 100 fittings by id or name, such as "2 x gate valve", whose K is added.
         equivalent_length:
@@ -11963,11 +12665,11 @@ components:
       description: What stands between the manifold and each lateral.
       properties:
         loss_coefficient:
-          default: 0
-          description: The connector's K, at the velocity in the lateral.
+          description: The connector's K, at the velocity in the lateral. It is 0 unless given.
           maximum: 1000000.0
           minimum: 0
           type: number
+          x-default: 0
         fixed_loss:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -11989,7 +12691,6 @@ components:
       description: 'Temperature, in one of: °C, degC, °F, degF, K.'
       anyOf:
       - type: string
-        maxLength: 100
       - $ref: '#/components/schemas/TemperatureValue'
     TemperatureValue:
       type: object
@@ -11997,13 +12698,15 @@ components:
         value:
           type: number
         unit:
-          type: string
-          enum:
-          - °C
-          - degC
-          - °F
-          - degF
-          - K
+          anyOf:
+          - type: string
+            enum:
+            - °C
+            - degC
+            - °F
+            - degF
+            - K
+          - type: string
       required:
       - value
       - unit
@@ -12089,17 +12792,26 @@ components:
       additionalProperties: false
       properties:
         id:
+          anyOf:
+          - maxLength: 64
+            minLength: 1
+            type: string
+          - type: integer
           description: A name that no other link has.
-          maxLength: 64
-          type: string
         from:
+          anyOf:
+          - maxLength: 64
+            minLength: 1
+            type: string
+          - type: integer
           description: The id of a node or a source.
-          maxLength: 64
-          type: string
         to:
+          anyOf:
+          - maxLength: 64
+            minLength: 1
+            type: string
+          - type: integer
           description: The id of a node or a source.
-          maxLength: 64
-          type: string
         status:
           anyOf:
           - enum:
@@ -12129,12 +12841,22 @@ components:
           - type: 'null'
           description: 'For the map: a list of [x, y], the bends on the way from `from` to `to`.'
         type:
-          $ref: '#/components/schemas/ValveType'
+          anyOf:
+          - $ref: '#/components/schemas/ValveType'
+          - type: string
           description: '`check`, `reducing`, `sustaining`, `flow_control`, `throttle`, `breaker` or `filter`.'
         setting:
           anyOf:
-          - type: string
+          - $ref: '#/components/schemas/Head'
+            examples:
+            - 30 m
+            x-accepted: from -10000 to 100000 m
+          - $ref: '#/components/schemas/Flow'
+            examples:
+            - 10 L/s
+            x-accepted: from 0 to 100000 m3/s
           - type: number
+          - type: 'null'
           description: The head that it holds or a breaker loses, the most flow, or a throttle's K.
         diameter:
           anyOf:
@@ -12145,11 +12867,11 @@ components:
           - type: 'null'
           description: The bore that a K is for, such as "50 mm".
         minor_loss_coefficient:
-          default: 0
-          description: Its K when fully open.
+          description: Its K when fully open. It is 0 unless given.
           maximum: 1000000000.0
           minimum: 0
           type: number
+          x-default: 0
         curve:
           anyOf:
           - items:
@@ -12160,10 +12882,10 @@ components:
           - type: 'null'
           description: 'For a filter: points of flow and the head lost, joined by straight lines.'
         fixed_direction:
-          default: false
           description: 'For a breaker: the head falls from `from` to `to` whichever way water runs, as
-            in EPANET.'
+            in EPANET. It is false unless given.'
           type: boolean
+          x-default: false
       required:
       - id
       - from
@@ -12184,7 +12906,6 @@ components:
       description: 'Velocity, in one of: m/s, cm/s, m/min, ft/s, ft/min.'
       anyOf:
       - type: string
-        maxLength: 100
       - $ref: '#/components/schemas/VelocityValue'
     VelocityValue:
       type: object
@@ -12192,13 +12913,15 @@ components:
         value:
           type: number
         unit:
-          type: string
-          enum:
-          - m/s
-          - cm/s
-          - m/min
-          - ft/s
-          - ft/min
+          anyOf:
+          - type: string
+            enum:
+            - m/s
+            - cm/s
+            - m/min
+            - ft/s
+            - ft/min
+          - type: string
       required:
       - value
       - unit

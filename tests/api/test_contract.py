@@ -1,18 +1,16 @@
 """openapi.yaml is current, valid, true of the service, and enough to generate a client."""
 
+import json
 import subprocess
 import sys
 
-import jsonschema
 import pytest
-import yaml
 from openapi_spec_validator import validate
 
-from tests.support.server import BIN, ROOT, clean_environment, running
+from tests.support.contract import DOCUMENT, PATH, faults
+from tests.support.server import BIN, clean_environment, running
 from weisbach.api.openapi import openapi_yaml
 
-PATH = ROOT / "openapi.yaml"
-DOCUMENT = yaml.safe_load(PATH.read_text("utf-8"))
 OPERATIONS = {
     operation["operationId"]: (method, path, operation)
     for path, methods in DOCUMENT["paths"].items()
@@ -31,9 +29,7 @@ def test_it_is_valid_openapi_3_1():
 
 
 def conforms(instance, schema):
-    jsonschema.Draft202012Validator(schema | {"components": DOCUMENT["components"]}).validate(
-        instance
-    )
+    assert faults(instance, schema) == []
 
 
 @pytest.mark.parametrize("name", OPERATIONS)
@@ -80,11 +76,17 @@ def test_schemathesis_finds_no_5xx_and_nothing_outside_the_schema(tmp_path, pyte
 
 
 USE_THE_CLIENT = """
+import json
 import sys
 from generated import Client
+from generated.api.batches import pipe_batch
+from generated.api.designs import design
 from generated.api.friction import compare, friction_factor
 from generated.api.hydraulics import pipe_head_loss
-from generated.models import HeadLossRequest, PointRequest
+from generated.api.systems import network
+from generated.models import (
+    BatchPipeRequest, DesignRequest, HeadLossRequest, PipeBatchRequest, PointRequest
+)
 
 client = Client(base_url=sys.argv[1])
 point = PointRequest(reynolds=149400, relative_roughness=0.00046)
@@ -97,6 +99,10 @@ print(
     f"{pipe_head_loss.sync(client=client, body=pipe).darcy_friction_factor:.4f}",
     compare.sync(client=client, body=PointRequest(-1, 0)).errors[0].field,
 )
+rows = PipeBatchRequest(pipes=[BatchPipeRequest.from_dict(pipe.to_dict())])
+print(f"{pipe_batch.sync(client=client, body=rows).results[0].darcy_friction_factor:.4f}")
+sized = design.sync(client=client, body=DesignRequest.from_dict(json.loads(sys.argv[2])))
+print(*(link.id for link in network.sync(client=client, body=sized.network).shifts[0].links))
 """
 
 
@@ -104,5 +110,15 @@ def test_a_generated_client_does_the_main_job(server, tmp_path):
     options = {"cwd": tmp_path, "env": clean_environment(), "text": True}
     generate = [BIN / "openapi-python-client", "generate", "--path", PATH, "--meta", "none"]
     subprocess.check_output([*generate, "--output-path", "generated"], **options)
-    printed = subprocess.check_output([sys.executable, "-c", USE_THE_CLIENT, server.url], **options)
-    assert printed.split() == ["0.0191830", "vatankhah_2018", "0.0469", "reynolds"]
+    design = OPERATIONS["design"][2]["requestBody"]["content"]["application/json"]["example"]
+    program = [sys.executable, "-c", USE_THE_CLIENT, server.url, json.dumps(design)]
+    printed = subprocess.check_output(program, **options)
+    assert printed.split() == [
+        "0.0191830",
+        "vatankhah_2018",
+        "0.0469",
+        "reynolds",
+        "0.0469",
+        "p1",
+        "p2",
+    ]

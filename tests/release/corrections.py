@@ -14,3 +14,21 @@ CORRECTIONS = {
         "*": "The line was so long that its last emitters were below their least head."
     },
 }
+
+_PARTIAL = "It was any object. It is now typed, and takes all that the service takes."
+
+# Each line of a release's surface.txt that the contract now puts otherwise: the new line, and why.
+RESTATED = {
+    "schema BlockRequest field opposite_lateral may be ['object', 'null']": (
+        "schema BlockRequest field opposite_lateral may be OppositeLateralRequest",
+        _PARTIAL,
+    ),
+    "schema BlockShape field opposite_lateral may be ['object', 'null']": (
+        "schema BlockShape field opposite_lateral may be OppositeLateralRequest",
+        _PARTIAL,
+    ),
+    "operation post /v1/pipe/batch parameter available_diameters may be a list of Length": (
+        "operation post /v1/pipe/batch parameter available_diameters may be a list of string",
+        "A Length may be an object, which the service never took in a query.",
+    ),
+}

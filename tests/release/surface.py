@@ -28,44 +28,55 @@ def _http():
     for rule in create_app(Settings(log_level="error")).url_map.iter_rules():
         yield from (f"route {method} {rule.rule}" for method in rule.methods)
     described = document()
+    schemas = described["components"]["schemas"]
     for path, methods in described["paths"].items():
         for method, operation in methods.items():
             name = f"operation {method} {path}"
             yield f"{name} has id {operation['operationId']} and tag {operation['tags'][0]}"
             for parameter in operation.get("parameters", ()):
-                yield from _field(f"{name} parameter {parameter['name']}", parameter["schema"])
+                yield from _field(
+                    f"{name} parameter {parameter['name']}", parameter["schema"], schemas
+                )
                 if parameter["required"]:
                     yield f"{name} parameter {parameter['name']}{DEMAND}"
             for part in ("requestBody", "responses"):
                 content = operation.get(part, {})
                 for media, entry in content.get("200", content).get("content", {}).items():
-                    yield from _field(f"{name} {part} {media}", entry["schema"])
-    for name, schema in described["components"]["schemas"].items():
-        yield from _field(f"schema {name}", schema)
+                    yield from _field(f"{name} {part} {media}", entry["schema"], schemas)
+    for name, schema in schemas.items():
+        yield from _field(f"schema {name}", schema, schemas)
         is_request = schema.get("additionalProperties") is False
         for field, inner in schema.get("properties", {}).items():
-            yield from _field(f"schema {name} field {field}", inner)
+            yield from _field(f"schema {name} field {field}", inner, schemas)
             if is_request and field in schema.get("required", ()):
                 yield f"schema {name} field {field}{DEMAND}"
 
 
-def _field(name, schema):
+def _field(name, schema, schemas):
     yield name
-    if "default" in schema:
-        yield f"{name} defaults to {schema['default']}"
-    yield from (f"{name} may be {kind}" for kind in _kinds(schema))
+    # A request's body has `x-default`, since generators demand a field that has a `default`.
+    for key in ("default", "x-default"):
+        if key in schema:
+            yield f"{name} defaults to {schema[key]}"
+    yield from (f"{name} may be {kind}" for kind in _kinds(schema, schemas))
 
 
-def _kinds(schema):
+def _kinds(schema, schemas):
+    """A reference may be whatever its target may be: a `Length` may be a string."""
     if "$ref" in schema:
-        yield schema["$ref"].rpartition("/")[2]
-    if "type" in schema:
+        target = schema["$ref"].rpartition("/")[2]
+        yield target
+        yield from _kinds(schemas[target], schemas)
+    if isinstance(schema.get("type"), list):
+        yield schema["type"]
+        yield from schema["type"]
+    elif "type" in schema:
         yield schema["type"]
     yield from (repr(value) for value in schema.get("enum", ()))
     for option in schema.get("anyOf", ()):
-        yield from _kinds(option)
+        yield from _kinds(option, schemas)
     if isinstance(schema.get("items"), dict):
-        yield from (f"a list of {kind}" for kind in _kinds(schema["items"]))
+        yield from (f"a list of {kind}" for kind in _kinds(schema["items"], schemas))
 
 
 def _python():

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.release.corrections import CORRECTIONS
+from tests.release.corrections import CORRECTIONS, RESTATED
 from tests.release.differences import differences
 from tests.release.examples import answer
 from tests.release.surface import DEMAND, surface
@@ -31,6 +31,7 @@ def broken_promises(released, current):
 def test_nothing_is_gone_and_nothing_more_is_demanded(release):
     released = set((release / "surface.txt").read_text("utf-8").splitlines())
     assert len(released) > 1000
+    released = {RESTATED[line][0] if line in RESTATED else line for line in released}
     assert broken_promises(released, set(surface())) == []
 
 

@@ -1,22 +1,29 @@
 """The OpenAPI document, generated from the operations and their types."""
 
-import re
 from functools import cache
 from importlib.metadata import version
 from typing import Any
 
 from pydantic import ConfigDict, create_model
 
+from weisbach.api.request_schemas import (
+    OTHER_BODIES,
+    REQUESTS_IN_ANSWERS,
+    derived_schemas,
+    restate_defaults,
+)
 from weisbach.api.responses import JSON, PROBLEM, Problem
 from weisbach.api.routes import OPERATIONS
 from weisbach.api.routes.batches import TABLE_MEDIA
 from weisbach.api.service import Operation
-from weisbach.notation.units import DIMENSIONS, Dimension
+from weisbach.schemas.contract import NAMED, NULL, any_of
+from weisbach.schemas.design import DesignRequest
 from weisbach.schemas.validation import Request
 
 _SCHEMAS = "#/components/schemas/"
 _BINARY = {"type": "string", "format": "binary"}
 _TEXT = {"type": "string"}
+_ONLY_READ = ("application/vnd.oasis.opendocument.spreadsheet", "application/vnd.ms-excel")
 _ERRORS = {
     400: "The body cannot be read.",
     401: "The service has keys, and none of them was sent.",
@@ -35,7 +42,7 @@ _DESCRIPTION = (
     "Darcy-Weisbach friction factors, head loss, pipe sizing, laterals, blocks and networks. A "
     'dimensional input carries its unit, as "50 mm" or {"value": 50, "unit": "mm"}. Outputs are '
     "SI, with the unit in the field's name. Read the `warnings` of every answer. Answers may gain "
-    "fields."
+    "fields. In a request's body, `x-default` is what the service takes for a field left out."
 )
 
 
@@ -81,18 +88,29 @@ def _ref(name: str) -> dict[str, str]:
 
 
 def _schemas() -> dict[str, Any]:
-    kinds = {kind for op in OPERATIONS for kind in (op.body, op.query, op.answer, Problem) if kind}
+    # Apart, or an answer's dataclass that a request also uses would be closed as requests are.
+    requests = _generated({kind for op in OPERATIONS for kind in (op.body, op.query) if kind})
+    answers = _generated({op.answer for op in OPERATIONS if op.answer} | {Problem})
+    derived = derived_schemas(requests)
+    for schema in requests.values():
+        if "properties" in schema:
+            restate_defaults(schema)
+    for schema in answers.values():
+        if "properties" in schema:
+            schema["required"] = list(schema["properties"])  # an answer has all its fields
+    for (answer, field), request in REQUESTS_IN_ANSWERS.items():
+        fields = answers[answer]["properties"]
+        fields[field] = _ref(request) | {"description": fields[field]["description"]}
+    schemas: dict[str, Any] = _tidy(requests | answers | derived)
+    return schemas
+
+
+def _generated(kinds: set[Any]) -> dict[str, Any]:
+    """The schemas of these types, and of all that they are made of."""
     fields: Any = {kind.__name__: (kind, ...) for kind in sorted(kinds, key=lambda k: k.__name__)}
     # Dataclasses take their configuration from the model that holds them.
     holder = create_model("All", __config__=ConfigDict(use_attribute_docstrings=True), **fields)
-    schemas: dict[str, Any] = _tidy(
-        holder.model_json_schema(ref_template=_SCHEMAS + "{model}")["$defs"]
-    )
-    for schema in schemas.values():
-        if "properties" in schema and "additionalProperties" not in schema:
-            schema["required"] = list(schema["properties"])  # an answer has all its fields
-    for dimension in DIMENSIONS:
-        schemas |= _quantity_schemas(dimension)
+    schemas: dict[str, Any] = holder.model_json_schema(ref_template=_SCHEMAS + "{model}")["$defs"]
     return schemas
 
 
@@ -109,28 +127,9 @@ def _tidy(node: Any) -> Any:
         del node["title"]
     if node.get("default", 0) is None:
         del node["default"]
-    if "x-quantity" in node:
-        node = _ref(node.pop("x-quantity")) | node
+    if NAMED in node:
+        node = _ref(node.pop(NAMED)) | node
     return node
-
-
-def _quantity_schemas(dimension: Dimension) -> dict[str, Any]:
-    name, words = dimension.name, re.sub(r"\B([A-Z])", r" \1", dimension.name).capitalize()
-    return {
-        name: {
-            "description": f"{words}, in one of: {dimension.choices()}.",
-            "anyOf": [{"type": "string", "maxLength": 100}, _ref(f"{name}Value")],
-        },
-        f"{name}Value": {
-            "type": "object",
-            "properties": {
-                "value": {"type": "number"},
-                "unit": {"type": "string", "enum": list(dimension.factors)},
-            },
-            "required": ["value", "unit"],
-            "additionalProperties": False,
-        },
-    }
 
 
 def _entry(operation: Operation, schemas: dict[str, Any]) -> dict[str, Any]:
@@ -149,16 +148,19 @@ def _entry(operation: Operation, schemas: dict[str, Any]) -> dict[str, Any]:
     if parameters:
         entry["parameters"] = parameters
     if operation.body:
-        content: dict[str, Any] = {
-            JSON: {"schema": _ref(operation.body.__name__), "example": operation.example}
-        }
+        body = _ref(operation.body.__name__)
+        if operation.takes_files and (other := OTHER_BODIES.get(operation.body.__name__)):
+            body = any_of(body, _tidy(other))
+        content: dict[str, Any] = {JSON: {"schema": body, "example": operation.example}}
         if operation.example is None:  # it takes only files
             del content[JSON]
         if operation.table_example:
-            content |= {media: {"schema": _BINARY} for media in TABLE_MEDIA}
+            content |= {media: {"schema": _BINARY} for media in (*TABLE_MEDIA, *_ONLY_READ)}
             content["text/csv"] = {"schema": _TEXT, "example": operation.table_example}
         if operation.inp_example:
             content["text/plain"] = {"schema": _TEXT, "example": operation.inp_example}
+        if operation.body is DesignRequest:  # an EPANET file, whose `series` is in the query
+            content["text/plain"] = {"schema": _TEXT}
         if operation.takes_files:
             files = dict.fromkeys(("file", *operation.other_files), _BINARY)
             form = {"type": "object", "properties": files, "required": ["file"]}
@@ -180,17 +182,31 @@ def _parameters(
 ) -> list[dict[str, Any]]:
     parameters = []
     for name, field in model["properties"].items():
-        schema = {key: value for key, value in field.items() if key != "description"}
-        schema = schema.pop("anyOf", [{}])[0] | schema  # in a query, null is to leave it out
-        if "x-accepted" in schema:
-            schema = {"type": "string"}
-        if operation.takes_files:
-            schema.pop("default", None)  # or a client would send it, and clash with its JSON body
+        schema = _in_a_query(field)
+        if "x-default" in field and NULL in field.get("anyOf", ()):  # leaving it out is not null
+            schema = any_of(schema, {"type": "string", "enum": ["null", "none", "off"]})
+        # Where there are files, a client would send the default, and clash with its JSON body.
+        if "x-default" in field and not operation.takes_files:
+            schema["default"] = field["x-default"]
         required = name in model.get("required", ())
         parameter = {"name": name, "in": "query", "description": field["description"]}
         parameter |= {"required": required, "schema": schema}
         parameters.append(parameter | ({"example": example[name]} if name in example else {}))
     return parameters
+
+
+def _in_a_query(field: dict[str, Any]) -> dict[str, Any]:
+    """There a quantity is text, null is to leave the field out, and one item is a list too."""
+    if "x-accepted" in field:
+        return dict(_TEXT)
+    if "anyOf" in field:
+        options = [_in_a_query(each) for each in field["anyOf"] if each != NULL]
+        options = [each for each in options if "items" in each] or options
+        return options[0] if len(options) == 1 else any_of(*options)
+    schema = {key: value for key, value in field.items() if key not in ("description", "x-default")}
+    if "items" in schema:
+        schema["items"] = _in_a_query(schema["items"])
+    return schema
 
 
 def _statuses(operation: Operation) -> list[int]:

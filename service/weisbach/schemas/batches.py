@@ -16,16 +16,16 @@ from weisbach.hydraulics.pipe import PipeResult
 from weisbach.notation.display import UnitSystem
 from weisbach.schemas import quantities as q
 from weisbach.schemas.conditions import FluidRequest, HydraulicOptions
+from weisbach.schemas.contract import NULL, NUMBER, any_of, list_of, named
 from weisbach.schemas.friction import Options
 from weisbach.schemas.pipe import AnyPipeFields
 from weisbach.schemas.tables import Reading, TableOptions
 
-_CELL = {"type": ["number", "null"]}
+_CELLS = list_of({"type": ["number", "null"]})
 
-Column = Annotated[
-    Any, WithJsonSchema({"anyOf": [{"type": "array", "items": _CELL}, {"type": "number"}]})
-]
-PipeRow = Annotated[Any, WithJsonSchema({"type": "object", "additionalProperties": True})]
+Column = Annotated[Any, WithJsonSchema(any_of(_CELLS, NUMBER))]
+OptionalColumn = Annotated[Any, WithJsonSchema(any_of(_CELLS, NUMBER, NULL))]
+PipeRow = Annotated[Any, WithJsonSchema(named("BatchPipeRequest"))]
 
 
 class FrictionBatchRequest(Options):

@@ -25,11 +25,14 @@ from weisbach.registry.stock import Stock
 from weisbach.schemas import quantities as q
 from weisbach.schemas.changes import changed
 from weisbach.schemas.conditions import SystemOptions
+from weisbach.schemas.contract import NULL, any_of, named
 from weisbach.schemas.lateral import LateralShape
 from weisbach.schemas.line import MAX_SECTIONS, LineFields, SectionRequest, outlets_within
 from weisbach.schemas.validation import WHOLE, Number, Request, at_most_one, exactly_one
 
 _FEW_EMITTERS, _FLUSHED_UP_TO = 1000, 20_000
+_COUNT_SCHEMA = {"type": "integer", "minimum": 0, "maximum": MAX_EMITTERS}
+_FEED_SCHEMA = any_of({"type": "string", "enum": ["end", "middle"]}, q.DISTANCE.schema)
 
 
 def _one_or_each(read: Any, schema: dict[str, Any]) -> tuple[Any, Any]:
@@ -61,9 +64,9 @@ def _feed(given: Any) -> Any:
 class BlockLateralRequest(LateralShape):
     """The laterals on one side. Each starts at its take-off's elevation."""
 
-    emitter_count: Annotated[Any, *_one_or_each(_count, {"type": "integer"})] = None
+    emitter_count: Annotated[Any, *_one_or_each(_count, _COUNT_SCHEMA)] = None
     """A number from 1 to 20000, or a list with one for each take-off, where 0 is no lateral."""
-    length: Annotated[Any, *_one_or_each(q.DISTANCE.validate, {"type": "string"})] = None
+    length: Annotated[Any, *_one_or_each(q.DISTANCE.validate, q.DISTANCE.schema)] = None
     """A length such as "80 m", or a list of them, in place of `emitter_count`."""
 
     def counts(self, take_offs: int, where: str) -> IndexArray:
@@ -118,7 +121,7 @@ class ManifoldRequest(LineFields):
     """The distance between take-offs, such as "1.5 m"."""
     first_lateral_distance: q.Distance | None = None
     """The distance from its start to the first take-off; one spacing unless given."""
-    feed: Annotated[Any, PlainValidator(_feed), WithJsonSchema({"type": "string"})] = "end"
+    feed: Annotated[Any, PlainValidator(_feed), WithJsonSchema(_FEED_SCHEMA)] = "end"
     """`end`, `middle`, or the inlet's distance from the manifold's start."""
     sections: (
         Annotated[list[ManifoldSectionRequest], Field(min_length=1, max_length=MAX_SECTIONS)] | None
@@ -169,7 +172,7 @@ class BlockShape(Request):
     lateral: BlockLateralRequest
     """An object with a lateral's pipe, spacing, ground, emitter and `emitter_count`."""
     opposite_lateral: Annotated[
-        BlockLateralRequest | None, WithJsonSchema({"type": ["object", "null"]})
+        BlockLateralRequest | None, WithJsonSchema(any_of(named("OppositeLateralRequest"), NULL))
     ] = None
     """The other side, by what differs from `lateral`; {} mirrors it, slope and all."""
     take_off: TakeOffRequest | None = None

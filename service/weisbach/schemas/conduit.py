@@ -21,6 +21,7 @@ from weisbach.notation.materials import NamedMaterial, read_material
 from weisbach.notation.words import words_of
 from weisbach.registry.stock import Stock
 from weisbach.schemas import quantities as q
+from weisbach.schemas.contract import any_spelling_of
 from weisbach.schemas.validation import Number, Request, Text, at_most_one, exactly_one
 
 MAX_DIAMETERS = 200
@@ -37,8 +38,7 @@ def _named(read: Callable[[str], Any], ids: list[str]) -> tuple[Any, Any]:
             raise ValueError(f"is {shown(name)}; give a name such as '{ids[0]}'.")
         return read(name)
 
-    either = [{"type": "string", "enum": ids}, {"type": "string", "maxLength": 100}]
-    return PlainValidator(find), WithJsonSchema({"anyOf": either})
+    return PlainValidator(find), WithJsonSchema(any_spelling_of(ids))
 
 
 def _formula_id(name: Any) -> Any:
@@ -58,7 +58,13 @@ def _as_list(given: Any) -> Any:
 
 MaterialName = Annotated[NamedMaterial, *_named(read_material, list(MATERIALS))]
 FittingName = Annotated[FittingCount | None, *_named(read_fitting, list(FITTINGS))]
-FormulaName = Annotated[LossFormula, BeforeValidator(_formula_id)]
+_FittingList = Annotated[list[FittingName], Field(max_length=100)]
+Fittings = Annotated[
+    _FittingList, BeforeValidator(_as_list, json_schema_input_type=_FittingList | str)
+]
+FormulaName = Annotated[
+    LossFormula, BeforeValidator(_formula_id, json_schema_input_type=LossFormula | str)
+]
 TradeName = Annotated[Text, Field(min_length=1, max_length=200)]
 
 
@@ -194,9 +200,7 @@ class OfferFields(WallFields):
 class FittingFields(Request):
     minor_loss_coefficient: Annotated[Number, Field(ge=0, le=MAX_LOSS_COEFFICIENT)] = 0
     """The sum of the fittings' K, from 0 to 1e12."""
-    fittings: (
-        Annotated[list[FittingName], Field(max_length=100), BeforeValidator(_as_list)] | None
-    ) = None
+    fittings: Fittings | None = None
     """Up to 100 fittings by id or name, such as "2 x gate valve", whose K is added."""
     equivalent_length: q.Distance | None = None
     """Fittings as extra pipe, such as "12 m"."""

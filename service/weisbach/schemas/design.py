@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Field, PrivateAttr, StrictBool
+from pydantic import BeforeValidator, Field, PrivateAttr, StrictBool, WithJsonSchema
 
 from weisbach.designs.effort import Effort, Progress
 from weisbach.designs.problem import Energy
@@ -15,6 +15,7 @@ from weisbach.registry.stock import Stock
 from weisbach.schemas import quantities as q
 from weisbach.schemas.block import BlockRequest
 from weisbach.schemas.conduit import BoreFields, TradeName, WallFields
+from weisbach.schemas.contract import TEXT, any_of, named
 from weisbach.schemas.friction import Id
 from weisbach.schemas.lateral import Variation
 from weisbach.schemas.network import Names, NetworkOptions, NetworkRequest
@@ -24,6 +25,16 @@ MAX_CHOICES = 200
 
 Price = Annotated[Number, Field(ge=0, le=1e9)]
 _WALL = ("roughness", "material", "hazen_williams_c", "manning_n")
+
+
+def _as_list(given: Any) -> Any:
+    return [given] if isinstance(given, str) else given
+
+
+_SeriesList = Annotated[list[TradeName], Field(min_length=1, max_length=20)]
+SeriesNames = Annotated[
+    _SeriesList, BeforeValidator(_as_list, json_schema_input_type=_SeriesList | TradeName)
+]
 
 
 class ChoiceRequest(BoreFields):
@@ -88,14 +99,7 @@ class EnergyRequest(Request):
 
 
 class SearchFields(Request):
-    series: (
-        Annotated[
-            list[TradeName],
-            Field(min_length=1, max_length=20),
-            BeforeValidator(lambda given: [given] if isinstance(given, str) else given),
-        ]
-        | None
-    ) = None
+    series: SeriesNames | None = None
     """One or more series that have prices, by id or name."""
     time_limit: Annotated[Number, Field(gt=0, le=1e6)] = 55
     """In seconds; 55 unless given. The best design by then is returned."""
@@ -203,7 +207,7 @@ def own_wall(
 class DesignRequest(_Shopping, NetworkSearchFields):
     """The cheapest sizes for a network's pipes that meet every limit in every shift."""
 
-    network: NetworkRequest
+    network: Annotated[NetworkRequest, WithJsonSchema(any_of(named("NetworkRequest"), TEXT))]
     """A network as /v1/network takes it, or an EPANET file's text. Pipes need no bores."""
     min_head: q.Head | None = None
     """The least head at each node that has none of its own, such as "20 m"."""

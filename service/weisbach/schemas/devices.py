@@ -15,6 +15,7 @@ from weisbach.notation import units
 from weisbach.notation.words import words_of
 from weisbach.schemas import quantities as q
 from weisbach.schemas.conduit import PipeFields
+from weisbach.schemas.contract import NULL, NUMBER, any_of
 from weisbach.schemas.curves import EfficiencyPoint, HeadPoints, curve_of, head_curve
 from weisbach.schemas.validation import Number, Request, Text, at_most_one, exactly_one
 
@@ -64,19 +65,23 @@ def _speed_or_needed(given: Any) -> Any:
 
 
 _NEEDED_SCHEMA = {"type": "string", "enum": [NEEDED]}
+_NEEDED_IN_ANY_CASE = {"type": "string", "pattern": r"^\s*[Nn][Ee][Ee][Dd][Ee][Dd]\s*$"}
+_NAME_SCHEMA = any_of({"type": "string", "minLength": 1, "maxLength": 64}, {"type": "integer"})
 _SPEED_SCHEMA = {"type": "number", "minimum": 0, "maximum": 10}
 SpeedOrNeeded = Annotated[
     Any,
     PlainValidator(_speed_or_needed),
-    WithJsonSchema({"anyOf": [_SPEED_SCHEMA, _NEEDED_SCHEMA]}),
+    WithJsonSchema(any_of(_SPEED_SCHEMA, _NEEDED_SCHEMA, _NEEDED_IN_ANY_CASE)),
 ]
 HeadOrNeeded = Annotated[
     Any,
     PlainValidator(_head_or_needed),
-    WithJsonSchema({"anyOf": [q.INLET_HEAD.schema, _NEEDED_SCHEMA]}),
+    WithJsonSchema(any_of(q.INLET_HEAD.schema, _NEEDED_SCHEMA)),
 ]
-Name = Annotated[str, PlainValidator(_name), WithJsonSchema({"type": "string", "maxLength": 64})]
-Setting = Annotated[Any, WithJsonSchema({"anyOf": [{"type": "string"}, {"type": "number"}]})]
+Name = Annotated[str, PlainValidator(_name), WithJsonSchema(_NAME_SCHEMA)]
+Setting = Annotated[
+    Any, WithJsonSchema(any_of(_HEAD_SETTING.schema, _FLOW_SETTING.schema, NUMBER, NULL))
+]
 Speed = Annotated[Number, Field(ge=0, le=10)]
 Coordinate = Annotated[Number, Field(ge=-1e12, le=1e12)]
 Vertex = Annotated[list[Coordinate], Field(min_length=2, max_length=2)]
@@ -175,7 +180,7 @@ class PumpRequest(LinkFields):
 
 
 class ValveRequest(LinkFields):
-    type: Annotated[ValveType, BeforeValidator(_type_id)]
+    type: Annotated[ValveType, BeforeValidator(_type_id, json_schema_input_type=ValveType | str)]
     """`check`, `reducing`, `sustaining`, `flow_control`, `throttle`, `breaker` or `filter`."""
     setting: Setting = None
     """The head that it holds or a breaker loses, the most flow, or a throttle's K."""

@@ -10,6 +10,7 @@ from weisbach.hydraulics.conditions import Conditions
 from weisbach.hydraulics.laterals.emitter import Emitter
 from weisbach.notation.units import FLOW, HEAD, Dimension
 from weisbach.schemas import quantities as q
+from weisbach.schemas.contract import any_spelling_of
 from weisbach.schemas.validation import Number, Request, exactly_one
 
 _USUAL_HEAD = 10.0
@@ -21,7 +22,7 @@ def _unit_of(dimension: Dimension) -> tuple[Any, Any]:
             raise ValueError(f"is {shown(text)}; give one of {dimension.choices()}.")
         return unit
 
-    return PlainValidator(find), WithJsonSchema({"type": "string", "enum": list(dimension.factors)})
+    return PlainValidator(find), WithJsonSchema(any_spelling_of(dimension.factors))
 
 
 Exponent = Annotated[Number, Field(ge=0, le=1)]

@@ -16,6 +16,7 @@ from weisbach.hydraulics.sizing import MAX_DIAMETER, MIN_DIAMETER
 from weisbach.notation import units
 from weisbach.notation.numbers import parse_option
 from weisbach.notation.units import Dimension, known_unit, split_quantity, split_unit
+from weisbach.schemas.contract import named
 from weisbach.schemas.validation import NumberOrText
 
 _TINY = 1e-20  # anything smaller, but for zero, would underflow once squared and divided
@@ -108,8 +109,8 @@ class Measure:
 
     @property
     def schema(self) -> dict[str, Any]:
-        name = self.dimension.name
-        return {"x-quantity": name, "x-accepted": self.accepted, "examples": [self.example]}
+        shown_with_it = {"x-accepted": self.accepted, "examples": [self.example]}
+        return named(self.dimension.name) | shown_with_it
 
     def __iter__(self) -> Iterator[Any]:
         """What a field's annotation needs."""

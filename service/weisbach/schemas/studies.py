@@ -12,8 +12,9 @@ from weisbach.errors import Fault, InputError
 from weisbach.friction.domain import ACCEPTED
 from weisbach.notation.materials import NamedMaterial
 from weisbach.schemas import quantities as q
-from weisbach.schemas.batches import Column, RowError, common_length, number_column
+from weisbach.schemas.batches import OptionalColumn, RowError, common_length, number_column
 from weisbach.schemas.conduit import MaterialName
+from weisbach.schemas.contract import NULL, any_of, list_of, named
 from weisbach.schemas.friction import Id
 from weisbach.schemas.tables import Reading, TableOptions
 from weisbach.schemas.validation import Request
@@ -31,14 +32,13 @@ MEASURES = {
     "roughness": q.ROUGHNESS,
 }
 
-_ONE = {"anyOf": [{"type": "string"}, {"type": "object", "additionalProperties": True}]}
-Quantities = Annotated[
-    Any, WithJsonSchema({"anyOf": [{"type": "array", "items": _ONE}, *_ONE["anyOf"]]})
-]
-Rows = Annotated[
-    Any,
-    WithJsonSchema({"type": "array", "items": {"type": "object", "additionalProperties": True}}),
-]
+
+def _one_or_many(name: str) -> WithJsonSchema:
+    one = named(MEASURES[name].dimension.name)
+    return WithJsonSchema(any_of(list_of(one), one, named("QuantityColumn"), NULL))
+
+
+Rows = Annotated[Any, WithJsonSchema(any_of(list_of(named("MeasurementRequest")), NULL))]
 
 
 class RigOptions(Request):
@@ -61,27 +61,27 @@ class RigOptions(Request):
 
 
 class Measured(Request):
-    reynolds: Column = None
+    reynolds: OptionalColumn = None
     """A list of Reynolds numbers, or one for every point; or give what the lab recorded."""
-    relative_roughness: Column = None
+    relative_roughness: OptionalColumn = None
     """A list of relative roughnesses, or one for every point."""
-    darcy_friction_factor: Column = None
+    darcy_friction_factor: OptionalColumn = None
     """A list of measured Darcy friction factors."""
-    flow: Quantities = None
+    flow: Annotated[Any, _one_or_many("flow")] = None
     """Flows, as ["300 L/h", "450 L/h"] or {"value": [300, 450], "unit": "L/h"}."""
-    velocity: Quantities = None
+    velocity: Annotated[Any, _one_or_many("velocity")] = None
     """Mean velocities, in place of `flow`."""
-    head_loss: Quantities = None
+    head_loss: Annotated[Any, _one_or_many("head_loss")] = None
     """The heads or pressures lost between the tappings."""
-    diameter: Quantities = None
+    diameter: Annotated[Any, _one_or_many("diameter")] = None
     """Inside diameters, or one for every point, such as "13.6 mm"."""
-    length: Quantities = None
+    length: Annotated[Any, _one_or_many("length")] = None
     """Lengths between the tappings, or one for every point."""
-    temperature: Quantities = None
+    temperature: Annotated[Any, _one_or_many("temperature")] = None
     """The water's temperatures, or one for every point."""
-    kinematic_viscosity: Quantities = None
+    kinematic_viscosity: Annotated[Any, _one_or_many("kinematic_viscosity")] = None
     """Viscosities, or one for every point, in place of `temperature`."""
-    roughness: Quantities = None
+    roughness: Annotated[Any, _one_or_many("roughness")] = None
     """Roughnesses, or one for every point, in place of `relative_roughness`."""
     material: MaterialName | None = None
     """The pipe's material, in place of `roughness`."""
