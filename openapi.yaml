@@ -7065,11 +7065,23 @@ components:
           description: The path to the field, such as `segments.0.diameter`.
           type: string
         message:
-          description: What is wrong, and what is accepted.
+          description: What is wrong, and what is accepted. Its wording may change.
           type: string
+        code:
+          default: invalid_value
+          description: The kind of fault, for programs to match on, such as `missing`. More may be added.
+          type: string
+        id:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: The id of the node, source, pipe, pump, valve or shift that the field belongs to,
+            if any.
       required:
       - field
       - message
+      - code
+      - id
       type: object
     FitRequest:
       additionalProperties: false

@@ -251,5 +251,7 @@ def test_a_design_names_both_lines_of_a_repeated_id():
             "field": "file",
             "message": "line 16, in [JUNCTIONS]: 'b', id: 'b' is also the id of line 3; give each "
             "its own.",
+            "code": "duplicate_id",
+            "id": "b",
         }
     ]

@@ -34,6 +34,8 @@ class Problem:
 class MissingError(InputError):
     """A path names something that does not exist."""
 
+    _usual_code = "unknown_name"
+
 
 _STATUSES = {UnreadableError: 400, MissingError: 404, LimitError: 413}
 
@@ -52,7 +54,15 @@ def in_a_header(items: list[Any], least_wanted: Callable[[list[Any]], Any] = ite
 
 
 def problem(status: int, detail: str, faults: Iterable[Fault] = ()) -> Response:
-    errors = [Fault(_printable(each.field), _printable(each.message)) for each in faults]
+    errors = [
+        Fault(
+            _printable(each.field),
+            _printable(each.message),
+            each.code,
+            each.id and _printable(each.id),
+        )
+        for each in faults
+    ]
     title = "Client Closed Request" if status == 499 else HTTPStatus(status).phrase
     document = Problem("about:blank", title, status, _printable(detail), errors)
     return json_response(document, status, PROBLEM)

@@ -63,7 +63,11 @@ class View:
             given.append(operation.query.parse_text(request.args.items(multi=True)))
         elif environ.get("QUERY_STRING") and operation.path.startswith("/v1") and request.args:
             fix = "put it in the JSON body" if operation.body else "leave it out"
-            raise InputError(next(iter(request.args))[:64], f"this route has no query; {fix}.")
+            raise InputError(
+                next(iter(request.args))[:64],
+                f"this route has no query; {fix}.",
+                code="unknown_field",
+            )
         return given
 
     def _answer(self, given: list[Any], path: dict[str, str]) -> Response:

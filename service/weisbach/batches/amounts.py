@@ -42,7 +42,7 @@ def read_amounts(
         found[name][empty] = usual
     else:
         for row in np.flatnonzero(empty).tolist():
-            faults.setdefault(row, Fault(name, f"is empty{fix}."))
+            faults.setdefault(row, Fault(name, f"is empty{fix}.", code="missing"))
     return found
 
 

@@ -94,7 +94,7 @@ def settle(header: Header, given: Set[str]) -> Columns:
         elif first and _rank(headings[first.index]) == _rank(heading) and not heading.unknown_unit:
             both = f"{shown(first.title)} and {shown(title)}"
             message = f"two columns give it, {both}; rename one, or ignore one with {_BY_HAND}."
-            raise InputError(heading.field, message)
+            raise InputError(heading.field, message, code="conflicting_fields")
         elif first:
             columns.reasons[index] = f"{shown(first.title)} gives the {heading.field}"
         elif heading.unknown_unit:
@@ -154,7 +154,7 @@ def _check_complete(header: Header) -> None:
     seen = ", ".join(shown(title) for title in header.titles[:20] if title) or "no names"
     if header.unmatched:
         message = f"no column is titled {shown(header.unmatched[0])}. Row {header.line} has {seen}."
-        raise InputError("columns", message)
+        raise InputError("columns", message, code="unknown_name")
     if header.missing:
         group, purpose = header.missing[0], header.purpose
         example = "material=pvc" if "material" in group else group[0]
@@ -164,6 +164,7 @@ def _check_complete(header: Header) -> None:
             f"the table has no column for {' or '.join(group)}. Give it a header row such as: "
             f"{purpose.example}; or map its titles with {_BY_HAND}{option}. Row {header.line} has "
             f"{seen}.",
+            code="missing",
         )
 
 

@@ -37,7 +37,7 @@ def inspect(
     names = [each.name for each in sheets if each.name]
     if not found:
         if options.sheet and options.sheet not in names:
-            raise InputError("sheet", f"is not there; give one of {names}.")
+            raise InputError("sheet", f"is not there; give one of {names}.", code="unknown_name")
         raise UnreadableError("file", "is empty. Send a table with a header row.")
     header, name = max(found, key=lambda each: _likeness(each[0]))
     try:

@@ -122,7 +122,11 @@ class Job:
         units = data.pop("units", None)
         if table.header.purpose is FRICTION:
             for name in data.keys() - FrictionTableOptions.model_fields.keys():
-                raise InputError(name, "is for pipes, and this is a table of points; leave it out.")
+                raise InputError(
+                    name,
+                    "is for pipes, and this is a table of points; leave it out.",
+                    code="conflicting_fields",
+                )
             return PointWork(selector, table)
         defaults = {name: data[name] for name in data.keys() - TableOptions.model_fields.keys()}
         return PipeWork(self.catalogue, table, defaults, units)
@@ -142,7 +146,11 @@ class Job:
         units = PipeTableOptions.parse(apart).units
         if (fluid := {n: apart[n] for n in apart.keys() - {"units"}}) and isinstance(data, dict):
             if "fluid" in data:
-                raise InputError("fluid", "is in both the body and the options; give it once.")
+                raise InputError(
+                    "fluid",
+                    "is in both the body and the options; give it once.",
+                    code="conflicting_fields",
+                )
             data["fluid"] = fluid
         request = self._request(PipeBatchRequest, data, apart)
         check_row_count("pipes", len(request.pipes), self.limits.max_pipe_rows)
@@ -165,7 +173,11 @@ class Job:
                 p for p in self.options if p[0] not in skipped
             ).items():
                 if name in data:
-                    raise InputError(name, "is in both the body and the options; give it once.")
+                    raise InputError(
+                        name,
+                        "is in both the body and the options; give it once.",
+                        code="conflicting_fields",
+                    )
                 data[name] = value
         return model.parse(data)
 

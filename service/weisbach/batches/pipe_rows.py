@@ -1,14 +1,14 @@
 """One row of a table, or one pipe of a list, as a request."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any
 
 from weisbach.batches.cells import check_saved, is_empty, read_cell
 from weisbach.batches.columns import Column
 from weisbach.batches.vocabulary import CLASSES, DIMENSIONS, TEXTS
-from weisbach.errors import Fault, InputError, Notice, shown
+from weisbach.errors import Fault, InputError, Notice, refusal, shown
 from weisbach.hydraulics.problem import PipeProblem
 from weisbach.notation.designation import read_designation
 from weisbach.notation.numbers import DecimalMark
@@ -119,7 +119,7 @@ class RowReader:
             except ValueError as error:
                 faults.append(Fault(name, f"{error}."))
         if faults:
-            raise InputError(faults[0].field, faults[0].message, *faults[1:])
+            raise refusal(faults)
         self._settle_bore(values)
         if "roughness" in values and "size" not in values:
             values.pop("material", None)
@@ -209,10 +209,10 @@ def _millimetres(values: dict[str, Any], name: str) -> float | None:
 
 def _with_table_fix(error: InputError) -> InputError:
     first, *more = error.faults
-    if first.field == "size" and "Give one of" in first.message:
+    if first.field == "size" and first.code == "ambiguous_name":
         fix = 'A column for the class settles it, or for all rows the option series, as in "PN 40".'
-    elif first.field == "roughness" and first.message.startswith("is missing"):
+    elif first.field == "roughness" and first.code == "missing":
         fix = "For all such rows, give the option material."
     else:
         return error
-    return InputError(first.field, f"{first.message} {fix}", *more)
+    return refusal([replace(first, message=f"{first.message} {fix}"), *more])

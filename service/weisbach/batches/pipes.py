@@ -113,7 +113,7 @@ class PipeWork:
 
         def read(row: int) -> Row:
             if fault := faults.get(row):
-                raise InputError(fault.field, fault.message)
+                raise InputError(fault.field, fault.message, code=fault.code)
             return self.reader.from_cells({name: each[row] for name, each in cells.items()})
 
         return read, given.row_notices(block)

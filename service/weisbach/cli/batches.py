@@ -70,7 +70,9 @@ def _wanted(form: Format | None, output: Path | None) -> list[Format]:
     named = [each for each in _FORMATS if each == suffix] or named
     if form and form not in named:
         raise InputError(
-            "format", f"is {form}, but the output is named .{suffix}; make them agree."
+            "format",
+            f"is {form}, but the output is named .{suffix}; make them agree.",
+            code="conflicting_fields",
         )
     return [form] if form else named
 
@@ -102,7 +104,9 @@ def batch(
     with job_for(file, options) as job, _destination(output) as out:
         as_workbook = wanted[0].startswith("xls") or ("xlsx" in wanted and is_workbook(job.file))
         if as_workbook and out.isatty():
-            raise InputError("output", "is needed for a workbook: add -o results.xlsx.")
+            raise InputError(
+                "output", "is needed for a workbook: add -o results.xlsx.", code="missing"
+            )
         if sys.stderr.isatty() and not out.isatty():
             job.progress = _show_progress
         outcome = job.batch(kind, wanted, out)

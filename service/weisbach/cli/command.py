@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -56,10 +57,10 @@ class Command(click.Command):
         name = _PARENTS.sub("", fault.field).replace(".", "_")
         message = without_routes(fault.message)
         is_flag = name in flags and (
-            values.get(name) or not values.get("file") or "missing" in message
+            values.get(name) or not values.get("file") or fault.code == "missing"
         )
         if not (is_flag or fault.field == "file" or not values.get("file")):
-            return Fault(fault.field, message)
+            return replace(fault, message=message)
         prefix = next(
             (e for e in ("emitter_", "manifold_", "lateral_", "energy_") if name.startswith(e)), ""
         )
@@ -68,9 +69,8 @@ class Command(click.Command):
             own = match[1].replace(".", "_")
             return flags.get(prefix + own) or flags.get(own) or match[0]
 
-        return Fault(
-            flags[name] if is_flag else fault.field, re.sub(r"`([\w.]+)`", flag_for, message)
-        )
+        message = re.sub(r"`([\w.]+)`", flag_for, message)
+        return replace(fault, field=flags[name] if is_flag else fault.field, message=message)
 
     def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         guide, sections = GUIDES[self.name or ""], dict[str, list[tuple[str, str]]]()

@@ -131,7 +131,11 @@ def _targets(target: str | None, known: list[Source]) -> list[Source]:
     if not chosen:
         nearest = suggestion(target or "", [each.name for each in known])
         what = f"{shown(target)} holds no plugin." if target else "there is no plugin to check."
-        raise InputError("target", f"{what}{nearest} Give a .py file, a folder or a plugin's name.")
+        raise InputError(
+            "target",
+            f"{what}{nearest} Give a .py file, a folder or a plugin's name.",
+            code="unknown_name",
+        )
     return chosen
 
 

@@ -24,7 +24,7 @@ def series(name: tuple[str, ...], display: Display, as_json: bool) -> None:
         try:
             found = sizes.find_series(" ".join(name))[0]
         except ValueError as error:
-            raise InputError("name", str(error)) from None
+            raise InputError("name", str(error), code="unknown_name") from None
         return print_json(found) if as_json else _print_sizes(found, display)
     listed = list(sizes.series.values())
     if as_json:

@@ -146,7 +146,9 @@ def network(file: IO[bytes], display: Display, as_json: bool, **options: Any) ->
     given = read_network(file, options)
     if options["only"]:
         if not options["shift"]:
-            raise InputError("shift", "is missing; --only needs the id of the shift to solve.")
+            raise InputError(
+                "shift", "is missing; --only needs the id of the shift to solve.", code="missing"
+            )
         given = given.changed({"shift": options["shift"]})
     built = given.network(load_catalogue())
     if options["shift"]:

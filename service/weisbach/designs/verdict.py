@@ -56,8 +56,12 @@ def no_design(problem: Problem, nearest: Trial, timed_out: bool) -> InputError:
         fault = f"pipe '{worst.id}' has {has}. It takes a higher class, or a reducing valve"
     if timed_out:
         return InputError(
-            "time_limit", f"ran out before any design held; raise it. In the nearest, {fault}."
+            "time_limit",
+            f"ran out before any design held; raise it. In the nearest, {fault}.",
+            code="over_limit",
         )
     return InputError(
-        field, f"no design was found that meets every limit. In the nearest, {fault}."
+        field,
+        f"no design was found that meets every limit. In the nearest, {fault}.",
+        code="no_solution",
     )

@@ -66,7 +66,9 @@ def solve_batch(
         reynolds, roughness = np.where(good, reynolds, 1.0), np.where(good, roughness, 0.0)
     picks = selector.pick_array(reynolds, roughness)
     valueless = good & np.isnan(picks.f)
-    fault = Fault("method", f"'{selector.method}' has no value at this point; use 'auto'.")
+    fault = Fault(
+        "method", f"'{selector.method}' has no value at this point; use 'auto'.", code="no_solution"
+    )
     faults.update(dict.fromkeys(np.flatnonzero(valueless).tolist(), fault))
     good &= ~valueless
     warnings = warnings_by_point(selector, reynolds, roughness, picks)

@@ -62,6 +62,7 @@ class Catalogue:
             field,
             f"{shown(name)} is no known correlation.{suggestion(str(name), [*self.entries, *also])}"
             f" Give {others}an id listed by /v1/correlations or `weisbach correlations`.",
+            code="unknown_name",
         )
 
 

@@ -212,6 +212,7 @@ class Selector:
             "method",
             f"'{self.method}' {why} at Re {reynolds:g} and relative roughness {roughness:g}. "
             "Use 'auto', or a correlation that is valid there.",
+            code="no_solution",
         )
 
 

@@ -48,7 +48,9 @@ def compare_pipe(
         )
     selection = head_loss(conditions, pipe, diameter, flow)
     if selection.relative_roughness is None:
-        raise InputError("roughness", "is missing; the correlations need it, or a `material`.")
+        raise InputError(
+            "roughness", "is missing; the correlations need it, or a `material`.", code="missing"
+        )
     point = compare(conditions.selector, selection.reynolds, selection.relative_roughness)
     loss_per_f = conditions.velocity_head(selection.velocity_m_s) * pipe.friction_length / diameter
 

@@ -197,7 +197,9 @@ def _flows(segments: list[Segment], inlet_flow: float | None) -> list[float]:
     """The flow in each segment, then past the last node."""
     drawn = math.fsum(segment.draw_off for segment in segments)
     if inlet_flow is None and not drawn:
-        raise InputError("flow", 'is missing; give it, as in "10 m3/h", or give draw-offs.')
+        raise InputError(
+            "flow", 'is missing; give it, as in "10 m3/h", or give draw-offs.', code="missing"
+        )
     flows = [drawn if inlet_flow is None else inlet_flow]
     for index, segment in enumerate(segments):
         left = flows[-1] - segment.draw_off
@@ -232,8 +234,8 @@ def _loss(
     except InputError as error:
         fault = error.faults[0]
         if fault.field in ("roughness", "diameter"):
-            raise InputError(f"{name}.{fault.field}", fault.message) from None
-        raise InputError(fault.field, f"in {name}, {fault.message}") from None
+            raise InputError(f"{name}.{fault.field}", fault.message, code=fault.code) from None
+        raise InputError(fault.field, f"in {name}, {fault.message}", code=fault.code) from None
     own = (each for each in pipe.warnings if each not in conditions.warnings)
     warnings += [Notice(each.code, f"{name}: {each.message}") for each in own]
     return pipe

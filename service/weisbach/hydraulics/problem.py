@@ -40,7 +40,9 @@ class PipeProblem:
             return self._with_size(sizing.diameter_for_flow(self.conditions, self.pipe, *limits))
         except InputError as error:
             if error.faults[0].field == "available_diameters" and self.offered[0].size:
-                raise InputError("series", error.faults[0].message) from None
+                raise InputError(
+                    "series", error.faults[0].message, code=error.faults[0].code
+                ) from None
             raise
 
     def answer(self, diameter: float, flow: float, required: float | None) -> PipeResult:

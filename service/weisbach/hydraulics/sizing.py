@@ -140,7 +140,7 @@ def _solve(
     selector, formula = conditions.selector, pipe.wall.governing
     if (spare := abs(loss) - pipe.fixed_loss) <= 0:
         message = f"is all taken by the `fixed_loss` of {pipe.fixed_loss:.4g} m; allow more."
-        raise InputError("head_loss", message)
+        raise InputError("head_loss", message, code="no_solution")
 
     def excess(x: Any) -> Any:
         bore, velocity = bore_and_velocity(x)
@@ -164,6 +164,7 @@ def _solve(
             "head_loss",
             f"no {unknown} loses {abs(loss):g} m in this pipe with method '{selector.method}'. "
             "Check the units and the minor losses; in very slow flow, use method 'auto'.",
+            code="no_solution",
         ) from None
 
 
@@ -189,6 +190,7 @@ def _smallest_available(
     raise InputError(
         "available_diameters",
         f"none is large enough: the largest is {1e3 * max(available):g} mm. Add {needed}.",
+        code="no_solution",
     )
 
 

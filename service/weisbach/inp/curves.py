@@ -4,8 +4,9 @@ from collections import defaultdict
 from itertools import pairwise
 from typing import NamedTuple
 
-from weisbach.errors import shown
+from weisbach.errors import Fault, InputError, refusal, shown
 from weisbach.inp.lines import InpLine
+from weisbach.schemas.faults import FaultList
 
 
 class CurvePoint(NamedTuple):
@@ -15,15 +16,24 @@ class CurvePoint(NamedTuple):
 
 
 class Curves:
-    def __init__(self, lines: list[InpLine]) -> None:
+    def __init__(self, lines: list[InpLine], faults: FaultList) -> None:
         self._points: dict[str, list[CurvePoint]] = defaultdict(list)
+        self._bad: dict[str, tuple[Fault, ...]] = {}
         for line in lines:
-            self._points[line.id].append(CurvePoint(line.value(1, "x"), line.value(2, "y"), line))
+            try:
+                point = CurvePoint(line.value(1, "x"), line.value(2, "y"), line)
+            except InputError as error:
+                faults.extend(error.faults)
+                self._bad[line.id] = error.faults
+            else:
+                self._points[line.id].append(point)
 
     def named(self, line: InpLine, at: int) -> list[CurvePoint]:
         name = line.word(at, "curve")
+        if name in self._bad:
+            raise refusal(self._bad[name])
         if name not in self._points:
-            raise line.fault(f"there is no curve {shown(name)}.")
+            raise line.fault(f"there is no curve {shown(name)}.", code="unknown_id")
         return self._points[name]
 
 

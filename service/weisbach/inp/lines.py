@@ -21,6 +21,9 @@ SECTIONS = (
 MAX_VERTICES_IN_FILE = 400_000
 
 _UNREAD_SECTIONS = {"TITLE", "REPORT", "LABELS", "BACKDROP"}
+# Each line of these starts with the id of a node or a link.
+_SECTIONS_BY_ELEMENT = {"JUNCTIONS", "RESERVOIRS", "TANKS", "PIPES", "PUMPS", "VALVES"}
+_SECTIONS_BY_ELEMENT |= {"DEMANDS", "EMITTERS", "STATUS", "LEAKAGE"}
 _PADDING = " \t\x1a\ufeff"  # with the end-of-file mark of DOS, and a stray byte-order mark
 _WORD = re.compile(r'"([^"]*)"?|([^ \t]+)')
 _NUMBER = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?", re.ASCII)
@@ -38,15 +41,20 @@ class InpLine:
     def id(self) -> str:
         return self.words[0]
 
-    def fault(self, message: str) -> InputError:
-        return InputError("file", f"line {self.number}, in [{self.section}]: {message}")
+    def fault(self, message: str, code: str = "invalid_value") -> InputError:
+        """Of the node or the link that the line is about, if it is about one."""
+        id = self.id if self.section in _SECTIONS_BY_ELEMENT else None
+        return InputError("file", self.placed(message), code=code, id=id)
+
+    def placed(self, message: str) -> str:
+        return f"line {self.number}, in [{self.section}]: {message}"
 
     def has(self, at: int) -> bool:
         return -len(self.words) <= at < len(self.words)
 
     def word(self, at: int, name: str) -> str:
         if not self.has(at):
-            raise self.fault(f"{shown(self.id)} lacks its {name}.")
+            raise self.fault(f"{shown(self.id)} lacks its {name}.", code="missing")
         return self.words[at]
 
     def upper(self, at: int) -> str:
@@ -102,7 +110,9 @@ def _section_named(heading: str, number: int) -> str:
     name = heading[1:].partition("]")[0].strip().upper()
     if name not in SECTIONS:
         nearest = suggestion(name, [each.lower() for each in SECTIONS])
-        raise InputError("file", f"line {number}: {shown(heading)} is no section.{nearest}")
+        raise InputError(
+            "file", f"line {number}: {shown(heading)} is no section.{nearest}", code="unreadable"
+        )
     return name
 
 

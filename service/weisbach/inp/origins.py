@@ -4,8 +4,9 @@ from collections.abc import Container
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from weisbach.errors import Fault, InputError, Notice, reference_in, reworded, shown
+from weisbach.errors import Fault, InputError, Notice, ReferringFault, reworded, shown
 from weisbach.inp.lines import InpLine
+from weisbach.schemas.faults import capped
 
 Entry = dict[str, Any]
 
@@ -52,6 +53,8 @@ class Imported:
     """For each list of the request, such as `pipes`, in the same order."""
     placeholders: set[str]
     """The ids of the pipes that were given no bore."""
+    faults: tuple[Fault, ...] = ()
+    """Of the lines that could not be read. The request is then fit only to be checked."""
 
     def without(self, replaced: Container[str]) -> "Imported":
         """For a request in which these fields no longer come from the file."""
@@ -59,20 +62,25 @@ class Imported:
         return replace(self, elements=kept)
 
     def located(self, error: InputError) -> InputError:
-        """The same error, with lines and ids in place of paths into the request."""
-        reference = reference_in(error)
-        if reference and (found := self._find(reference.path)):
-            other, _ = found
-            message = reference.message(f"line {other.line.number}")
-            error = InputError(error.faults[0].field, message, *error.faults[1:])
-        return reworded(error, self._located)
+        """The same error, with lines and ids in place of paths into the request.
+
+        The faults of the bad lines come first.
+        """
+        error = reworded(error, self._located)
+        if not self.faults:
+            return error
+        return capped(list(dict.fromkeys([*self.faults, *error.faults])), "file")
 
     def _located(self, fault: Fault) -> Fault:
+        if fault.code == "too_many_faults":
+            return replace(fault, field="file")
         found = self._find(fault.field)
         if found is None:
             return fault
         element, path = found
         message = fault.message
+        if isinstance(fault, ReferringFault) and (other := self._find(fault.reference.path)):
+            message = fault.reference.message(f"line {other[0].line.number}")
         is_pipe = element.line.section == "PIPES"
         if is_pipe and path == ["diameter"] and element.name in self.placeholders:
             message = _NEEDS_A_BORE
@@ -80,7 +88,8 @@ class Imported:
         if path:
             # The line shows which point of a curve is meant, and the request may have more points.
             subject += ", " + ".".join(part for part in path if not part.isdecimal())
-        return element.origin(path).fault(f"{subject}: {message}").faults[0]
+        message = element.origin(path).placed(f"{subject}: {message}")
+        return Fault("file", message, fault.code, fault.id)
 
     def _find(self, path: str) -> tuple[Element, list[str]] | None:
         """The element that a path such as `pipes.3.length` leads to, and the rest of the path."""

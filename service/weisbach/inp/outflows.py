@@ -17,39 +17,49 @@ from weisbach.schemas import quantities as q
 _NEGLIGIBLE_FLOW = 1e-12
 _LOWEST_REQUIRED_PRESSURE = 0.1  # EPANET's, in the file's unit
 
+_Categories = dict[str, list[tuple[float, InpLine]]]  # by junction, its demands in [DEMANDS]
+
 
 def read_outflows(junctions: list[Element], file: Reading) -> None:
-    _read_demands(junctions, file)
+    of_each = file.faults.of_each
+    categories: _Categories = defaultdict(list)
+    of_each(file.sections["DEMANDS"], lambda line: _read_category(line, categories, file))
+    of_each(junctions, lambda junction: _put_demand(junction, categories, file))
     _read_emitters(file)
-    for line in file.sections["LEAKAGE"]:
-        if line.value(1, "leak area") or line.value(2, "expansion"):
-            raise line.fault("leakage is not modelled; give the nodes emitters instead.")
+    of_each(file.sections["LEAKAGE"], _refuse_leakage)
 
 
-def _read_demands(junctions: list[Element], file: Reading) -> None:
-    categories: dict[str, list[tuple[float, InpLine]]] = defaultdict(list)
-    for line in file.sections["DEMANDS"]:
-        if line.says(0, "MULT") and line.id not in file.nodes:
-            _read_old_multiplier(line, file)
-        elif _is_for_a_junction(line, file):
-            categories[line.id].append((_demand(line, 1, file), line))
-            if line.says(0, "MULT"):
-                file.notes.versions_differ(
-                    line,
-                    "This is read as a junction's demand, as in EPANET 2.3. Version 2.2 takes a "
-                    "name that starts with MULT as a multiplier of every demand.",
-                )
-    for junction in junctions:
-        own = _demand(junction.line, 2, file) if junction.line.has(2) else 0.0
-        parts = categories.get(junction.name, [(own, junction.line)])
-        demand = sum(flow for flow, _ in parts) * file.options.demand_multiplier
-        if abs(demand) < _NEGLIGIBLE_FLOW:
-            continue
-        _, origin = max(parts, key=lambda part: abs(part[0]))
-        if demand > 0 and file.options.is_pressure_driven:
-            _put_pressure_driven(junction, demand, origin, file)
-        else:
-            junction.put("demand", file.units.flow(demand), origin)
+def _refuse_leakage(line: InpLine) -> None:
+    if line.value(1, "leak area") or line.value(2, "expansion"):
+        raise line.fault(
+            "leakage is not modelled; give the nodes emitters instead.", code="unsupported"
+        )
+
+
+def _read_category(line: InpLine, categories: _Categories, file: Reading) -> None:
+    if line.says(0, "MULT") and line.id not in file.nodes:
+        _read_old_multiplier(line, file)
+    elif _is_for_a_junction(line, file):
+        categories[line.id].append((_demand(line, 1, file), line))
+        if line.says(0, "MULT"):
+            file.notes.versions_differ(
+                line,
+                "This is read as a junction's demand, as in EPANET 2.3. Version 2.2 takes a "
+                "name that starts with MULT as a multiplier of every demand.",
+            )
+
+
+def _put_demand(junction: Element, categories: _Categories, file: Reading) -> None:
+    own = _demand(junction.line, 2, file) if junction.line.has(2) else 0.0
+    parts = categories.get(junction.name, [(own, junction.line)])
+    demand = sum(flow for flow, _ in parts) * file.options.demand_multiplier
+    if abs(demand) < _NEGLIGIBLE_FLOW:
+        return
+    _, origin = max(parts, key=lambda part: abs(part[0]))
+    if demand > 0 and file.options.is_pressure_driven:
+        _put_pressure_driven(junction, demand, origin, file)
+    else:
+        junction.put("demand", file.units.flow(demand), origin)
 
 
 def _demand(line: InpLine, at: int, file: Reading) -> float:
@@ -81,9 +91,9 @@ def _put_pressure_driven(junction: Element, demand: float, origin: InpLine, file
     options = file.options
     unmet = "PDA is read only with MINIMUM PRESSURE 0 and PRESSURE EXPONENT 0.5."
     if options.minimum_pressure != 0:
-        raise options.origins["minimum_pressure"].fault(unmet)
+        raise options.origins["minimum_pressure"].fault(unmet, code="unsupported")
     if options.pressure_exponent != 0.5:
-        raise options.origins["pressure_exponent"].fault(unmet)
+        raise options.origins["pressure_exponent"].fault(unmet, code="unsupported")
     option = options.origins.get("required_pressure", options.origins["is_pressure_driven"])
     head = file.units.pressure(max(options.required_pressure, _LOWEST_REQUIRED_PRESSURE), option)
     emitter = {"flow": file.units.flow(demand), "head": head, "min_head": head, "exponent": 0}
@@ -92,24 +102,32 @@ def _put_pressure_driven(junction: Element, demand: float, origin: InpLine, file
 
 
 def _read_emitters(file: Reading) -> None:
+    """Of two lines for one junction, the last holds."""
+    last_lines = {}
+    for line in file.sections["EMITTERS"]:
+        with file.faults.gathering():
+            if _is_for_a_junction(line, file):
+                last_lines[line.id] = line
+    file.faults.of_each(last_lines.values(), lambda line: _read_emitter(line, file))
+
+
+def _read_emitter(line: InpLine, file: Reading) -> None:
     options = file.options
-    last_lines = {
-        line.id: line for line in file.sections["EMITTERS"] if _is_for_a_junction(line, file)
+    coefficient = line.value(1, "coefficient")
+    if coefficient == 0:
+        return
+    if 0 < file.units.flow_m3_s(coefficient) < q.EMITTER_FLOW.low:
+        file.notes.ignored(line, "An emitter so small gives no flow that could be measured.")
+        return
+    junction = file.nodes[line.id]
+    if "emitter" in junction.entry:
+        raise line.fault(
+            f"{shown(line.id)} has a demand under PDA too; give it one.", code="conflicting_fields"
+        )
+    emitter = {
+        "flow": file.units.flow(coefficient),
+        "head": file.units.emitter_head(line),
+        "exponent": options.emitter_exponent,
     }
-    for id, line in last_lines.items():
-        coefficient = line.value(1, "coefficient")
-        if coefficient == 0:
-            continue
-        if 0 < file.units.flow_m3_s(coefficient) < q.EMITTER_FLOW.low:
-            file.notes.ignored(line, "An emitter so small gives no flow that could be measured.")
-            continue
-        junction = file.nodes[id]
-        if "emitter" in junction.entry:
-            raise line.fault(f"{shown(id)} has a demand under PDA too; give it one.")
-        emitter = {
-            "flow": file.units.flow(coefficient),
-            "head": file.units.emitter_head(line),
-            "exponent": options.emitter_exponent,
-        }
-        junction.put("emitter", emitter, line)
-        junction.origins["emitter.exponent"] = options.origins.get("emitter_exponent", line)
+    junction.put("emitter", emitter, line)
+    junction.origins["emitter.exponent"] = options.origins.get("emitter_exponent", line)

@@ -89,7 +89,9 @@ def _read_old_form(pump: Element, file: Reading) -> None:
             ]
             _put_curve(pump, points, file)
         case _:
-            raise line.fault(f"{shown(line.id)} needs HEAD and a curve, or POWER and a value.")
+            raise line.fault(
+                f"{shown(line.id)} needs HEAD and a curve, or POWER and a value.", code="missing"
+            )
     remark = "A pump given by numbers alone is read as in EPANET 2.2. Version 2.3 refuses it."
     file.notes.versions_differ(line, remark)
 

@@ -24,13 +24,15 @@ def read_statuses(pumps: list[Element], file: Reading) -> list[Element]:
 
     The order is EPANET's: statuses, then patterns of speed, then the controls that act at once.
     """
-    for line in file.sections["STATUS"]:
-        _read_status(line, file)
+    file.faults.of_each(file.sections["STATUS"], lambda line: _read_status(line, file))
     for pump in pumps:
-        speed = patterned_speed(pump.line, file)
-        if speed is not None:
-            _apply({"setting": speed}, pump, pump.line)
-    switches = (_read_control(line, file) for line in file.sections["CONTROLS"])
+        with file.faults.gathering():
+            speed = patterned_speed(pump.line, file)
+            if speed is not None:
+                _apply({"setting": speed}, pump, pump.line)
+    switches = file.faults.of_each(
+        file.sections["CONTROLS"], lambda line: _read_control(line, file)
+    )
     return [switch for switch in switches if switch]
 
 
@@ -79,7 +81,10 @@ def _change(link: Element, line: InpLine, at: int, file: Reading) -> Entry:
     """What the word at this position does to the link: a `status` or a `setting`."""
     word = line.word(at, "status")
     if "check_valve" in link.entry:
-        raise line.fault(f"{shown(link.name)} has a check valve, so its status cannot be set.")
+        raise line.fault(
+            f"{shown(link.name)} has a check valve, so its status cannot be set.",
+            code="conflicting_fields",
+        )
     if line.says(at, "OPEN"):
         return {"status": "open"}
     if line.says(at, "CLOSED"):

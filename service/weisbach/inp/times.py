@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from weisbach.errors import shown
 from weisbach.inp.lines import InpLine, is_number
 from weisbach.inp.notes import Notes
+from weisbach.schemas.faults import FaultList
 
 HOUR = 3600
 DAY = 24 * HOUR
@@ -79,10 +80,12 @@ def _hour_of_day(hour: float, is_afternoon: bool) -> float:
 class Patterns:
     """The factor of each pattern at time zero."""
 
-    def __init__(self, lines: list[InpLine], times: Times) -> None:
+    def __init__(self, lines: list[InpLine], times: Times, faults: FaultList) -> None:
         patterns: dict[str, list[float]] = defaultdict(list)
         for line in lines:
-            patterns[line.id] += [line.value(at, "factor") for at in range(1, len(line.words))]
+            own = patterns[line.id]  # so that a pattern with a bad line is still known
+            with faults.gathering():
+                own += [line.value(at, "factor") for at in range(1, len(line.words))]
         period = times.pattern_start // times.pattern_step
         self._factors = {
             name: factors[period % len(factors)] if factors else 1.0
@@ -94,7 +97,7 @@ class Patterns:
         if line.has(at) and line.words[at]:
             name = line.words[at]
             if name not in self._factors:
-                raise line.fault(f"there is no pattern {shown(name)}.")
+                raise line.fault(f"there is no pattern {shown(name)}.", code="unknown_id")
             return self._factors[name]
         if default is None:
             return 1.0

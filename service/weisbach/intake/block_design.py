@@ -48,7 +48,7 @@ def design_block(request: BlockDesignRequest, stock: Stock, effort: Effort) -> B
                 return given.fed(block)
         if not (found := working_head(block)):
             message = "no inlet head makes it work; widen its laterals, or raise its regulators."
-            raise InputError("block", message)
+            raise InputError("block", message, code="no_solution")
         return found
 
     is_least = given.min_head or (is_held(block) and not given.mean_flow)
@@ -65,7 +65,7 @@ def design_block(request: BlockDesignRequest, stock: Stock, effort: Effort) -> B
     )
     if is_held(block) and holds != "head" and not is_bounded:
         message = "is missing: this block waters evenly at any head, so give it, or `energy`."
-        raise InputError("max_inlet_head", message)
+        raise InputError("max_inlet_head", message, code="missing")
     prices = np.array([each.price for each in choices])
     taper = Tapering(layout, conduits, prices, ratings, aims, feed, holds).best(effort)
     if taper.rank[0]:
@@ -107,7 +107,7 @@ def _aims(request: BlockDesignRequest, block: BlockRequest, conditions: Conditio
     if not request.energy:
         return aims
     if not (energy := request.energy.energy()).efficiency:
-        raise InputError("energy.efficiency", 'is missing; give it, as in "70 %".')
+        raise InputError("energy.efficiency", 'is missing; give it, as in "70 %".', code="missing")
     return replace(aims, cost_per_watt=energy.cost_per_watt / energy.efficiency)
 
 
@@ -126,4 +126,4 @@ def _no_taper(nearest: Taper) -> InputError:
         f"{solved.max_velocity:.2g} m/s. It takes shorter or wider laterals, other choices, a feed "
         "in the middle, or compensating emitters."
     )
-    return InputError(field, message)
+    return InputError(field, message, code="no_solution")

@@ -1,20 +1,22 @@
 """A design as it was sent: one request, or a network and a price list as files."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from weisbach.designs.effort import Progress
 from weisbach.designs.results import BlockDesignResult, DesignResult
-from weisbach.errors import InputError, Notice
+from weisbach.errors import Fault, InputError, Notice, refusal, reworded
 from weisbach.intake.block_design import design_block
 from weisbach.intake.network import Given
 from weisbach.intake.network_design import design_network
 from weisbach.intake.prices import read_prices
+from weisbach.intake.sizing import checked_network
 from weisbach.registry.stock import Stock
 from weisbach.schemas.design import BlockDesignRequest, DesignRequest
 from weisbach.schemas.json_body import parse_json
 from weisbach.schemas.network import NetworkOptions
+from weisbach.schemas.salvage import with_other_faults_of_design
 from weisbach.schemas.validation import within
 
 _LIMITS = ("min_head", "max_head", "max_velocity", "method")
@@ -60,7 +62,9 @@ class GivenDesign:
     def _read_prices(self) -> None:
         if isinstance(text := self.data.get("prices"), str | bytes):
             if self.data.get("choices") is not None:
-                raise InputError("prices", "give `choices` or `prices`, not both.")
+                raise InputError(
+                    "prices", "give `choices` or `prices`, not both.", code="conflicting_fields"
+                )
             choices, self._warnings = read_prices(_as_bytes(text))
             self.data = self.data | {"prices": None, "choices": choices}
 
@@ -68,22 +72,31 @@ class GivenDesign:
         from_list = isinstance(self.data.get("prices"), str | bytes)
         self._read_network()
         self._read_prices()
-        source = self.source or Given({})
+        imported = self.source.imported if self.source else None
+        source = Given(self.data.get("network", {}), imported)
         try:
             with source.located():
-                request = kind.parse(self.data)
+                request = self._parsed(kind, stock)
+                if imported and imported.faults:  # nothing is searched for a file with bad lines
+                    if kind is DesignRequest:
+                        checked_network(request, stock)
+                    raise refusal(imported.faults)
                 result = design(
                     request, stock, request.search_effort(self.progress, self.most_seconds)
                 )
         except InputError as error:
-            path = error.faults[0].field.split(".")
-            if from_list and path[0] == "choices" and len(path) > 2:
-                message = f"in its row {int(path[1]) + 1} below the header, the {path[2]}: "
-                raise InputError("prices", message + error.faults[0].message) from None
-            raise
+            raise (reworded(error, _in_price_list) if from_list else error) from None
         read = [each for each in source.warnings if each.code != "placeholder_bores"]
         result.warnings += [*self._warnings, *([] if from_list else request.doubts()), *read]
         return result
+
+    def _parsed(self, kind: Any, stock: Stock) -> Any:
+        try:
+            return kind.parse(self.data)
+        except InputError as error:
+            if kind is not DesignRequest:
+                raise
+            raise with_other_faults_of_design(error, self.data, stock) from None
 
     def network_design(self, stock: Stock) -> DesignResult:
         found: DesignResult = self._run(DesignRequest, design_network, stock)
@@ -92,6 +105,15 @@ class GivenDesign:
     def block_design(self, stock: Stock) -> BlockDesignResult:
         found: BlockDesignResult = self._run(BlockDesignRequest, design_block, stock)
         return found
+
+
+def _in_price_list(fault: Fault) -> Fault:
+    """A fault of a choice that came from a price list is named by its row."""
+    path = fault.field.split(".")
+    if path[0] != "choices" or len(path) < 3:
+        return fault
+    row = f"in its row {int(path[1]) + 1} below the header, the {path[2]}: "
+    return replace(fault, field="prices", message=row + fault.message)
 
 
 def _as_bytes(text: str | bytes) -> bytes:

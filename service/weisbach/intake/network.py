@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any
 
-from weisbach.errors import InputError, Notice
+from weisbach.errors import InputError, Notice, refusal, reworded
 from weisbach.inp.draft import InpFile
 from weisbach.inp.origins import Imported
 from weisbach.inp.reader import read_inp
@@ -16,8 +16,10 @@ from weisbach.networks.report import solve_network
 from weisbach.networks.results import NetworkResult
 from weisbach.registry.stock import Stock
 from weisbach.schemas.building import Builder
+from weisbach.schemas.faults import with_id
 from weisbach.schemas.json_body import check_value_count, parse_json
 from weisbach.schemas.network import NetworkRequest
+from weisbach.schemas.salvage import with_other_faults
 
 _MAX_VALUES = 5_000_000
 _ANY_BORE = "1 m"  # wide enough for any roughness that is not a slip
@@ -60,15 +62,22 @@ class Given:
 
     @contextmanager
     def located(self) -> Iterator[None]:
-        """Within it, a fault in an EPANET file is named by its line."""
+        """Within it, a fault gets its element's id, and one in an EPANET file its line."""
         try:
             yield
         except InputError as error:
-            raise (self.imported.located(error) if self.imported else error) from None
+            named = reworded(error, lambda each: with_id(each, self.data))
+            raise (self.imported.located(named) if self.imported else named) from None
 
     def network(self, stock: Stock) -> Network:
         with self.located():
-            network = Builder(NetworkRequest.parse(self.data), stock).network()
+            try:
+                request = NetworkRequest.parse(self.data)
+            except InputError as error:
+                raise with_other_faults(error, self.data, stock) from None
+            network = Builder(request, stock).network()
+        if self.imported and self.imported.faults:
+            raise refusal(self.imported.faults)
         network.warnings += self.warnings
         return network
 

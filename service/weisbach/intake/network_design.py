@@ -99,7 +99,7 @@ def _checked(
     message = (
         f"the best design failed its last check{at}, so there is no answer. Try without `split`."
     )
-    raise InputError("network", message)
+    raise InputError("network", message, code="failed_audit")
 
 
 def _energy_cost(problem: Problem, solution: NetworkResult) -> float:

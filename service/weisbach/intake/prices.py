@@ -41,7 +41,7 @@ def read_prices(
     except HookError as error:
         raise InputError("prices", str(error)) from None
     except InputError as error:
-        raise type(error)("prices", error.faults[0].message) from None
+        raise type(error)("prices", error.faults[0].message, code=error.faults[0].code) from None
     warnings, title = [], rows[0].columns["price"].title
     if unread:
         message = f"In the price list, these columns were not read: {shown(unread, 200)}."

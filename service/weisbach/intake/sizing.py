@@ -22,8 +22,18 @@ from weisbach.schemas.building import Builder
 from weisbach.schemas.conduit import allowed_head
 from weisbach.schemas.design import DesignRequest
 from weisbach.schemas.devices import NEEDED, NetworkPipeRequest
+from weisbach.schemas.faults import Gaps
 from weisbach.schemas.network import NetworkRequest
 from weisbach.schemas.validation import within
+
+
+def checked_network(request: DesignRequest, stock: Stock) -> Builder:
+    """Refuses all that is wrong with the network whatever sizes are chosen."""
+    gaps = Gaps(is_unsized=True, duties_may_be_chosen=request.energy is not None)
+    with within("network."):
+        builder = Builder(request.network, stock, gaps)
+        builder.check()
+    return builder
 
 
 class Sizing:
@@ -35,11 +45,13 @@ class Sizing:
         if len(self.pipes) * len(self.choices) * shifts > MAX_PIPE_CHOICES:
             message = f"times the pipes and the shifts make over {MAX_PIPE_CHOICES:,}; offer fewer."
             raise LimitError("choices", message)
-        known = Builder(request.network, stock).links
+        unsized = checked_network(request, stock)
         self.sizable = np.ones(len(self.pipes), bool)
         for at, id in enumerate(request.keep or ()):
-            if (link := known.find(id, f"keep.{at}")) < len(self.pipes):
+            link = unsized.wiring.links.find(id, f"keep.{at}")
+            if link is not None and link < len(self.pipes):
                 self.sizable[link] = False
+        unsized.faults.raise_if_any()
         if not (self.sizable.any() or request.energy) or not self.pipes:
             raise InputError("keep" if self.pipes else "network.pipes", "leaves no pipe to size.")
         self.chosen = self._chosen_pumps()
@@ -59,16 +71,24 @@ class Sizing:
         if energy is None:
             if bare:
                 message = f"is missing; it is what chooses the head of pump '{pumps[bare[0]].id}'."
-                raise InputError("energy", message)
+                raise InputError("energy", message, code="missing")
             return []
         if not pumps:
-            raise InputError("energy", "is for pumps, and the network has none.")
+            raise InputError(
+                "energy", "is for pumps, and the network has none.", code="conflicting_fields"
+            )
         ids = [each.id for each in pumps]
         if unknown := [at for at, id in enumerate(energy.pumps or ()) if id not in ids]:
-            raise InputError("energy.pumps", f"{listed(energy.pumps or [], unknown)} is no pump.")
+            raise InputError(
+                "energy.pumps",
+                f"{listed(energy.pumps or [], unknown)} is no pump.",
+                code="unknown_id",
+            )
         if not (energy.efficiency or all(e.efficiency or e.efficiency_curve for e in pumps)):
             raise InputError(
-                "energy.efficiency", 'is missing; give it, as in "70 %", or each pump\'s.'
+                "energy.efficiency",
+                'is missing; give it, as in "70 %", or each pump\'s.',
+                code="missing",
             )
         named = None if energy.pumps is None else sorted(set(map(ids.index, energy.pumps)))
         chosen = (bare or list(range(len(pumps)))) if named is None else named
@@ -83,7 +103,11 @@ class Sizing:
     def _refuse_what_a_search_cannot_take(self) -> None:
         network = self.request.network
         if network.shift:
-            raise InputError("network.shift", "a design must hold in every shift; leave it out.")
+            raise InputError(
+                "network.shift",
+                "a design must hold in every shift; leave it out.",
+                code="conflicting_fields",
+            )
         pumps = network.pumps or []
         for at, pump in enumerate(pumps):
             if pump.speed == NEEDED or (pump.head == NEEDED and at not in self.chosen):
@@ -92,7 +116,7 @@ class Sizing:
                     f'cannot be "{NEEDED}" in a design, since any sizes would then do. Give it a '
                     "value, or give `energy` to have the head chosen."
                 )
-                raise InputError(f"network.pumps.{at}.{field}", message)
+                raise InputError(f"network.pumps.{at}.{field}", message, code="conflicting_fields")
         chosen_ids = {pumps[at].id for at in self.chosen}
         for at, shift in enumerate(network.shifts or ()):
             if fixed := sorted(chosen_ids.intersection(shift.heads or ())):
@@ -100,7 +124,7 @@ class Sizing:
                     f"fixes the head of {listed(fixed)}, which is to be chosen. Leave it out, or "
                     "name only the other pumps in `energy.pumps`."
                 )
-                raise InputError(f"network.shifts.{at}.heads", message)
+                raise InputError(f"network.shifts.{at}.heads", message, code="conflicting_fields")
 
     def _add_needs(self) -> dict[int, Need]:
         """A node's own limits stand. Else its outlet's needs become its limits."""
@@ -114,7 +138,7 @@ class Sizing:
                 need = need_of(nodes.trees[node])
             if need is None:
                 message = "no inlet head makes it work; widen its pipes, or raise its regulators."
-                raise InputError(f"nodes.{at}", message)
+                raise InputError(f"nodes.{at}", message, code="no_solution")
             given, entries[at] = self.request.network.nodes[at], dict(entries[at])
             if not (given.min_head or nodes.min_heads[node] >= need.head):
                 nodes.min_heads[node] = math.ceil(1e3 * need.head) / 1e3
@@ -195,5 +219,5 @@ class Sizing:
                 f"the strongest takes {strongest:.4g} m. It takes a higher class, a reducing "
                 "valve, or `rated_when_shut` false."
             )
-            raise InputError("choices", message)
+            raise InputError("choices", message, code="no_solution")
         return strong

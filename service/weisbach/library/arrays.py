@@ -99,7 +99,7 @@ def pipe_arrays(
     if summary.errors:
         fault = summary.errors[row := min(summary.errors)].faults[0]
         name = next((name for name in given if name.startswith(fault.field)), fault.field)
-        raise InputError(name, f"at index {row}, {fault.message}")
+        raise InputError(name, f"at index {row}, {fault.message}", code=fault.code)
     rows: dict[str, list[IndexArray]] = {}
     for flag in summary.flags:
         rows.setdefault(flag.code, []).append(flag.rows)

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from copy import deepcopy
 from typing import Any, Required, TypeAlias, TypedDict, Unpack
 
-from weisbach.errors import InputError
+from weisbach.errors import InputError, code_of
 from weisbach.hydraulics.comparison import PipeComparison
 from weisbach.hydraulics.fluid import Fluid
 from weisbach.hydraulics.laterals.report import LateralResult
@@ -169,4 +169,4 @@ def pipe_size(name: str) -> StandardSize:
     try:
         return current_catalogue().sizes.find(str(name)).size
     except ValueError as error:
-        raise InputError("size", str(error)) from None
+        raise InputError("size", str(error), code=code_of(error, "unknown_name")) from None

@@ -41,6 +41,8 @@ _FIXED_LOSS_AT_REST = 1e-3
 class AuditError(InputError):
     """The solver's result breaks a law of the network. That is a fault of Weisbach's."""
 
+    _usual_code = "failed_audit"
+
 
 class Audit:
     def __init__(self, network: Network) -> None:

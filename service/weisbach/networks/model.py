@@ -156,7 +156,7 @@ class Network:
             if id in (None, each.id):
                 return each
         ids = [each.id for each in self.shifts]
-        raise InputError("shift", f"{shown(id)} is none of {listed(ids)}.")
+        raise InputError("shift", f"{shown(id)} is none of {listed(ids)}.", code="unknown_id")
 
     @property
     def time_shares(self) -> FloatArray:
@@ -177,12 +177,7 @@ class Network:
 
     def parts(self, links: BoolArray) -> IndexArray:
         """A number for each node, shared by those that these links join."""
-        from scipy.sparse import csr_array
-        from scipy.sparse.csgraph import connected_components
-
-        size, ends = len(self.nodes.ids), (self.links.starts[links], self.links.ends[links])
-        graph = csr_array((np.ones(len(ends[0]), bool), ends), shape=(size, size))
-        return np.asarray(connected_components(graph, directed=False)[1], np.intp)
+        return joined_parts(len(self.nodes.ids), self.links.starts[links], self.links.ends[links])
 
     def reach(self, origins: BoolArray, forward: BoolArray, reverse: BoolArray) -> BoolArray:
         """The nodes that can be reached from these, by going from start to end along the links
@@ -201,9 +196,14 @@ class Network:
         reached[breadth_first_order(graph, root, return_predecessors=False)] = True
         return reached[:root]
 
-    def unsupplied(self, links: BoolArray) -> BoolArray:
-        parts = self.parts(links)
-        return ~np.isin(parts, parts[: self.nodes.source_count])
+
+def joined_parts(node_count: int, starts: IndexArray, ends: IndexArray) -> IndexArray:
+    """A number for each node, shared by those that links with these ends join."""
+    from scipy.sparse import csr_array
+    from scipy.sparse.csgraph import connected_components
+
+    graph = csr_array((np.ones(len(starts), bool), (starts, ends)), shape=(node_count, node_count))
+    return np.asarray(connected_components(graph, directed=False)[1], np.intp)
 
 
 def listed(ids: list[str], positions: IndexArray | list[int] | None = None, most: int = 8) -> str:

@@ -137,6 +137,7 @@ def _with_duties(solver: SteadySolver, stations: list[_Station], lineup: Lineup)
         f"pumps.{pump}.{stations[0].variable}",
         "the duties of the pumps that are 'needed' depend on each other, and do not settle. Give "
         "all but one of them a value.",
+        code="not_converged",
     )
 
 
@@ -177,6 +178,7 @@ def _stations(
                 f"pumps.{links[0] - network.first_pump}.{variable}",
                 f"pumps {listed(network.links.ids, links)} serve the same outlets, so all must "
                 "have their heads found, or all their speeds.",
+                code="conflicting_fields",
             )
         own = dict.fromkeys(sorted(boosters - taken), 0.0)
         for node in sorted(outlets - taken):

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 
 from weisbach.arrays import FloatArray
-from weisbach.errors import Fault, InputError, reworded
+from weisbach.errors import InputError, reworded
 from weisbach.networks.all_shut import highest_pressures
 from weisbach.networks.audit import Audit
 from weisbach.networks.lineup import Lineup
@@ -37,4 +38,6 @@ def _saying(when: str) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        raise reworded(error, lambda each: Fault(each.field, f"{when}, {each.message}")) from None
+        raise reworded(
+            error, lambda each: replace(each, message=f"{when}, {each.message}")
+        ) from None

@@ -143,6 +143,7 @@ def refuse_shortfalls(state: SteadyState) -> None:
         f"valve '{network.links.ids[link]}' lets through {shortfalls[beyond].sum():.4g} m3/s less "
         f"than the demands beyond it, at {listed(network.nodes.ids, np.flatnonzero(beyond))}. "
         "Raise it, or give those nodes emitters, whose flows fall with the head.",
+        code="no_solution",
     )
 
 
@@ -156,7 +157,7 @@ def _no_solution(equations: Equations, last: Unknowns) -> InputError:
             f"nothing limits the flow through {listed(ids, runaway)}, so there is no steady state. "
             "Put a pipe in that path, or give a valve its K or a pump its curve."
         )
-        return InputError("network", message)
+        return InputError("network", message, code="no_solution")
     with np.errstate(all="ignore"):
         residuals = np.abs(equations.residuals(last, 0.0).branches.value[links])
     return _not_converged(f"at {listed(ids, np.argsort(-residuals)[:3])}")
@@ -167,4 +168,5 @@ def _not_converged(where: str) -> InputError:
         "method",
         f"the network did not converge {where}, so there is no answer. Check valves that work "
         "against each other, or use method 'continuous'.",
+        code="not_converged",
     )

@@ -32,6 +32,7 @@ def settled(solver: SteadySolver, lineup: Lineup, near: SteadyState | None = Non
                 f"controls.{network.controls.index(acting[0])}",
                 f"the pressure switches turn {links} on and off without end, so there is no "
                 "steady state. Set their levels further apart, or leave one out.",
+                code="no_solution",
             )
         tried.add(lineup.key)
         near = state

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 
-from weisbach.errors import Notice, shown
+from weisbach.errors import CodedValueError, Notice, shown
 from weisbach.hydraulics.materials import MATERIALS
 from weisbach.hydraulics.sizes import FAMILIES, StandardSize
 from weisbach.notation.designation import Designation, bare_numbers, pascals, read_designation
@@ -90,9 +90,11 @@ class SizeIndex:
             raise ValueError(f"{shown(text, 60)} {self._why_none(asked, sized)}")
         listing, size, nominal = min(matches, key=lambda each: each[1].pressure_rating_pa or 0)
         if not (asked.classes or asked.rating) and (listing.named.classes or nominal.classes):
-            raise ValueError(f"{shown(text, 60)} has no class. Give one of: {_names(matches)}.")
+            message = f"{shown(text, 60)} has no class. Give one of: {_names(matches)}."
+            raise CodedValueError(message, "ambiguous_name")
         if len({(each.inside_diameter_m, each.material) for _, each, _ in matches}) > 1:
-            raise ValueError(f"{shown(text, 60)} is ambiguous. Give one of: {_names(matches)}.")
+            message = f"{shown(text, 60)} is ambiguous. Give one of: {_names(matches)}."
+            raise CodedValueError(message, "ambiguous_name")
         return Found(_coated(size, asked), _grade_notices(asked, listing))
 
     def find_series(self, text: str, material: str = "") -> tuple[Series, tuple[Notice, ...]]:
@@ -111,7 +113,8 @@ class SizeIndex:
             return replace(listing.series, sizes=sizes), _grade_notices(asked, listing)
         wrong = "is no known series" if not matches else "is ambiguous"
         if near := [f"{each.series.name} ({each.series.id})" for each, _, _ in matches or whole]:
-            raise ValueError(f"{shown(text, 60)} {wrong}. Give one of: {_listed(near)}.")
+            message = f"{shown(text, 60)} {wrong}. Give one of: {_listed(near)}."
+            raise CodedValueError(message, "ambiguous_name" if matches else "unknown_name")
         raise ValueError(f"{shown(text, 60)} {wrong}. {_WHERE}")
 
     def with_nominal(self, diameter: float, material: str) -> list[StandardSize]:

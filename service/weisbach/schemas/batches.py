@@ -135,7 +135,7 @@ def common_length(given: dict[str, Any], max_rows: int | None) -> int:
         check_row_count(name, length, max_rows)
         if length != count:
             message = f"has {length} values, but another list has {count}; make them equal."
-            raise InputError(name, message)
+            raise InputError(name, message, code="conflicting_fields")
     return count
 
 

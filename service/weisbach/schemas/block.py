@@ -6,7 +6,7 @@ import numpy as np
 from pydantic import Field, PlainValidator, StrictBool, StrictInt, WithJsonSchema, model_validator
 
 from weisbach.arrays import IndexArray
-from weisbach.errors import InputError, LimitError, shown
+from weisbach.errors import CodedValueError, InputError, LimitError, shown
 from weisbach.hydraulics.conditions import Conditions
 from weisbach.hydraulics.laterals.line import MAX_EMITTERS
 from weisbach.hydraulics.laterals.solver import Solution, solve
@@ -81,7 +81,7 @@ class BlockLateralRequest(LateralShape):
             given = getattr(self, name)
         if isinstance(given, list) and len(given) != take_offs:
             message = f"lists {len(given)}, and the manifold has {take_offs} take-offs."
-            raise InputError(where + name, message)
+            raise InputError(where + name, message, code="conflicting_fields")
         if name == "length":
             given = [
                 outlets_within(each, self.first_distance, self.spacing) for each in np.ravel(given)
@@ -94,7 +94,7 @@ class BlockLateralRequest(LateralShape):
             raise InputError(where + name, message)
         if sections and sections[-1] and counts.max() != sum(count or 0 for count in sections):
             message = f"their counts must add up to the longest lateral's, {counts.max()}."
-            raise InputError(where + "sections", message)
+            raise InputError(where + "sections", message, code="conflicting_fields")
         return counts
 
 
@@ -107,7 +107,8 @@ class ManifoldSectionRequest(SectionRequest):
     @model_validator(mode="after")
     def _counts_outlets(self) -> "ManifoldSectionRequest":
         if self.lateral_count and self.emitter_count not in (None, self.lateral_count):
-            raise ValueError("give `lateral_count` or `emitter_count`, not both.")
+            message = "give `lateral_count` or `emitter_count`, not both."
+            raise CodedValueError(message, "conflicting_fields")
         self.emitter_count = self.lateral_count or self.emitter_count
         return self
 
@@ -140,7 +141,7 @@ class ManifoldRequest(LineFields):
             message = (
                 f"their counts must add up to the {len(arm)} take-offs from the inlet outwards."
             )
-            raise InputError(where + "sections", message)
+            raise InputError(where + "sections", message, code="conflicting_fields")
         sections = [count or 0 for count in counts[:-1]]
         ground = float(self.slope or 0.0), self.profile(where)
         return Manifold(self.conduits(stock, where), sections, distances, float(inlet), *ground)

@@ -52,10 +52,12 @@ class FluidRequest(WaterRequest):
             return self.water(), []
         if self.temperature is not None:
             message = "is for water alone; give it, or a viscosity and a density, not both."
-            raise InputError("fluid.temperature", message)
+            raise InputError("fluid.temperature", message, code="conflicting_fields")
         exactly_one(self, "kinematic_viscosity", "dynamic_viscosity", where="fluid.")
         if self.dynamic_viscosity and not self.density:
-            raise InputError("fluid.density", 'is missing; give it, as in "998.2 kg/m3".')
+            raise InputError(
+                "fluid.density", 'is missing; give it, as in "998.2 kg/m3".', code="missing"
+            )
         density = self.density or DEFAULT_WATER.density_kg_m3
         kinematic = self.kinematic_viscosity or (self.dynamic_viscosity or 0) / density
         fluid = Fluid(density, kinematic, self.dynamic_viscosity or kinematic * density)

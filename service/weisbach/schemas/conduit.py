@@ -8,7 +8,7 @@ from typing import Annotated, Any
 
 from pydantic import BeforeValidator, Field, PlainValidator, WithJsonSchema
 
-from weisbach.errors import InputError, Notice, shown
+from weisbach.errors import CodedValueError, InputError, Notice, code_of, shown
 from weisbach.hydraulics.conditions import Conditions
 from weisbach.hydraulics.formulas import HAZEN_WILLIAMS, LossFormula
 from weisbach.hydraulics.law import Conduit
@@ -36,7 +36,10 @@ def _named(read: Callable[[str], Any], ids: list[str]) -> tuple[Any, Any]:
     def find(name: Any) -> Any:
         if not isinstance(name, str):
             raise ValueError(f"is {shown(name)}; give a name such as '{ids[0]}'.")
-        return read(name)
+        try:
+            return read(name)
+        except ValueError as error:
+            raise CodedValueError(str(error), "unknown_name") from None
 
     return PlainValidator(find), WithJsonSchema(any_spelling_of(ids))
 
@@ -104,11 +107,17 @@ class WallFields(Request):
         formula = self.formula or formula or self._implied_formula(roughness, where)
         wall = Wall(roughness, material, formula, self.hazen_williams_c, self.manning_n)
         if wall.governing is None and roughness is None:
-            raise InputError(where + "roughness", _NO_WALL if not self.has_wall else _NO_ROUGHNESS)
+            raise InputError(
+                where + "roughness",
+                _NO_WALL if not self.has_wall else _NO_ROUGHNESS,
+                code="missing",
+            )
         if wall.governing and not wall.coefficient(wall.governing):
             name = "hazen_williams_c" if wall.governing is HAZEN_WILLIAMS else "manning_n"
             lacking = f", and {material.id} has none" if material else ""
-            raise InputError(where + name, f"is missing{lacking}; `formula` {formula} needs it.")
+            raise InputError(
+                where + name, f"is missing{lacking}; `formula` {formula} needs it.", code="missing"
+            )
         return wall
 
     def _implied_formula(self, roughness: float | None, where: str) -> LossFormula:
@@ -147,7 +156,9 @@ class BoreFields(WallFields):
             found = stock.sizes.find(self.size, self.material_text)
         except ValueError as error:
             beside = f"with the material {shown(self.material_text)}, " if self.material else ""
-            raise InputError(where + "size", f"{beside}{error}") from None
+            raise InputError(
+                where + "size", f"{beside}{error}", code=code_of(error, "unknown_name")
+            ) from None
         wall = replace(self.wall(where, found.size, formula), notices=found.notices)
         return Conduit(found.size.inside_diameter_m, wall, found.size)
 
@@ -192,7 +203,7 @@ class OfferFields(WallFields):
         try:
             series, notices = stock.sizes.find_series(self.series, self.material_text)
         except ValueError as error:
-            raise InputError("series", str(error)) from None
+            raise InputError("series", str(error), code=code_of(error, "unknown_name")) from None
         wall = replace(self.wall(size=series.sizes[0]), notices=notices)
         return [Conduit(size.inside_diameter_m, wall, size) for size in series.sizes]
 

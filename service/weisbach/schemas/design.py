@@ -1,13 +1,13 @@
 """Requests for least-cost sizes."""
 
 from dataclasses import dataclass
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, ClassVar, Literal
 
 from pydantic import BeforeValidator, Field, PrivateAttr, StrictBool, WithJsonSchema
 
 from weisbach.designs.effort import Effort, Progress
 from weisbach.designs.problem import Energy
-from weisbach.errors import InputError, Notice
+from weisbach.errors import InputError, Notice, code_of
 from weisbach.hydraulics.law import Conduit
 from weisbach.notation.marks import mark_warnings
 from weisbach.notation.units import LENGTH
@@ -16,6 +16,7 @@ from weisbach.schemas import quantities as q
 from weisbach.schemas.block import BlockRequest
 from weisbach.schemas.conduit import BoreFields, TradeName, WallFields
 from weisbach.schemas.contract import TEXT, any_of, named
+from weisbach.schemas.faults import MAX_NETWORK_FAULTS
 from weisbach.schemas.friction import Id
 from weisbach.schemas.lateral import Variation
 from weisbach.schemas.network import Names, NetworkOptions, NetworkRequest
@@ -157,7 +158,9 @@ class _Shopping(SearchFields, UnitsField):
             try:
                 sizes = stock.sizes.find_series(name, "")[0].sizes
             except ValueError as error:
-                raise InputError("series", str(error)) from None
+                raise InputError(
+                    "series", str(error), code=code_of(error, "unknown_name")
+                ) from None
             if not (priced := [each for each in sizes if each.price_per_m is not None]):
                 fix = f'give `choices` such as {{"size": "{sizes[0].name}", "price_per_m": 2.5}}'
                 raise InputError("series", f"'{name}' has no prices; {fix}, or a price list.")
@@ -168,7 +171,9 @@ class _Shopping(SearchFields, UnitsField):
         if not found:
             example = '[{"size": "PVC-U 110 mm PN 6", "price_per_m": 7.2}]'
             raise InputError(
-                "choices", f"is missing; give it, as in {example}, or `prices` or `series`."
+                "choices",
+                f"is missing; give it, as in {example}, or `prices` or `series`.",
+                code="missing",
             )
         return sorted(found, key=lambda each: (each.bore, each.price))
 
@@ -213,6 +218,8 @@ class DesignRequest(_Shopping, NetworkSearchFields):
     """The least head at each node that has none of its own, such as "20 m"."""
     max_head: q.Head | None = None
     """The most head at each node that has none of its own."""
+
+    max_faults: ClassVar[int] = MAX_NETWORK_FAULTS
 
 
 class _Evenness(Request):

@@ -31,7 +31,7 @@ _HEAD_SETTING = q.Measure(units.HEAD, -1e4, 1e5, "30 m")
 _FLOW_SETTING = q.Measure(units.FLOW, 0, 1e5, "10 L/s")
 
 
-def _name(given: Any) -> str:
+def read_id(given: Any) -> str:
     name = str(given) if type(given) is int else given
     if not (isinstance(name, str) and 0 < len(name) <= 64 and name.isprintable()):
         raise ValueError(f"is {shown(given)}; give text of 1 to 64 characters.")
@@ -78,7 +78,7 @@ HeadOrNeeded = Annotated[
     PlainValidator(_head_or_needed),
     WithJsonSchema(any_of(q.INLET_HEAD.schema, _NEEDED_SCHEMA)),
 ]
-Name = Annotated[str, PlainValidator(_name), WithJsonSchema(_NAME_SCHEMA)]
+Name = Annotated[str, PlainValidator(read_id), WithJsonSchema(_NAME_SCHEMA)]
 Setting = Annotated[
     Any, WithJsonSchema(any_of(_HEAD_SETTING.schema, _FLOW_SETTING.schema, NUMBER, NULL))
 ]
@@ -173,7 +173,7 @@ class PumpRequest(LinkFields):
             message = (
                 f'can be "{NEEDED}" only with a `curve`. Without one, give "head": "{NEEDED}".'
             )
-            raise InputError(where + "speed", message)
+            raise InputError(where + "speed", message, code="conflicting_fields")
         if self.speed == NEEDED:
             return "speed"
         return "head" if self.head == NEEDED else None
@@ -197,13 +197,20 @@ class ValveRequest(LinkFields):
         is_filter = self.type is ValveType.FILTER
         if bool(self.curve) != is_filter or (is_filter and self.minor_loss_coefficient):
             message = "a filter needs one, and no K; no other valve has one."
-            raise InputError(where + "curve", message)
+            code = "missing" if is_filter and not self.curve else "conflicting_fields"
+            raise InputError(where + "curve", message, code=code)
         if self.fixed_direction and self.type is not ValveType.BREAKER:
-            raise InputError(where + "fixed_direction", "is for a breaker only; leave it out.")
+            raise InputError(
+                where + "fixed_direction",
+                "is for a breaker only; leave it out.",
+                code="conflicting_fields",
+            )
         curve = _filter_curve(self.curve, conditions, where + "curve") if self.curve else None
         setting = read_setting(self.type, self.setting, conditions, where + "setting")
         if not self.diameter and (self.minor_loss_coefficient or self.type is ValveType.THROTTLE):
-            raise InputError(where + "diameter", 'is missing; a K needs its bore, as in "50 mm".')
+            raise InputError(
+                where + "diameter", 'is missing; a K needs its bore, as in "50 mm".', code="missing"
+            )
         return Valve(
             type=self.type,
             diameter=self.diameter,
@@ -230,15 +237,19 @@ def read_setting(kind: ValveType, given: Any, conditions: Conditions, field: str
     setting_kind = KINDS[kind].setting_kind
     if setting_kind is None:
         if given is not None:
-            raise InputError(field, f"a {kind} valve has none; leave it out.")
+            raise InputError(
+                field, f"a {kind} valve has none; leave it out.", code="conflicting_fields"
+            )
         return math.nan
+    code = "missing" if given is None else "invalid_value"
     if setting_kind == "coefficient":
         if type(given) not in (int, float) or not 0 <= given <= 1e12:
-            raise InputError(field, f"is {shown(given)}; give the throttle's K, from 0 to 1e12.")
+            message = f"is {shown(given)}; give the throttle's K, from 0 to 1e12."
+            raise InputError(field, message, code=code)
         return float(given)
     measure = _FLOW_SETTING if setting_kind == "flow" else _HEAD_SETTING
     try:
         read: Any = measure.validate(given)
     except ValueError as error:
-        raise InputError(field, str(error)) from None
+        raise InputError(field, str(error), code=code) from None
     return float(read.metres(conditions) if isinstance(read, q.HeadOrPressure) else read)

@@ -65,16 +65,26 @@ class EmitterRequest(Request):
         min_head = self.min_head.metres(conditions) if self.min_head else 0.0
         max_head = self.max_head.metres(conditions) if self.max_head else math.inf
         if self.head is None and self.k is None:
-            raise InputError(where + "head", 'is missing; give that of `flow`, as in "10 m".')
+            raise InputError(
+                where + "head", 'is missing; give that of `flow`, as in "10 m".', code="missing"
+            )
         usual = min(max(_USUAL_HEAD, min_head), max_head)
         head = self.head.metres(conditions) if self.head else usual
         if min_head > head * (1 + 1e-9):
-            raise InputError(where + "min_head", "is above `head`; give a working `head` above it.")
+            raise InputError(
+                where + "min_head",
+                "is above `head`; give a working `head` above it.",
+                code="conflicting_fields",
+            )
         if max_head < head * (1 - 1e-9):
-            raise InputError(where + "max_head", "is below `head`; give a working `head` below it.")
+            raise InputError(
+                where + "max_head",
+                "is below `head`; give a working `head` below it.",
+                code="conflicting_fields",
+            )
         if self.loss_coefficient and self.equivalent_length:
             message = "give it or `loss_coefficient`, not both: each is the whole barb loss."
-            raise InputError(where + "equivalent_length", message)
+            raise InputError(where + "equivalent_length", message, code="conflicting_fields")
         return Emitter(
             flow=self._flow_at(head, exponent, conditions, spacing, where),
             head=head,
@@ -93,9 +103,13 @@ class EmitterRequest(Request):
         for name, unit in (("flow_unit", self.flow_unit), ("head_unit", self.head_unit)):
             if self.k and not unit:
                 message = 'is missing: makers give k for "L/h" or "gph", and "m", "kPa" or "psi".'
-                raise InputError(where + name, message)
+                raise InputError(where + name, message, code="missing")
             if unit and not self.k:
-                raise InputError(where + name, "is for `k`; `flow` and `head` carry their own.")
+                raise InputError(
+                    where + name,
+                    "is for `k`; `flow` and `head` carry their own.",
+                    code="conflicting_fields",
+                )
         if not (self.k and self.flow_unit and self.head_unit):
             return q.flow_over(self.flow or 0.0, spacing)
         one = q.HeadOrPressure(1.0, self.head_unit).metres(conditions)

@@ -114,7 +114,11 @@ def _check_nesting(body: bytes) -> None:
     opening = (brackets == ord("[")) | (brackets == ord("{"))
     steps = np.where(opening[: 2 * MAX_CONTAINERS], 1, -1)
     if steps.cumsum().max(initial=0) > MAX_DEPTH:
-        raise InputError("body", f"is nested more than {MAX_DEPTH} deep, which no request needs.")
+        raise InputError(
+            "body",
+            f"is nested more than {MAX_DEPTH} deep, which no request needs.",
+            code="over_limit",
+        )
     if opening.sum() > MAX_CONTAINERS:
         raise LimitError("body", f"has over {MAX_CONTAINERS:,} objects and lists; split it.")
 
@@ -127,6 +131,6 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     data: dict[str, Any] = {}
     for name, value in pairs:
         if name in data:
-            raise InputError(name[:64], "is given twice; give it once.")
+            raise InputError(name[:64], "is given twice; give it once.", code="conflicting_fields")
         data[name] = value
     return data

@@ -84,7 +84,9 @@ class SizedLateral(LateralShape):
             raise InputError(where + field, message)
         if counts and (total <= before or counts[-1] not in (None, total - before)):
             raise InputError(
-                where + "sections", f"their counts must add up to `emitter_count`, {total}."
+                where + "sections",
+                f"their counts must add up to `emitter_count`, {total}.",
+                code="conflicting_fields",
             )
         return total
 
@@ -124,7 +126,7 @@ class LateralRequest(_LateralFields, SizedLateral, OfferFields):
         if not offered:
             if limited:
                 message = "is for picking a bore: give `series` or `available_diameters` with it."
-                raise InputError(limited[0], message)
+                raise InputError(limited[0], message, code="conflicting_fields")
             return self._fed(count, layout)
         length = layout.first_distance + (count - 1) * layout.spacing
         limits = Limits(
@@ -161,10 +163,12 @@ class LongestLateralRequest(_LateralFields):
         for name in ("emitter_count", "length"):
             if self.sections and getattr(self.sections[-1], name):
                 message = "leave it out: the last section runs to the end that is found."
-                raise InputError(f"sections.{len(self.sections) - 1}.{name}", message)
+                raise InputError(
+                    f"sections.{len(self.sections) - 1}.{name}", message, code="conflicting_fields"
+                )
         if self.inlet_head:
             return longest(layout, self.inlet_head.metres(layout.conditions), limit)
         if layout.section_counts or layout.profile or self.end_head is None:
             message = "is for one bore on an even slope; give `inlet_head` for this line."
-            raise InputError("end_head", message)
+            raise InputError("end_head", message, code="conflicting_fields")
         return longest_for_end_head(layout, self.end_head.metres(layout.conditions), limit)

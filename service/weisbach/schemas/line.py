@@ -79,7 +79,7 @@ class LineFields(BoreFields):
             if not at_most_one(section, "emitter_count", "length", where=here):
                 if index + 1 < len(self.sections or ()):
                     message = "is missing; every section but the last needs it, or a `length`."
-                    raise InputError(here + "emitter_count", message)
+                    raise InputError(here + "emitter_count", message, code="missing")
                 return [*counts, None]
             if section.length:
                 reach += section.length
@@ -108,7 +108,11 @@ class LineFields(BoreFields):
         if points is None:
             return None
         if self.slope:
-            raise InputError(where + "slope", "give `slope` or `elevation_profile`, not both.")
+            raise InputError(
+                where + "slope",
+                "give `slope` or `elevation_profile`, not both.",
+                code="conflicting_fields",
+            )
         if points[0].distance:
             raise InputError(f"{where}elevation_profile.0.distance", 'must be "0 m", at the inlet.')
         for index, (before, after) in enumerate(pairwise(points), start=1):

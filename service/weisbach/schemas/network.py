@@ -1,6 +1,6 @@
 """Requests about networks."""
 
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, ClassVar, Literal, Self
 
 from pydantic import Field, StrictBool
 
@@ -23,6 +23,7 @@ from weisbach.schemas.devices import (
     ValveRequest,
 )
 from weisbach.schemas.emitter import EmitterRequest
+from weisbach.schemas.faults import MAX_NETWORK_FAULTS
 from weisbach.schemas.friction import Id, Options
 from weisbach.schemas.lateral import SizedLateral
 from weisbach.schemas.validation import Number, Request, Text
@@ -81,6 +82,11 @@ class NodeRequest(_Placed):
     """The least head or pressure, such as "25 m". A shut outlet needs none."""
     max_head: q.Head | None = None
     """The most head or pressure."""
+
+    def emitter_count(self, where: str) -> int:
+        """Of its lateral or its block."""
+        in_block = self.block.emitter_count(where + "block.") if self.block else 0
+        return in_block + (self.lateral.count(where + "lateral.") if self.lateral else 0)
 
 
 class ShiftRequest(Request):
@@ -148,6 +154,8 @@ class NetworkRequest(SystemOptions, NetworkLimits):
     shift: Name | None = None
     """The id of one shift, to solve and check only that."""
 
+    max_faults: ClassVar[int] = MAX_NETWORK_FAULTS
+
     @classmethod
     def parse(cls, data: Any) -> Self:
         for name in ("nodes", "pipes") if isinstance(data, dict) else ():
@@ -158,9 +166,9 @@ class NetworkRequest(SystemOptions, NetworkLimits):
     def emitter_count(self) -> int:
         """Of its laterals and blocks."""
         return sum(
-            (node.block.emitter_count(f"nodes.{at}.block.") if node.block else 0)
-            + (node.lateral.count(f"nodes.{at}.lateral.") if node.lateral else 0)
+            node.emitter_count(f"nodes.{at}.")
             for at, node in enumerate(self.nodes)
+            if node.block or node.lateral
         )
 
 

@@ -88,7 +88,7 @@ class DiameterRequest(PipeRequest, _SizingFields):
             wall = offered[0].wall if offered else self.wall()
         if self.length is None:
             if not (by_velocity or isinstance(self.head_loss, q.PerLength)):
-                raise InputError("length", 'is missing; give it, as in "200 m".')
+                raise InputError("length", 'is missing; give it, as in "200 m".', code="missing")
             wall = replace(wall, notices=(*wall.notices, _LENGTH_ASSUMED))
         pipe = self.fitted(conditions, self.length or _ASSUMED_LENGTH, wall)
         loss = self.head_loss and q.head_over(self.head_loss, pipe.length, conditions)
@@ -100,12 +100,18 @@ class DiameterRequest(PipeRequest, _SizingFields):
             exactly_one(self, "flow", "velocity")
             if self.flow is None and (self.max_velocity or self.available_diameters or self.series):
                 others = "`available_diameters`, `series` or `max_velocity`"
-                raise InputError("velocity", f"give `flow` in its place to use {others}.")
+                raise InputError(
+                    "velocity",
+                    f"give `flow` in its place to use {others}.",
+                    code="conflicting_fields",
+                )
             return self.max_velocity
         if not at_most_one(self, "max_velocity", "velocity"):
-            raise InputError("head_loss", 'is missing; give it, as in "5 m", or `max_velocity`.')
+            raise InputError(
+                "head_loss", 'is missing; give it, as in "5 m", or `max_velocity`.', code="missing"
+            )
         if self.flow is None:
-            raise InputError("flow", 'is missing; give it, as in "10 m3/h".')
+            raise InputError("flow", 'is missing; give it, as in "10 m3/h".', code="missing")
         if self.velocity == 0:
             raise InputError("velocity", "is zero, which no bore gives; give the design value.")
         return self.max_velocity or abs(self.velocity or 0.0)
@@ -122,5 +128,5 @@ def parse_pipe_problem(data: dict[str, Any]) -> PipeRequest:
         return HeadLossRequest.parse(data)
     if "flow" in data or "velocity" in data:
         message = "flow, diameter and head loss are all given; leave out the one to solve for."
-        raise InputError("head_loss", message)
+        raise InputError("head_loss", message, code="conflicting_fields")
     return FlowRequest.parse(data)

@@ -140,16 +140,22 @@ class PipelineRequest(RatedOptions):
             return None
         if self.submersible is False:
             message = "is false, but `pump_depth` and `rising_main` are for a submersible pump."
-            raise InputError("submersible", message)
+            raise InputError("submersible", message, code="conflicting_fields")
         if self.suction:
-            raise InputError("suction", "a submersible pump has none; give `rising_main` instead.")
+            raise InputError(
+                "suction",
+                "a submersible pump has none; give `rising_main` instead.",
+                code="conflicting_fields",
+            )
         if not self.inlet_head:
             message = 'is missing; give the level of the water at rest, as in "-35 m".'
-            raise InputError("inlet_head", message)
+            raise InputError("inlet_head", message, code="missing")
         if not (main := self.rising_main):
             return Submersible(self.pump_depth, None)
         if not self.pump_depth:
-            raise InputError("pump_depth", "is missing; it is the length of the `rising_main`.")
+            raise InputError(
+                "pump_depth", "is missing; it is the length of the `rising_main`.", code="missing"
+            )
         conduit = main.conduit(stock, "rising_main.", self.formula)
         pipe = main.fitted(conditions, self.pump_depth, conduit.wall, conduit.size)
         return Submersible(self.pump_depth, Segment(pipe, conduit.diameter, self.pump_depth))
@@ -163,5 +169,6 @@ class PipelineRequest(RatedOptions):
                 "outlet_head",
                 'is missing; give it ("0 m" for a free outlet) or a segment\'s `min_head` to size '
                 "a pump. For the pressures alone, give `inlet_head` and nothing of a pump.",
+                code="missing",
             )
         return True

@@ -117,10 +117,16 @@ class Measured(Request):
             if name not in MEASURES and name not in ACCEPTED:
                 known = ", ".join([*ACCEPTED, *MEASURES])
                 raise InputError(
-                    f"measurements.{name[:64]}", f"is no known field. They are {known}."
+                    f"measurements.{name[:64]}",
+                    f"is no known field. They are {known}.",
+                    code="unknown_field",
                 )
             if isinstance(shared.get(name), list | np.ndarray):
-                raise InputError(name, "give it as a list or in `measurements`, not both.")
+                raise InputError(
+                    name,
+                    "give it as a list or in `measurements`, not both.",
+                    code="conflicting_fields",
+                )
         return {name: [row.get(name, shared.get(name)) for row in rows] for name in names}
 
 
@@ -165,7 +171,7 @@ class FitResult(Reading, Fit):
 
 def _roughness_of(material: NamedMaterial | None, given: dict[str, Any]) -> dict[str, float]:
     if material and {"roughness", "relative_roughness"} & given.keys():
-        raise InputError("material", "give it or a roughness, not both.")
+        raise InputError("material", "give it or a roughness, not both.", code="conflicting_fields")
     return {"roughness": material.material.roughness_m} if material else {}
 
 

@@ -5,13 +5,23 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from functools import lru_cache
 from numbers import Integral
-from typing import Annotated, Any, Self, get_args, get_origin
+from typing import Annotated, Any, ClassVar, Self, get_args, get_origin
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, PlainValidator, Strict, ValidationError
 from pydantic.fields import FieldInfo
 from pydantic_core import ErrorDetails
 
-from weisbach.errors import Fault, InputError, reworded, shown, suggestion
+from weisbach.errors import (
+    Fault,
+    InputError,
+    code_of,
+    cut_short,
+    refusal,
+    reworded,
+    shown,
+    suggestion,
+    under,
+)
 from weisbach.notation.numbers import parse_option, readings
 from weisbach.notation.units import split_unit
 
@@ -40,16 +50,21 @@ class Request(BaseModel):
         extra="forbid", allow_inf_nan=False, use_attribute_docstrings=True, defer_build=True
     )
 
+    max_faults: ClassVar[int] = MAX_FAULTS
+
     @classmethod
     def parse(cls, data: Any) -> Self:
         if isinstance(data, dict) and len(data) > MAX_FIELDS:
-            raise InputError("body", f"has {len(data)} fields; give only {_field_names(cls)}.")
+            message = f"has {len(data)} fields; give only {_field_names(cls)}."
+            raise InputError("body", message, code="over_limit")
         try:
             request = cls.model_validate(data)
         except ValidationError as error:
-            details = error.errors(include_url=False, include_context=False)
-            first, *more = (_fault(cls, detail) for detail in details[:MAX_FAULTS])
-            raise InputError(first.field, first.message, *more) from None
+            details = error.errors(include_url=False)
+            faults = [_fault(cls, detail) for detail in details[: cls.max_faults]]
+            if len(details) > cls.max_faults:
+                faults.append(cut_short(cls.max_faults))
+            raise refusal(faults) from None
         request.note_source(data)
         return request
 
@@ -70,7 +85,9 @@ class Request(BaseModel):
                 items = [text] if name == "point" else _ITEMS.get(name, _plain_items)(text)
                 data.setdefault(name, []).extend(item.strip() for item in items)
             elif name in data:
-                raise InputError(name[:64], "is given twice; give it once.")
+                raise InputError(
+                    name[:64], "is given twice; give it once.", code="conflicting_fields"
+                )
             elif bool in kinds:
                 data[name] = {"true": True, "false": False}.get(text.lower(), text)
             elif float not in kinds and int not in kinds:
@@ -129,21 +146,25 @@ def within(path: str) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        raise reworded(error, lambda each: Fault(path + each.field, each.message)) from None
+        raise reworded(error, lambda each: under(path, each)) from None
 
 
 def exactly_one(request: Request, *names: str, where: str = "") -> None:
     if not at_most_one(request, *names, where=where):
         others = " or ".join(f"`{name}`" for name in names[1:])
         message = f"is missing; give it or {others}. {_expected(type(request), names[0])}"
-        raise InputError(where + names[0], message)
+        raise InputError(where + names[0], message, code="missing")
 
 
 def at_most_one(request: Request, *names: str, where: str = "") -> bool:
     """Whether one is given."""
     given = [name for name in names if getattr(request, name) is not None]
     if len(given) > 1:
-        raise InputError(where + given[1], f"give `{given[0]}` or `{given[1]}`, not both.")
+        raise InputError(
+            where + given[1],
+            f"give `{given[0]}` or `{given[1]}`, not both.",
+            code="conflicting_fields",
+        )
     return bool(given)
 
 
@@ -190,12 +211,15 @@ def _fault(model: type[Request], detail: ErrorDetails) -> Fault:
     field = ".".join(str(part)[:64] for part in detail["loc"]) or "body"
     kind, given = detail["type"], detail["input"]
     if kind == "value_error":
-        return Fault(field, detail["msg"].removeprefix("Value error, "))
+        code = code_of(detail.get("ctx", {}).get("error"))
+        return Fault(field, detail["msg"].removeprefix("Value error, "), code)
     if kind == "extra_forbidden":
-        return Fault(field, _unknown_field(model, names[-1][:80]))
+        return Fault(field, _unknown_field(model, names[-1][:80]), "unknown_field")
     if not names or names[-1] not in _fields(model):
         return Fault(field, f"must be a JSON object with the fields {_field_names(model)}.")
+    code = "invalid_value"
     if kind == "missing":
+        code = "missing"
         wrong = "is missing"
     elif kind == "model_type":
         wrong = "must be an object"
@@ -205,4 +229,4 @@ def _fault(model: type[Request], detail: ErrorDetails) -> Fault:
         words = {True: "true", False: "false", None: "null"}
         value = words[given] if given is None or isinstance(given, bool) else shown(given)
         wrong = f"is {value}, but {detail['msg'].removeprefix('Input ').removeprefix('String ')}"
-    return Fault(field, f"{wrong}. {_expected(model, names[-1])}".strip())
+    return Fault(field, f"{wrong}. {_expected(model, names[-1])}".strip(), code)

@@ -80,7 +80,7 @@ def _known(name: str) -> str:
     except (LookupError, ValueError):
         pass
     message = f"{shown(name)} is no code page; give one such as cp1250, or leave it out."
-    raise InputError("encoding", message)
+    raise InputError("encoding", message, code="unknown_name")
 
 
 def _decodes(file: IO[bytes], encoding: Encoding) -> bool:

@@ -82,7 +82,11 @@ def _chosen(names: list[str], name: str | None) -> list[str]:
     if name is None:
         return names[:_MAX_SHEETS_SEARCHED]
     if not (found := [each for each in names if each.casefold() == name.casefold()]):
-        raise InputError("sheet", f"{shown(name)} is not there; give one of {shown(names, 200)}.")
+        raise InputError(
+            "sheet",
+            f"{shown(name)} is not there; give one of {shown(names, 200)}.",
+            code="unknown_name",
+        )
     return found
 
 

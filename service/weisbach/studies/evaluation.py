@@ -89,14 +89,18 @@ def evaluate(
     columns, faults, warnings = dict(given.columns), given.faults, list(given.warnings)
     if "relative_roughness" not in columns:
         if given.diameter is None:
-            raise InputError("relative_roughness", "is missing; give it, as 0 for a smooth pipe.")
+            raise InputError(
+                "relative_roughness", "is missing; give it, as 0 for a smooth pipe.", code="missing"
+            )
         columns["relative_roughness"] = np.zeros(len(given.diameter))
         warnings.append(_TAKEN_AS_SMOOTH)
     used = np.flatnonzero(screen(columns, faults))
     reynolds, roughness = columns["reynolds"][used], columns["relative_roughness"][used]
     measured = columns.get("darcy_friction_factor")
     if measured is not None and reference not in (None, MEASURED):
-        raise InputError("reference", "leave it out: the measured f is the reference.")
+        raise InputError(
+            "reference", "leave it out: the measured f is the reference.", code="conflicting_fields"
+        )
     reference = reference or ("baseline" if measured is None else MEASURED)
     target = (
         _reference_values(catalogue, reference, reynolds, roughness)
@@ -104,11 +108,17 @@ def evaluate(
         else measured[used]
     )
     known = ~np.isnan(target)
-    fault = Fault("reference", f"'{reference}' has no value at this point; choose another.")
+    fault = Fault(
+        "reference",
+        f"'{reference}' has no value at this point; choose another.",
+        code="no_solution",
+    )
     faults.update(dict.fromkeys(used[~known].tolist(), fault))
     if not known.any():
         first = faults[min(faults)] if faults else Fault("reynolds", "give at least one point.")
-        raise InputError(first.field, f"no point can be used. The first: {first.message}")
+        raise InputError(
+            first.field, f"no point can be used. The first: {first.message}", code=first.code
+        )
 
     # Sorted by regime, each regime's points are one slice.
     regimes = classify_array(reynolds, roughness)
@@ -143,7 +153,9 @@ def _reference_values(
     catalogue: Catalogue, reference: str, reynolds: FloatArray, roughness: FloatArray
 ) -> FloatArray:
     if reference == MEASURED:
-        raise InputError("darcy_friction_factor", "is missing; give the measured Darcy f.")
+        raise InputError(
+            "darcy_friction_factor", "is missing; give the measured Darcy f.", code="missing"
+        )
     equations = {"baseline": baseline, "regime": regime_reference}
     if reference in equations:
         return np.asarray(equations[reference](reynolds, roughness))

@@ -132,7 +132,9 @@ def fit(measured: Measurements) -> Fit:
 def _turbulent_rows(measured: Measurements) -> tuple[np.ndarray, list[Notice]]:
     columns, faults = dict(measured.columns), measured.faults
     if "darcy_friction_factor" not in columns:
-        raise InputError("darcy_friction_factor", "is missing; give the measured Darcy f.")
+        raise InputError(
+            "darcy_friction_factor", "is missing; give the measured Darcy f.", code="missing"
+        )
     warnings = list(measured.warnings)
     if columns.pop("relative_roughness", None) is not None:
         message = "The roughness or material that was given is not used: one is fitted."
@@ -143,7 +145,9 @@ def _turbulent_rows(measured: Measurements) -> tuple[np.ndarray, list[Notice]]:
         message = f"a fit needs {LEAST_POINTS} points above Re 4000, and there are {len(rows)}."
         if faults:
             first = faults[min(faults)]
-            raise InputError(first.field, f"{message} The first left out: {first.message}")
+            raise InputError(
+                first.field, f"{message} The first left out: {first.message}", code=first.code
+            )
         raise InputError("reynolds", f"{message} Check the units, or measure at higher flows.")
     if slow := int(good.sum()) - len(rows):
         message = f"{slow} point(s) at Re 4000 or less are left out: the three laws are turbulent."

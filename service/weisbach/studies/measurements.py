@@ -57,7 +57,9 @@ def reduce_measurements(given: dict[str, FloatArray], faults: dict[int, Fault]) 
             warnings.append(Notice("temperature_assumed", message))
     if "roughness" in given and "relative_roughness" not in given:
         if "diameter" not in given:
-            raise InputError("diameter", "is missing; a roughness needs the bore to give e/D.")
+            raise InputError(
+                "diameter", "is missing; a roughness needs the bore to give e/D.", code="missing"
+            )
         columns["relative_roughness"] = given["roughness"] / given["diameter"]
     viscosities = np.broadcast_to(viscosity, columns["reynolds"].shape)
     return Measurements(columns, given.get("diameter"), viscosities, faults, warnings)
@@ -66,12 +68,14 @@ def reduce_measurements(given: dict[str, FloatArray], faults: dict[int, Fault]) 
 def _check_rig(given: dict[str, FloatArray]) -> None:
     fix = "Give flow, diameter, length and head_loss; or reynolds with darcy_friction_factor."
     if not given.keys() & set(RIG_FIELDS):
-        raise InputError("reynolds", f"is missing. {fix}")
+        raise InputError("reynolds", f"is missing. {fix}", code="missing")
     if "darcy_friction_factor" in given:
-        raise InputError("darcy_friction_factor", f"goes with `reynolds`. {fix}")
+        raise InputError(
+            "darcy_friction_factor", f"goes with `reynolds`. {fix}", code="conflicting_fields"
+        )
     for name in ("velocity" if "velocity" in given else "flow", "diameter", "length", "head_loss"):
         if name not in given:
-            raise InputError(name, f"is missing. {fix}")
+            raise InputError(name, f"is missing. {fix}", code="missing")
 
 
 def fanning_warnings(f: FloatArray, reynolds: FloatArray, roughness: FloatArray) -> list[Notice]:

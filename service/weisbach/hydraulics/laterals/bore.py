@@ -43,6 +43,7 @@ def smallest_bore(
         field,
         f"no bore keeps within the limits. In the largest, {1e3 * largest.diameter:.4g} mm, "
         f"{broken}. Shorten the line, or ease the limit.",
+        code="no_solution",
     )
 
 

@@ -64,10 +64,15 @@ def _inlet_head_for_mean_flow(line: Line, mean_flow: float) -> float:
             "mean_flow",
             f"no inlet head up to {MAX_INLET_HEAD:g} m gives it. Check its unit (it is the "
             "flow of one emitter), or shorten the line.",
+            code="no_solution",
         )
     inlet_head, _ = found
     if inlet_head == 0:
-        raise InputError("mean_flow", "the fall alone gives more, with no inlet head; raise it.")
+        raise InputError(
+            "mean_flow",
+            "the fall alone gives more, with no inlet head; raise it.",
+            code="no_solution",
+        )
     return inlet_head
 
 
@@ -78,10 +83,16 @@ def _inlet_head_for_full_flow(line: Line, mean_flow: float) -> float:
     """
     emitter = line.layout.emitter
     if mean_flow > emitter.flow * (1 + _ROUNDING):
-        raise InputError("mean_flow", "with exponent 0 it cannot exceed emitter.flow; lower it.")
+        raise InputError(
+            "mean_flow",
+            "with exponent 0 it cannot exceed emitter.flow; lower it.",
+            code="no_solution",
+        )
     if not emitter.min_head:
         raise InputError(
-            "emitter.min_head", "is needed, since with exponent 0 any head gives the same flow."
+            "emitter.min_head",
+            "is needed, since with exponent 0 any head gives the same flow.",
+            code="missing",
         )
     flows = pipe_flows(np.full(line.count, emitter.flow))
     drops_from_inlet = line.head_losses(flows).cumsum() + line.elevations
@@ -95,6 +106,7 @@ def for_end_head(layout: Layout, count: int, end_head: float) -> LateralResult:
             "end_head",
             f"no inlet head from 0 to {MAX_INLET_HEAD:g} m gives it. If the fall alone gives more, "
             "raise it; otherwise shorten the line, or take a larger bore.",
+            code="no_solution",
         )
     return at_inlet_head(layout, count, inlet_head)
 

@@ -78,16 +78,19 @@ class _LengthSearch:
                 return count
         first = self.heads(1)[0]
         if first <= 0:
-            raise InputError("inlet_head", "leaves even the first emitter dry; raise it.")
+            raise InputError(
+                "inlet_head", "leaves even the first emitter dry; raise it.", code="no_solution"
+            )
         if self._fed(1):
             message = (
                 f"puts emitters above `emitter.max_head`, {self.emitter.max_head:.4g} m; lower it."
             )
-            raise InputError("inlet_head", message)
+            raise InputError("inlet_head", message, code="no_solution")
         raise InputError(
             "inlet_head",
             f"gives the first emitter {first:.3g} m, below its least head of "
             f"{self.emitter.least_head:.3g} m. Raise it, or give a lower `emitter.min_head`.",
+            code="no_solution",
         )
 
     def fits(self, count: int) -> bool:

@@ -47,6 +47,7 @@ def solve(
             "method",
             f"the {line} did not converge, so there is no answer. Use method 'continuous', "
             "shorter laterals, or larger bores.",
+            code="not_converged",
         )
     solution.heads[np.abs(solution.heads) < DRY_HEAD * (1 + 1e-6)] = 0.0
     return solution

@@ -52,7 +52,11 @@ def for_mean_flow(block: Block, mean_flow: float) -> tuple[float, Solution]:
     """The inlet head at which the emitters give this flow on average, and the solution there."""
     emitters = [side.layout.emitter for side in block.layout.sides]
     if all(emitter.exponent == 0 for emitter in emitters):
-        raise InputError("mean_flow", "with exponent 0 the flow is set; give `min_head` instead.")
+        raise InputError(
+            "mean_flow",
+            "with exponent 0 the flow is set; give `min_head` instead.",
+            code="conflicting_fields",
+        )
 
     def surplus(solution: Solution) -> float:
         return block.inflow(solution.pipe_flows) / (block.emitter_count * mean_flow) - 1
@@ -60,10 +64,14 @@ def for_mean_flow(block: Block, mean_flow: float) -> tuple[float, Solution]:
     found = least_inlet_head(block, surplus, emitters[0].head)
     if found is None:
         message = "no inlet head gives it. It is one emitter's flow: check it, and any regulators."
-        raise InputError("mean_flow", message)
+        raise InputError("mean_flow", message, code="no_solution")
     inlet_head, solution = found
     if inlet_head == 0:
-        raise InputError("mean_flow", "the fall alone gives more, with no inlet head; raise it.")
+        raise InputError(
+            "mean_flow",
+            "the fall alone gives more, with no inlet head; raise it.",
+            code="no_solution",
+        )
     return inlet_head, solution
 
 
@@ -78,7 +86,7 @@ def for_min_head(block: Block, min_head: float) -> tuple[float, Solution]:
     found = least_inlet_head(block, surplus, without_losses)
     if found is None:
         message = "no inlet head gives it. Take larger bores, or set any regulators higher."
-        raise InputError("min_head", message)
+        raise InputError("min_head", message, code="no_solution")
     return found
 
 
