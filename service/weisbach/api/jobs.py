@@ -16,6 +16,7 @@ from werkzeug.exceptions import HTTPException, ServiceUnavailable
 from werkzeug.wsgi import FileWrapper
 
 from weisbach.api.bodies import BODY, DEADLINE, Body
+from weisbach.api.compression import Packed, is_worth_packing, packed_headers, wants_gzip
 from weisbach.api.logs import request_id
 from weisbach.api.queue import Lane, Queue
 
@@ -96,14 +97,17 @@ def response_from(reply: Reply, file: IO[bytes], queue: Queue) -> Response:
 
 
 def carry_out(app: Flask, order: Order, file: IO[bytes]) -> tuple[Reply, IO[bytes]]:
-    """In the job's process."""
+    """In the job's process, which also packs the answer, so that the worker only passes it on."""
     request_id.set(order.request_id)
     body = Body(app.extensions["weisbach"].queue)
     body.file = file
     environ = order.environ | {IN_JOB: True, BODY: body, "wsgi.input": io.BytesIO()}
     response = Response.from_app(lambda *call: Flask.wsgi_app(app, *call), environ)
     answer = tempfile.TemporaryFile()  # noqa: SIM115
+    headers, pieces = list(response.headers), response.iter_encoded()
+    if wants_gzip(environ) and is_worth_packing(response.status, headers):
+        headers, pieces = packed_headers(headers), iter(Packed(pieces))
     with response:
-        answer.writelines(response.iter_encoded())
+        answer.writelines(pieces)
     answer.flush()
-    return Reply(response.status, list(response.headers)), answer
+    return Reply(response.status, headers), answer

@@ -1,4 +1,4 @@
-"""What happens around every request: its id, headers, deadline, log line and metrics.
+"""What happens around every request: its id, headers, deadline, packing, log line and metrics.
 
 Plain WSGI, since Flask's own hooks would cost a small request more than its arithmetic does.
 """
@@ -11,6 +11,7 @@ from collections.abc import Callable, Iterable
 from typing import Any
 
 from weisbach.api.bodies import DEADLINE
+from weisbach.api.compression import VARY, Packed, is_worth_packing, packed_headers, wants_gzip
 from weisbach.api.jobs import out_of_time
 from weisbach.api.logs import JsonLog, request_id
 from weisbach.api.responses import problem
@@ -46,17 +47,22 @@ class Middleware:
         token = request_id.set(identifier)
         seconds, status = self.service.settings.request_timeout_seconds, 500
         environ[DEADLINE] = time.monotonic() + seconds
+        packs = False
 
         def start(line: str, headers: list[tuple[str, str]], error: Any = None) -> Any:
-            nonlocal status
-            status = int(line[:3])
+            nonlocal status, packs
+            status, packs = int(line[:3]), False
+            if is_worth_packing(line, headers):
+                packs = wants_gzip(environ)
+                headers = packed_headers(headers) if packs else [*headers, VARY]
             headers += (("X-Request-Id", identifier), ("X-Content-Type-Options", "nosniff"))
             if self.origins:
                 headers += self._cors(environ.get("HTTP_ORIGIN"))
             return start_response(line, headers, error)
 
         try:
-            return self.app(environ, start)
+            body = self.app(environ, start)
+            return Packed(body) if packs else body
         except DeadlineExceeded:
             return problem(503, out_of_time(seconds).description)(environ, start)
         finally:
