@@ -1,13 +1,14 @@
 """Pipe friction, head loss, sizing, laterals, blocks and networks.
 
-These names, `weisbach.equations`, `weisbach.testing` and `weisbach.api.create_app` are public.
+These names, `weisbach.equations`, `weisbach.inputs`, `weisbach.testing` and
+`weisbach.api.create_app` are public.
 """
 
 from importlib import import_module
 from importlib.metadata import version
 from typing import TYPE_CHECKING
 
-from weisbach import equations
+from weisbach import equations, inputs
 from weisbach.errors import InputError, Notice, SetupError
 from weisbach.friction.comparison import Comparison
 from weisbach.friction.correlation import Correlation, Validity
@@ -104,6 +105,7 @@ __all__ = [
     "friction_factor",
     "hookimpl",
     "import_network",
+    "inputs",
     "lateral",
     "longest_lateral",
     "materials",

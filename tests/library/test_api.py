@@ -1,4 +1,5 @@
 import dataclasses
+import inspect
 import json
 import math
 import subprocess
@@ -117,6 +118,7 @@ def test_heavy_libraries_load_only_where_used(script, heavy):
 def test_a_function_s_typed_fields_are_its_route_s(function, request_type):
     [typed] = get_args(get_type_hints(function)["fields"])
     fields = request_type.model_fields
-    assert typed.__annotations__.keys() == fields.keys()
+    named = inspect.signature(function).parameters.keys() & fields.keys()
+    assert typed.__annotations__.keys() | named == fields.keys()
     required = {name for name in fields if fields[name].is_required()}
     assert typed.__required_keys__ == required - {"sources", "nodes"}  # a file may give those

@@ -15,7 +15,13 @@ from weisbach.cli import main
 from weisbach.registry.hooks import Hooks
 from weisbach.settings import Settings
 
-PUBLIC_MODULES = ("weisbach", "weisbach.equations", "weisbach.testing", "weisbach.api")
+PUBLIC_MODULES = (
+    "weisbach",
+    "weisbach.equations",
+    "weisbach.inputs",
+    "weisbach.testing",
+    "weisbach.api",
+)
 # A line that ends so is a demand on the caller, which a later release may drop but not add.
 DEMAND = " is required"
 

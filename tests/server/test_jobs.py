@@ -216,6 +216,7 @@ def test_the_queue_is_bounded_in_bytes_and_gives_them_back(pid):
 
 def test_a_full_temporary_folder_gives_a_problem_document():
     with running(under_ulimit("-f 500")) as server, server.client() as client:
+        del client.headers["Accept-Encoding"]  # packed, the answer would fit
         for body in (TABLE * 20, TABLE):  # no room for the body, then none for the answer
             assert_problem(client.post(POINTS, content=body), 503, fix="no room")
         assert client.get(POINT).status_code == 200

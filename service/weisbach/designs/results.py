@@ -6,6 +6,7 @@ from typing import Any, Literal
 from weisbach.errors import Notice
 from weisbach.networks.blocks.report import BlockResult
 from weisbach.networks.results import Check, NetworkResult
+from weisbach.result import Result
 
 Optimality = Literal["proven", "bounded", "not_proven"]
 
@@ -49,7 +50,7 @@ class BillItem:
 
 
 @dataclass
-class DesignResult:
+class DesignResult(Result):
     """The cheapest sizes that were found, checked by a full solve."""
 
     cost: float
@@ -74,7 +75,7 @@ class DesignResult:
 
 
 @dataclass
-class BlockDesignResult:
+class BlockDesignResult(Result):
     """A manifold's taper and its inlet head, checked by a full solve."""
 
     cost: float

@@ -14,6 +14,7 @@ from weisbach.friction.grades import Grade, grade_of
 from weisbach.friction.regimes import REFERENCE_EQUATIONS, Regime
 from weisbach.friction.scores import Basis, reference_id
 from weisbach.friction.selection import Selector
+from weisbach.result import Result
 
 
 @dataclass
@@ -40,7 +41,7 @@ class ReferenceValue:
 
 
 @dataclass
-class Comparison:
+class Comparison(Result):
     """Every correlation at one point."""
 
     reynolds: float

@@ -12,6 +12,7 @@ from weisbach.friction.grades import POOR_ABOVE_PERCENT, Grade, grade_of
 from weisbach.friction.regimes import Regime, classify
 from weisbach.friction.scores import Basis, Score, reference_id
 from weisbach.friction.selection import BASELINE, Selector, Skipped
+from weisbach.result import Result
 
 BASELINE_FALLBACK = Notice(
     "baseline_fallback",
@@ -20,7 +21,7 @@ BASELINE_FALLBACK = Notice(
 
 
 @dataclass
-class FrictionResult:
+class FrictionResult(Result):
     """The friction factor at one point."""
 
     reynolds: float

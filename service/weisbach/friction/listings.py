@@ -6,6 +6,7 @@ from weisbach.friction.catalogue import Catalogue, Entry
 from weisbach.friction.correlation import Bounds
 from weisbach.friction.regimes import REGIMES, Regime
 from weisbach.friction.scores import Basis, Score, reference_id
+from weisbach.result import Result
 
 
 @dataclass
@@ -21,7 +22,7 @@ class ValidityInfo:
 
 
 @dataclass
-class CorrelationInfo:
+class CorrelationInfo(Result):
     """One correlation's record and scores."""
 
     id: str
@@ -48,7 +49,7 @@ class ScorecardRow:
 
 
 @dataclass
-class Scorecard:
+class Scorecard(Result):
     """Every score on one basis."""
 
     basis: Basis

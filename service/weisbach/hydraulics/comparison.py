@@ -9,6 +9,7 @@ from weisbach.friction.regimes import Regime
 from weisbach.friction.scores import Basis
 from weisbach.hydraulics.conditions import Conditions
 from weisbach.hydraulics.pipe import HazenWilliams, Pipe, PipeResult, head_loss
+from weisbach.result import Result
 
 
 @dataclass
@@ -18,7 +19,7 @@ class PipeComparisonRow(ComparisonRow):
 
 
 @dataclass
-class PipeComparison:
+class PipeComparison(Result):
     """One pipe's head loss by every correlation."""
 
     reynolds: float

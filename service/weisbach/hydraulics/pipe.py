@@ -22,6 +22,7 @@ from weisbach.hydraulics.formulas import (
 from weisbach.hydraulics.materials import FittingCount, Material
 from weisbach.hydraulics.sizes import StandardSize
 from weisbach.hydraulics.wall import Wall
+from weisbach.result import Result
 
 METHOD_NOT_USED = Notice(
     "method_not_used",
@@ -61,7 +62,7 @@ class HazenWilliams:
 
 
 @dataclass
-class PipeResult:
+class PipeResult(Result):
     """One pipe at one flow. Losses have the sign of the flow."""
 
     head_loss_m: float

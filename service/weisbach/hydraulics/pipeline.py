@@ -11,6 +11,7 @@ from weisbach.hydraulics.pipe import Pipe, PipeResult, head_loss
 from weisbach.hydraulics.sizes import rating_warnings
 from weisbach.hydraulics.suction import Site, npsh_warnings
 from weisbach.hydraulics.well import Drawdown
+from weisbach.result import Result
 
 _LISTED = 10
 
@@ -58,7 +59,7 @@ class Node:
 
 
 @dataclass
-class Suction:
+class Suction(Result):
     """The pump's inlet, and what leads to it."""
 
     head_m: float
@@ -81,7 +82,7 @@ class Well:
 
 
 @dataclass
-class PipelineResult:
+class PipelineResult(Result):
     """Losses and pressures along pipes in series. Velocity head is left out of the pressures."""
 
     inlet_flow_m3_s: float

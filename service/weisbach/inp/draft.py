@@ -16,6 +16,7 @@ from weisbach.hydraulics.laterals.emitter import COMPENSATING_EXPONENT, KNEE_HEA
 from weisbach.hydraulics.law import LossLaw
 from weisbach.inp.settings import FOOT, GRAVITY, PSI_PER_FOOT, WATER_VISCOSITY, manning_scale
 from weisbach.notation.units import FLOW
+from weisbach.result import Result
 
 _HEADINGS = {
     "JUNCTIONS": "ID Elevation Demand",
@@ -38,7 +39,7 @@ _SHORTEST_PIPE_M = 1e-3
 
 
 @dataclass
-class InpFile:
+class InpFile(Result):
     """An EPANET input file."""
 
     text: str

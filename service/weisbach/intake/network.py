@@ -15,6 +15,7 @@ from weisbach.networks.model import Network
 from weisbach.networks.report import solve_network
 from weisbach.networks.results import NetworkResult
 from weisbach.registry.stock import Stock
+from weisbach.result import Result
 from weisbach.schemas.building import Builder
 from weisbach.schemas.faults import with_id
 from weisbach.schemas.json_body import check_value_count, parse_json
@@ -26,7 +27,7 @@ _ANY_BORE = "1 m"  # wide enough for any roughness that is not a slip
 
 
 @dataclass
-class ImportedNetwork:
+class ImportedNetwork(Result):
     """An EPANET file at time zero."""
 
     network: dict[str, Any]
@@ -47,7 +48,10 @@ class Given:
             imported = read_inp(body, encoding)
             return cls(imported.network, imported)
         check_value_count(body, _MAX_VALUES)
-        data = parse_json(body)
+        return cls.of(parse_json(body))
+
+    @classmethod
+    def of(cls, data: dict[str, Any]) -> "Given":
         if isinstance(data.get("network"), dict) and data.keys() == {"network", "warnings"}:
             data = data["network"]  # the answer of /v1/network/import, whole
         return cls(data)

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from weisbach.arrays import FloatArray, IndexArray
-from weisbach.errors import InputError
+from weisbach.errors import InputError, shown
 from weisbach.friction.selection import AUTO, Selector
 from weisbach.hydraulics.conditions import Conditions
 from weisbach.hydraulics.fluid import DEFAULT_WATER, STANDARD_GRAVITY, water_properties
@@ -19,8 +19,10 @@ from weisbach.hydraulics.pipe import Pipe
 from weisbach.hydraulics.problem import PipeProblem
 from weisbach.hydraulics.sizing import MAX_DIAMETER, MIN_DIAMETER
 from weisbach.hydraulics.wall import Wall
+from weisbach.inputs import SelectionOptions
 from weisbach.library.catalogue import current_catalogue
-from weisbach.library.friction import SelectionOptions, flat_columns
+from weisbach.library.friction import flat_columns
+from weisbach.result import Result, Table
 
 # By argument: its column, and the least and most that it may be.
 _ARGUMENTS = {
@@ -43,7 +45,7 @@ _WALLS = {
 
 
 @dataclass
-class PipeArrays:
+class PipeArrays(Result):
     """Each has the shape that the arguments broadcast to."""
 
     head_loss_m: FloatArray
@@ -57,6 +59,14 @@ class PipeArrays:
     """d(head loss)/d(flow), for a solver of the caller's own."""
     warnings: dict[str, IndexArray]
     """By code, the flat positions that have it."""
+
+    def table(self, name: str) -> Table:
+        """The one table, "pipes", has a row for each flat position."""
+        if name != "pipes":
+            message = f"{shown(name)} is no table here. The table is: pipes."
+            raise InputError("name", message, code="unknown_name")
+        arrays = {title: each for title, each in vars(self).items() if title != "warnings"}
+        return {title: each.ravel().tolist() for title, each in arrays.items()}
 
 
 def pipe_arrays(

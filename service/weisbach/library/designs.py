@@ -1,43 +1,17 @@
 """Least-cost sizes from Python. Arguments are the HTTP fields, units and all."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from os import PathLike
-from typing import Any, Required, TypedDict, Unpack
+from typing import Any, Unpack
 
+from weisbach import inputs
 from weisbach.designs.results import BlockDesignResult, DesignResult
+from weisbach.errors import InputError, shown
 from weisbach.intake.design import GivenDesign
+from weisbach.intake.network import Given
 from weisbach.library.catalogue import current_catalogue
-from weisbach.library.hydraulics import Quantity
-from weisbach.library.systems import Entries, File, content_of
-from weisbach.notation.display import UnitSystem
-
-
-class _Shopping(TypedDict, total=False):
-    choices: Entries
-    prices: File
-    series: str | Sequence[str]
-    max_velocity: Quantity
-    energy: Mapping[str, Any]
-    method: str
-    time_limit: float
-    units: UnitSystem
-
-
-class DesignFields(_Shopping, total=False):
-    network: Required[Mapping[str, Any] | File]
-    min_head: Quantity
-    max_head: Quantity
-    split: bool
-    keep: Sequence[str]
-    rated_when_shut: bool
-    effort: float
-
-
-class BlockDesignFields(_Shopping, total=False):
-    block: Required[Mapping[str, Any]]
-    max_flow_variation_percent: float
-    min_eu_percent: float
-    max_inlet_head: Quantity
+from weisbach.library.systems import content_of
+from weisbach.schemas.design import MAX_CHOICES, ChoiceRequest
 
 
 def _given(fields: Mapping[str, Any]) -> GivenDesign:
@@ -45,14 +19,37 @@ def _given(fields: Mapping[str, Any]) -> GivenDesign:
     for name in ("network", "prices"):
         if isinstance(data.get(name), str | PathLike):
             data[name] = content_of(data[name])
+    if isinstance(data.get("network"), Mapping):
+        data["network"] = Given.of(dict(data["network"])).data
+    if isinstance(data.get("prices"), Mapping):
+        if data.get("choices") is not None:
+            raise InputError(
+                "prices", "give `choices` or `prices`, not both.", code="conflicting_fields"
+            )
+        data["choices"] = _choices(data.pop("prices"))
     return GivenDesign(data)
 
 
-def design(**fields: Unpack[DesignFields]) -> DesignResult:
-    """The cheapest sizes for a network's pipes. `network` and `prices` may be files."""
+def _choices(prices: Mapping[str, Any]) -> list[dict[str, Any]]:
+    """From the price of a metre, by size. A fault is named here, where its size is known."""
+    if not 0 < len(prices) <= MAX_CHOICES:
+        example = '{"PVC-U 110 mm PN 6": 7.2}'
+        raise InputError("prices", f"give 1 to {MAX_CHOICES} sizes, as in {example}.")
+    choices = [{"size": size, "price_per_m": price} for size, price in prices.items()]
+    for choice in choices:
+        try:
+            ChoiceRequest.parse(choice).conduit(current_catalogue())
+        except InputError as error:
+            message = f"for {shown(choice['size'])}, {error}"
+            raise InputError("prices", message, code=error.faults[0].code) from None
+    return choices
+
+
+def design(**fields: Unpack[inputs.DesignRequest]) -> DesignResult:
+    """The cheapest sizes for a network's pipes. `network` and `prices` may be files or dicts."""
     return _given(fields).network_design(current_catalogue())
 
 
-def block_design(**fields: Unpack[BlockDesignFields]) -> BlockDesignResult:
+def block_design(**fields: Unpack[inputs.BlockDesignRequest]) -> BlockDesignResult:
     """The cheapest taper of a block's manifold, and its inlet head."""
     return _given(fields).block_design(current_catalogue())

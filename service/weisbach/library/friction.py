@@ -1,10 +1,9 @@
 """Friction factors from Python."""
 
-from collections.abc import Sequence
 from decimal import Decimal
 from functools import lru_cache
 from numbers import Real
-from typing import Any, TypedDict, Unpack, overload
+from typing import Any, Unpack, overload
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -15,13 +14,8 @@ from weisbach.friction import comparison, domain, explanation, listings
 from weisbach.friction.catalogue import parse_basis
 from weisbach.friction.regimes import classify
 from weisbach.friction.selection import AUTO, Selector
+from weisbach.inputs import SelectionOptions
 from weisbach.library.catalogue import current_catalogue
-
-
-class SelectionOptions(TypedDict, total=False):
-    basis: str
-    candidates: Sequence[str] | None
-    max_shortfall_percent: float | None
 
 
 @overload

@@ -1,30 +1,16 @@
 """Rankings and fits on one's own data, from Python."""
 
-from typing import Any, TypedDict, Unpack
+from typing import Any, Unpack
 
 from numpy.typing import ArrayLike
 
 from weisbach.batches.points import PointSet
 from weisbach.batches.studies import fit_laws, rank
+from weisbach.inputs import LabFields
 from weisbach.library.catalogue import current_catalogue
 from weisbach.library.friction import flat_columns
 from weisbach.schemas.studies import EvaluationRequest, EvaluationResult, FitRequest, FitResult
 from weisbach.studies.evaluation import OutOfRange
-
-
-class LabFields(TypedDict, total=False):
-    """Each is a quantity, a list of them, or {"value": array, "unit": "L/h"}."""
-
-    flow: Any
-    velocity: Any
-    head_loss: Any
-    diameter: Any
-    length: Any
-    temperature: Any
-    kinematic_viscosity: Any
-    roughness: Any
-    material: str
-    measurements: list[dict[str, Any]]
 
 
 def evaluate(

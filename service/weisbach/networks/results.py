@@ -8,6 +8,7 @@ from weisbach.friction.grades import Grade
 from weisbach.hydraulics.fluid import Fluid
 from weisbach.hydraulics.laterals.report import Uniformity
 from weisbach.hydraulics.sizes import StandardSize
+from weisbach.result import Result
 
 Status = Literal["open", "closed", "active"]
 
@@ -80,7 +81,7 @@ class OutletResult:
 
 
 @dataclass
-class ShiftResult:
+class ShiftResult(Result):
     id: str
     supply_m3_s: float
     """What all the outlets give."""
@@ -136,7 +137,7 @@ class CheckNotMade:
 
 
 @dataclass
-class NetworkResult:
+class NetworkResult(Result):
     """A network in each of its shifts. Velocity head is left out."""
 
     shifts: list[ShiftResult]

@@ -11,6 +11,7 @@ from weisbach.hydraulics.sizes import FAMILIES, StandardSize
 from weisbach.notation.designation import Designation, bare_numbers, pascals, read_designation
 from weisbach.notation.materials import POLYETHYLENE
 from weisbach.notation.words import fold
+from weisbach.result import Result
 
 _LISTED = 12
 _MOST_CHARACTERS = 200
@@ -21,7 +22,7 @@ _RATING_KINDS = {"atm": "bar", "kPa": "bar", "MPa": "bar", "mH2O": "mca"}
 
 
 @dataclass
-class Series:
+class Series(Result):
     """Pipes of one material and class."""
 
     id: str

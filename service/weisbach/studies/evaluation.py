@@ -13,6 +13,7 @@ from weisbach.friction.catalogue import Catalogue
 from weisbach.friction.correlation import valid_mask
 from weisbach.friction.grades import Grade, grade_of
 from weisbach.friction.regimes import REGIMES, classify_array, regime_reference
+from weisbach.result import Result
 from weisbach.studies.measurements import Measurements, fanning_warnings, left_out_warnings
 
 OutOfRange = Literal["include", "exclude"]
@@ -63,7 +64,7 @@ class EvaluationRow:
 
 
 @dataclass
-class Evaluation:
+class Evaluation(Result):
     """Every correlation, ranked on the caller's points."""
 
     reference: str

@@ -15,6 +15,7 @@ from weisbach.friction.batch import screen
 from weisbach.friction.domain import MAX_RELATIVE_ROUGHNESS
 from weisbach.hydraulics.conditions import area
 from weisbach.hydraulics.formulas import HAZEN_WILLIAMS
+from weisbach.result import Result
 from weisbach.studies.measurements import Measurements, fanning_warnings, left_out_warnings
 
 Interval = tuple[float, float]
@@ -57,7 +58,7 @@ class FittedPoints:
 
 
 @dataclass
-class Fit:
+class Fit(Result):
     """Three laws fitted to measurements. Intervals are of 95 %, and count scatter alone."""
 
     count: int

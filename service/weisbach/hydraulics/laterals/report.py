@@ -18,6 +18,7 @@ from weisbach.hydraulics.laterals.solver import Solution
 from weisbach.hydraulics.materials import Material
 from weisbach.hydraulics.review import AT_JUMP, review_friction
 from weisbach.hydraulics.sizes import StandardSize
+from weisbach.result import Result
 
 FLOW_VARIATION_LIMIT_PERCENT = 10.0
 PRESSURE_VARIATION_LIMIT_PERCENT = 20.0
@@ -43,7 +44,7 @@ class Uniformity:
 
 
 @dataclass
-class Profile:
+class Profile(Result):
     """One value for each emitter, from the inlet on."""
 
     distance_m: list[float]
@@ -66,7 +67,7 @@ class Section:
 
 
 @dataclass
-class LateralResult:
+class LateralResult(Result):
     """A lateral, solved emitter by emitter. Heads are pressure heads."""
 
     emitter_count: int

@@ -18,6 +18,7 @@ from weisbach.hydraulics.review import AT_JUMP, review_friction
 from weisbach.hydraulics.sizes import rating_warnings
 from weisbach.networks.blocks.block import Block
 from weisbach.networks.blocks.feeding import Flushing
+from weisbach.result import Result
 
 SideName = Literal["lateral", "opposite_lateral"]
 
@@ -68,7 +69,7 @@ class LateralRow:
 
 
 @dataclass
-class BlockResult:
+class BlockResult(Result):
     """A block, solved emitter by emitter. Heads are pressure heads."""
 
     inlet_flow_m3_s: float
