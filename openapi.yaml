@@ -81,6 +81,21 @@ paths:
           minimum: 0
           type: number
         example: 0.00046
+      - name: units
+        in: query
+        description: The units that the warnings' messages are worded in. All else stays SI.
+        required: false
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+      - name: Accept-Language
+        in: header
+        description: 'The language of the warnings'' messages: `en`, `pt` or `es`.'
+        required: false
+        schema:
+          type: string
       responses:
         '200':
           description: The friction factor at one point
@@ -101,6 +116,22 @@ paths:
       summary: The friction factor at one point
       tags:
       - friction
+      parameters:
+      - name: units
+        in: query
+        description: The units that the warnings' messages are worded in. All else stays SI.
+        required: false
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+      - name: Accept-Language
+        in: header
+        description: 'The language of the warnings'' messages: `en`, `pt` or `es`.'
+        required: false
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -206,6 +237,21 @@ paths:
           minimum: 0
           type: number
         example: 0.00046
+      - name: units
+        in: query
+        description: The units that the warnings' messages are worded in. All else stays SI.
+        required: false
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+      - name: Accept-Language
+        in: header
+        description: 'The language of the warnings'' messages: `en`, `pt` or `es`.'
+        required: false
+        schema:
+          type: string
       responses:
         '200':
           description: Every correlation at one point
@@ -226,6 +272,22 @@ paths:
       summary: Every correlation at one point
       tags:
       - friction
+      parameters:
+      - name: units
+        in: query
+        description: The units that the warnings' messages are worded in. All else stays SI.
+        required: false
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+      - name: Accept-Language
+        in: header
+        description: 'The language of the warnings'' messages: `en`, `pt` or `es`.'
+        required: false
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -393,6 +455,41 @@ paths:
           $ref: '#/components/responses/Error422'
         '503':
           $ref: '#/components/responses/Error503'
+  /v1/warnings:
+    get:
+      operationId: list_warnings
+      summary: Every warning code, with its severity and its meaning
+      tags:
+      - catalogue
+      parameters:
+      - name: units
+        in: query
+        description: The units that the warnings' messages are worded in. All else stays SI.
+        required: false
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+      - name: Accept-Language
+        in: header
+        description: 'The language of the warnings'' messages: `en`, `pt` or `es`.'
+        required: false
+        schema:
+          type: string
+      responses:
+        '200':
+          description: Every warning code, with its severity and its meaning
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WarningList'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/plugins:
     get:
       operationId: list_plugins
@@ -418,6 +515,22 @@ paths:
       summary: Head loss from flow
       tags:
       - hydraulics
+      parameters:
+      - name: units
+        in: query
+        description: The units that the warnings' messages are worded in. All else stays SI.
+        required: false
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+      - name: Accept-Language
+        in: header
+        description: 'The language of the warnings'' messages: `en`, `pt` or `es`.'
+        required: false
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -460,6 +573,22 @@ paths:
       summary: Flow from head loss
       tags:
       - hydraulics
+      parameters:
+      - name: units
+        in: query
+        description: The units that the warnings' messages are worded in. All else stays SI.
+        required: false
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+      - name: Accept-Language
+        in: header
+        description: 'The language of the warnings'' messages: `en`, `pt` or `es`.'
+        required: false
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -502,6 +631,22 @@ paths:
       summary: Diameter from flow, and a limit on head loss, on velocity or on both
       tags:
       - hydraulics
+      parameters:
+      - name: units
+        in: query
+        description: The units that the warnings' messages are worded in. All else stays SI.
+        required: false
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+      - name: Accept-Language
+        in: header
+        description: 'The language of the warnings'' messages: `en`, `pt` or `es`.'
+        required: false
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -548,6 +693,22 @@ paths:
       summary: One pipe's head loss by every correlation
       tags:
       - hydraulics
+      parameters:
+      - name: units
+        in: query
+        description: The units that the warnings' messages are worded in. All else stays SI.
+        required: false
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+      - name: Accept-Language
+        in: header
+        description: 'The language of the warnings'' messages: `en`, `pt` or `es`.'
+        required: false
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -590,6 +751,22 @@ paths:
       summary: Pipes in series
       tags:
       - hydraulics
+      parameters:
+      - name: units
+        in: query
+        description: The units that the warnings' messages are worded in. All else stays SI.
+        required: false
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+      - name: Accept-Language
+        in: header
+        description: 'The language of the warnings'' messages: `en`, `pt` or `es`.'
+        required: false
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -643,6 +820,22 @@ paths:
       summary: A lateral of known length, at a head or for a mean flow
       tags:
       - hydraulics
+      parameters:
+      - name: units
+        in: query
+        description: The units that the warnings' messages are worded in. All else stays SI.
+        required: false
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+      - name: Accept-Language
+        in: header
+        description: 'The language of the warnings'' messages: `en`, `pt` or `es`.'
+        required: false
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -690,6 +883,22 @@ paths:
       summary: The longest lateral within a limit on flow variation
       tags:
       - hydraulics
+      parameters:
+      - name: units
+        in: query
+        description: The units that the warnings' messages are worded in. All else stays SI.
+        required: false
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+      - name: Accept-Language
+        in: header
+        description: 'The language of the warnings'' messages: `en`, `pt` or `es`.'
+        required: false
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -764,6 +973,21 @@ paths:
         schema:
           type: string
         example: 25 degC
+      - name: units
+        in: query
+        description: The units that the warnings' messages are worded in. All else stays SI.
+        required: false
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+      - name: Accept-Language
+        in: header
+        description: 'The language of the warnings'' messages: `en`, `pt` or `es`.'
+        required: false
+        schema:
+          type: string
       responses:
         '200':
           description: Water's density and viscosity
@@ -785,6 +1009,22 @@ paths:
       summary: A manifold with its laterals, emitter by emitter
       tags:
       - systems
+      parameters:
+      - name: units
+        in: query
+        description: The units that the warnings' messages are worded in. All else stays SI.
+        required: false
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+      - name: Accept-Language
+        in: header
+        description: 'The language of the warnings'' messages: `en`, `pt` or `es`.'
+        required: false
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -849,6 +1089,12 @@ paths:
           - us
           type: string
           default: metric
+      - name: Accept-Language
+        in: header
+        description: 'The language of the warnings'' messages: `en`, `pt` or `es`.'
+        required: false
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -990,6 +1236,21 @@ paths:
         required: false
         schema:
           type: string
+      - name: max_flow_deviation_percent
+        in: query
+        description: How far an open emitter, lateral or block may be from its nominal flow. With null,
+          that is not checked. It is 10.0 unless given.
+        required: false
+        schema:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 1000000.0
+            type: number
+          - type: string
+            enum:
+            - 'null'
+            - none
+            - 'off'
       - name: altitude
         in: query
         description: The site's height above sea level, for the air's pressure; 0 m unless given.
@@ -1009,6 +1270,21 @@ paths:
         required: false
         schema:
           maxLength: 64
+          type: string
+      - name: units
+        in: query
+        description: The units that the warnings' messages are worded in. All else stays SI.
+        required: false
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+      - name: Accept-Language
+        in: header
+        description: 'The language of the warnings'' messages: `en`, `pt` or `es`.'
+        required: false
+        schema:
           type: string
       requestBody:
         required: true
@@ -1191,6 +1467,21 @@ paths:
         required: false
         schema:
           type: string
+      - name: max_flow_deviation_percent
+        in: query
+        description: How far an open emitter, lateral or block may be from its nominal flow. With null,
+          that is not checked. It is 10.0 unless given.
+        required: false
+        schema:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 1000000.0
+            type: number
+          - type: string
+            enum:
+            - 'null'
+            - none
+            - 'off'
       - name: altitude
         in: query
         description: The site's height above sea level, for the air's pressure; 0 m unless given.
@@ -1203,6 +1494,21 @@ paths:
         required: false
         schema:
           maxLength: 40
+          type: string
+      - name: units
+        in: query
+        description: The units that the warnings' messages are worded in. All else stays SI.
+        required: false
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+      - name: Accept-Language
+        in: header
+        description: 'The language of the warnings'' messages: `en`, `pt` or `es`.'
+        required: false
+        schema:
           type: string
       requestBody:
         required: true
@@ -1394,6 +1700,21 @@ paths:
         required: false
         schema:
           type: string
+      - name: max_flow_deviation_percent
+        in: query
+        description: How far an open emitter, lateral or block may be from its nominal flow. With null,
+          that is not checked. It is 10.0 unless given.
+        required: false
+        schema:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 1000000.0
+            type: number
+          - type: string
+            enum:
+            - 'null'
+            - none
+            - 'off'
       - name: altitude
         in: query
         description: The site's height above sea level, for the air's pressure; 0 m unless given.
@@ -1413,6 +1734,12 @@ paths:
         required: false
         schema:
           maxLength: 64
+          type: string
+      - name: Accept-Language
+        in: header
+        description: 'The language of the warnings'' messages: `en`, `pt` or `es`.'
+        required: false
+        schema:
           type: string
       requestBody:
         required: true
@@ -1708,6 +2035,21 @@ paths:
         required: false
         schema:
           type: string
+      - name: max_flow_deviation_percent
+        in: query
+        description: How far an open emitter, lateral or block may be from its nominal flow. With null,
+          that is not checked. It is 10.0 unless given.
+        required: false
+        schema:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 1000000.0
+            type: number
+          - type: string
+            enum:
+            - 'null'
+            - none
+            - 'off'
       - name: altitude
         in: query
         description: The site's height above sea level, for the air's pressure; 0 m unless given.
@@ -1736,6 +2078,12 @@ paths:
           enum:
           - pressure
           - velocity
+          type: string
+      - name: Accept-Language
+        in: header
+        description: 'The language of the warnings'' messages: `en`, `pt` or `es`.'
+        required: false
+        schema:
           type: string
       requestBody:
         required: true
@@ -2031,6 +2379,21 @@ paths:
         required: false
         schema:
           type: string
+      - name: max_flow_deviation_percent
+        in: query
+        description: How far an open emitter, lateral or block may be from its nominal flow. With null,
+          that is not checked. It is 10.0 unless given.
+        required: false
+        schema:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 1000000.0
+            type: number
+          - type: string
+            enum:
+            - 'null'
+            - none
+            - 'off'
       - name: altitude
         in: query
         description: The site's height above sea level, for the air's pressure; 0 m unless given.
@@ -2059,6 +2422,12 @@ paths:
           enum:
           - pressure
           - velocity
+          type: string
+      - name: Accept-Language
+        in: header
+        description: 'The language of the warnings'' messages: `en`, `pt` or `es`.'
+        required: false
+        schema:
           type: string
       requestBody:
         required: true
@@ -2308,6 +2677,21 @@ paths:
         required: false
         schema:
           type: string
+      - name: max_flow_deviation_percent
+        in: query
+        description: How far an open emitter, lateral or block may be from its nominal flow. With null,
+          that is not checked. It is 10.0 unless given.
+        required: false
+        schema:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 1000000.0
+            type: number
+          - type: string
+            enum:
+            - 'null'
+            - none
+            - 'off'
       - name: altitude
         in: query
         description: The site's height above sea level, for the air's pressure; 0 m unless given.
@@ -2324,6 +2708,12 @@ paths:
       - name: energy
         in: query
         description: The request's `energy`, as JSON.
+        required: false
+        schema:
+          type: string
+      - name: Accept-Language
+        in: header
+        description: 'The language of the warnings'' messages: `en`, `pt` or `es`.'
         required: false
         schema:
           type: string
@@ -2484,6 +2874,12 @@ paths:
           exclusiveMinimum: 0
           maximum: 1000000.0
           type: number
+      - name: Accept-Language
+        in: header
+        description: 'The language of the warnings'' messages: `en`, `pt` or `es`.'
+        required: false
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -2703,6 +3099,21 @@ paths:
           - pipes
           - measurements
           type: string
+      - name: units
+        in: query
+        description: The units that the warnings' messages are worded in. All else stays SI.
+        required: false
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+      - name: Accept-Language
+        in: header
+        description: 'The language of the warnings'' messages: `en`, `pt` or `es`.'
+        required: false
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -2850,6 +3261,21 @@ paths:
       - name: columns
         in: query
         description: What titles mean, as in "Q1=flow (L/s);Notes=ignore", or as a JSON object.
+        required: false
+        schema:
+          type: string
+      - name: units
+        in: query
+        description: The units that the warnings' messages are worded in. All else stays SI.
+        required: false
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+      - name: Accept-Language
+        in: header
+        description: 'The language of the warnings'' messages: `en`, `pt` or `es`.'
         required: false
         schema:
           type: string
@@ -3239,6 +3665,12 @@ paths:
           - metric
           - us
           type: string
+      - name: Accept-Language
+        in: header
+        description: 'The language of the warnings'' messages: `en`, `pt` or `es`.'
+        required: false
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -3437,6 +3869,21 @@ paths:
         required: false
         schema:
           type: string
+      - name: units
+        in: query
+        description: The units that the warnings' messages are worded in. All else stays SI.
+        required: false
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+      - name: Accept-Language
+        in: header
+        description: 'The language of the warnings'' messages: `en`, `pt` or `es`.'
+        required: false
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -3598,6 +4045,21 @@ paths:
       - name: columns
         in: query
         description: What titles mean, as in "Q1=flow (L/s);Notes=ignore", or as a JSON object.
+        required: false
+        schema:
+          type: string
+      - name: units
+        in: query
+        description: The units that the warnings' messages are worded in. All else stays SI.
+        required: false
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+      - name: Accept-Language
+        in: header
+        description: 'The language of the warnings'' messages: `en`, `pt` or `es`.'
         required: false
         schema:
           type: string
@@ -4077,6 +4539,21 @@ paths:
           maximum: 2000
           minimum: 320
           type: integer
+      - name: units
+        in: query
+        description: The units that the warnings' messages are worded in. All else stays SI.
+        required: false
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+      - name: Accept-Language
+        in: header
+        description: 'The language of the warnings'' messages: `en`, `pt` or `es`.'
+        required: false
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -4554,6 +5031,21 @@ paths:
           maximum: 2000
           minimum: 320
           type: integer
+      - name: units
+        in: query
+        description: The units that the warnings' messages are worded in. All else stays SI.
+        required: false
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+      - name: Accept-Language
+        in: header
+        description: 'The language of the warnings'' messages: `en`, `pt` or `es`.'
+        required: false
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -5042,7 +5534,102 @@ components:
     BatchWarning:
       properties:
         code:
-          type: string
+          anyOf:
+          - enum:
+            - below_min_head
+            - above_max_head
+            - negative_pressure
+            - below_vapour_pressure
+            - demand_not_met
+            - dry_emitters
+            - below_nominal_flow
+            - above_nominal_flow
+            - high_flow_variation
+            - regulator_starved
+            - high_velocity
+            - low_draw_off_head
+            - cannot_flush
+            - min_head_assumed
+            - length_capped
+            - shorter_lines_exceed_limit
+            - above_pressure_rating
+            - above_pressure_rating_when_shut
+            - not_checked_when_shut
+            - too_hot_for_rating
+            - low_npsh
+            - pump_not_submerged
+            - intake_above_water
+            - need_not_met
+            - implausible_pump_duty
+            - pump_delivers_nothing
+            - beyond_pump_curve
+            - above_full_speed
+            - no_pump_needed
+            - beyond_drawdown_curve
+            - rising_main_left_out
+            - vapour_pressure_assumed
+            - valve_below_setting
+            - breaker_against_flow
+            - never_open
+            - nodes_shut_in
+            - transitional_flow
+            - far_from_baseline
+            - beyond_chart
+            - out_of_range
+            - baseline_fallback
+            - hazen_williams_out_of_range
+            - manning_out_of_range
+            - hazen_williams_disagrees
+            - manning_disagrees
+            - method_not_used
+            - no_exact_solution
+            - multiple_solutions
+            - ambiguous_number
+            - nominal_diameter
+            - suspicious_roughness
+            - suspicious_diameter
+            - suspicious_coefficient
+            - suspicious_viscosity
+            - suspicious_density
+            - suspicious_gravity
+            - suspicious_slope
+            - density_assumed
+            - roughness_range
+            - grade_assumed
+            - length_assumed
+            - wall_assumed
+            - not_proven_best
+            - time_limit_reached
+            - far_from_estimate
+            - pump_head_chosen
+            - above_max_velocity
+            - own_figure_differs
+            - unread_column
+            - doubtful_column
+            - unread_note
+            - other_sheets
+            - rows_left_out
+            - not_turbulent
+            - fields_not_used
+            - temperature_assumed
+            - roughness_assumed
+            - looks_like_fanning
+            - roughness_not_resolved
+            - poor_fit
+            - narrow_range
+            - matched_for_epanet
+            - left_out_for_epanet
+            - renamed_for_epanet
+            - epanet_differs
+            - time_zero_only
+            - placeholder_bores
+            - ignored_line
+            - unusual_line
+            - epanet_versions_differ
+            - manning_n_scaled
+            - epanet_pump_power
+            type: string
+          - type: string
         message:
           type: string
         rows:
@@ -5050,10 +5637,14 @@ components:
           items:
             type: integer
           type: array
+        severity:
+          $ref: '#/components/schemas/Severity'
+          default: caution
       required:
       - code
       - message
       - rows
+      - severity
       type: object
     BillItem:
       properties:
@@ -5677,6 +6268,11 @@ components:
           enum:
           - m
           - m/s
+          - '%'
+          type: string
+        kind:
+          default: node
+          description: 'What the id is of: `node`, `source`, `pipe` or `pump`.'
           type: string
       required:
       - ok
@@ -5685,6 +6281,7 @@ components:
       - value
       - limit
       - unit
+      - kind
       type: object
     CheckNotMade:
       properties:
@@ -5692,7 +6289,7 @@ components:
           description: A field of `checks`.
           type: string
         ids:
-          description: The pipes or the pumps that it leaves out.
+          description: The pipes, the pumps or the nodes that it leaves out.
           items:
             type: string
           type: array
@@ -5724,6 +6321,7 @@ components:
           anyOf:
           - $ref: '#/components/schemas/Check'
           - type: 'null'
+          description: Of the pipes, and of the manifolds and the tube at the nodes.
         pressure_rating_when_shut:
           anyOf:
           - $ref: '#/components/schemas/Check'
@@ -5738,6 +6336,12 @@ components:
           - $ref: '#/components/schemas/Check'
           - type: 'null'
           description: How far a submersible pump is under the water while it runs.
+        outlet_flow:
+          anyOf:
+          - $ref: '#/components/schemas/Check'
+          - type: 'null'
+          description: How far an open emitter, lateral or block is above (+) or below (-) its nominal
+            flow.
       type: object
       required:
       - min_head
@@ -5747,6 +6351,7 @@ components:
       - pressure_rating_when_shut
       - suction
       - submergence
+      - outlet_flow
     ChoiceRequest:
       additionalProperties: false
       description: A pipe that may be bought. Without a size or a wall, each pipe keeps its own wall.
@@ -7919,9 +8524,13 @@ components:
           enum:
           - m
           - m/s
+          - '%'
           type: string
         check:
           description: As in the solution's `checks`.
+          type: string
+        kind:
+          default: node
           type: string
       required:
       - ok
@@ -7931,6 +8540,7 @@ components:
       - limit
       - unit
       - check
+      - kind
       type: object
     Grade:
       description: An error of up to 0.55, 1, 2 and 3 %, and beyond.
@@ -9546,6 +10156,15 @@ components:
             x-accepted: from 0.001 to 10000 m/s
           - type: 'null'
           description: The limit for the pipes; 2.5 m/s unless given.
+        max_flow_deviation_percent:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 1000000.0
+            type: number
+          - type: 'null'
+          description: How far an open emitter, lateral or block may be from its nominal flow. With null,
+            that is not checked. It is 10.0 unless given.
+          x-default: 10.0
         altitude:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -10004,17 +10623,132 @@ components:
       - tag
       type: object
     Notice:
-      description: A reservation about an answer.
+      description: A warning about an answer.
       properties:
         code:
+          anyOf:
+          - enum:
+            - below_min_head
+            - above_max_head
+            - negative_pressure
+            - below_vapour_pressure
+            - demand_not_met
+            - dry_emitters
+            - below_nominal_flow
+            - above_nominal_flow
+            - high_flow_variation
+            - regulator_starved
+            - high_velocity
+            - low_draw_off_head
+            - cannot_flush
+            - min_head_assumed
+            - length_capped
+            - shorter_lines_exceed_limit
+            - above_pressure_rating
+            - above_pressure_rating_when_shut
+            - not_checked_when_shut
+            - too_hot_for_rating
+            - low_npsh
+            - pump_not_submerged
+            - intake_above_water
+            - need_not_met
+            - implausible_pump_duty
+            - pump_delivers_nothing
+            - beyond_pump_curve
+            - above_full_speed
+            - no_pump_needed
+            - beyond_drawdown_curve
+            - rising_main_left_out
+            - vapour_pressure_assumed
+            - valve_below_setting
+            - breaker_against_flow
+            - never_open
+            - nodes_shut_in
+            - transitional_flow
+            - far_from_baseline
+            - beyond_chart
+            - out_of_range
+            - baseline_fallback
+            - hazen_williams_out_of_range
+            - manning_out_of_range
+            - hazen_williams_disagrees
+            - manning_disagrees
+            - method_not_used
+            - no_exact_solution
+            - multiple_solutions
+            - ambiguous_number
+            - nominal_diameter
+            - suspicious_roughness
+            - suspicious_diameter
+            - suspicious_coefficient
+            - suspicious_viscosity
+            - suspicious_density
+            - suspicious_gravity
+            - suspicious_slope
+            - density_assumed
+            - roughness_range
+            - grade_assumed
+            - length_assumed
+            - wall_assumed
+            - not_proven_best
+            - time_limit_reached
+            - far_from_estimate
+            - pump_head_chosen
+            - above_max_velocity
+            - own_figure_differs
+            - unread_column
+            - doubtful_column
+            - unread_note
+            - other_sheets
+            - rows_left_out
+            - not_turbulent
+            - fields_not_used
+            - temperature_assumed
+            - roughness_assumed
+            - looks_like_fanning
+            - roughness_not_resolved
+            - poor_fit
+            - narrow_range
+            - matched_for_epanet
+            - left_out_for_epanet
+            - renamed_for_epanet
+            - epanet_differs
+            - time_zero_only
+            - placeholder_bores
+            - ignored_line
+            - unusual_line
+            - epanet_versions_differ
+            - manning_n_scaled
+            - epanet_pump_power
+            type: string
+          - type: string
           description: Stable, for programs to match on.
-          type: string
         message:
           description: For people; its wording may change.
           type: string
+        severity:
+          $ref: '#/components/schemas/Severity'
+          default: caution
+        unit:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: Of the places' values and limits, which are SI in any language.
+        place_count:
+          default: 0
+          type: integer
+        places:
+          description: The worst first, and all of them up to 10,000.
+          items:
+            $ref: '#/components/schemas/WarningPlace'
+          type: array
       required:
       - code
       - message
+      - severity
+      - unit
+      - place_count
+      - places
       type: object
     OppositeLateralRequest:
       description: The laterals on the other side, by what differs from `lateral`.
@@ -12021,6 +12755,14 @@ components:
       required:
       - series
       type: object
+    Severity:
+      description: '`failure`: a limit is broken, or water does not arrive. `caution`: something was assumed,
+        or is in doubt, that can change the decision. `note`: anything else.'
+      enum:
+      - failure
+      - caution
+      - note
+      type: string
     ShiftRequest:
       additionalProperties: false
       properties:
@@ -12748,6 +13490,10 @@ components:
         pressure_variation_limit_percent:
           default: 20.0
           type: number
+        pressure_variation_limit_applies:
+          default: true
+          description: False for compensating emitters, whose flow does not follow the pressure.
+          type: boolean
       required:
       - flow_variation_percent
       - pressure_variation_percent
@@ -12756,6 +13502,7 @@ components:
       - eu_percent
       - flow_variation_limit_percent
       - pressure_variation_limit_percent
+      - pressure_variation_limit_applies
       type: object
     ValidityInfo:
       description: Where a correlation applies. Bounds are inclusive; null is unlimited.
@@ -12938,6 +13685,94 @@ components:
       - value
       - unit
       additionalProperties: false
+    WarningCode:
+      properties:
+        code:
+          type: string
+        severity:
+          $ref: '#/components/schemas/Severity'
+          description: Its usual one. Where the meaning says so, an answer may give it another.
+        meaning:
+          type: string
+        unit:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: Of its places' values and limits; null where they are plain numbers, or there are
+            none.
+      required:
+      - code
+      - severity
+      - meaning
+      - unit
+      type: object
+    WarningList:
+      properties:
+        warnings:
+          items:
+            $ref: '#/components/schemas/WarningCode'
+          type: array
+      required:
+      - warnings
+      type: object
+    WarningPlace:
+      description: Where a warning applies.
+      properties:
+        kind:
+          anyOf:
+          - enum:
+            - network
+            - node
+            - source
+            - pipe
+            - pump
+            - valve
+            - segment
+            - suction
+            - rising_main
+            - manifold
+            - section
+            - block
+            - lateral
+            - opposite_lateral
+            - emitter
+            - line
+            type: string
+          - type: string
+        id:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: Its own id, or its position from 0 where it has none. Null for the whole of the
+            request.
+        shift:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: Null outside a network, and with every outlet shut.
+        value:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: In the warning's `unit`, as is the limit.
+        limit:
+          anyOf:
+          - type: number
+          - type: 'null'
+        part:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: 'At a node with a block: `manifold`, `lateral` or `opposite_lateral`, where that
+            is known.'
+      required:
+      - kind
+      - id
+      - shift
+      - value
+      - limit
+      - part
+      type: object
     Water:
       description: Water at 1 atm.
       properties:

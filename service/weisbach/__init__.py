@@ -9,7 +9,7 @@ from importlib.metadata import version
 from typing import TYPE_CHECKING
 
 from weisbach import equations, inputs
-from weisbach.errors import InputError, Notice, SetupError
+from weisbach.errors import InputError, SetupError
 from weisbach.friction.comparison import Comparison
 from weisbach.friction.correlation import Correlation, Validity
 from weisbach.friction.explanation import FrictionResult
@@ -32,6 +32,10 @@ from weisbach.library.friction import (
     friction_factor,
     scorecard,
 )
+from weisbach.notices import Notice, Severity, WarningPlace
+from weisbach.notices.catalogue import WarningCode
+from weisbach.notices.listing import warning_codes
+from weisbach.notices.speech import worded_in
 from weisbach.registry.hooks import hookimpl
 from weisbach.registry.series import PipeSeries, PipeSize
 
@@ -90,8 +94,11 @@ __all__ = [
     "Regime",
     "Scorecard",
     "SetupError",
+    "Severity",
     "StandardSize",
     "Validity",
+    "WarningCode",
+    "WarningPlace",
     "block",
     "block_design",
     "block_inp",
@@ -120,7 +127,9 @@ __all__ = [
     "pipe_size",
     "pipeline",
     "scorecard",
+    "warning_codes",
     "water",
+    "worded_in",
 ]
 
 if not TYPE_CHECKING:

@@ -26,16 +26,6 @@ FAULT_CODES = {
 }
 
 
-@dataclass(frozen=True)
-class Notice:
-    """A reservation about an answer."""
-
-    code: str
-    """Stable, for programs to match on."""
-    message: str
-    """For people; its wording may change."""
-
-
 @dataclass(frozen=True, slots=True)
 class Fault:
     """One thing wrong with an input."""

@@ -1061,6 +1061,9 @@ class NetworkRequest(TypedDict, total=False):
     """The most head at each node that has none of its own."""
     max_velocity: Quantity | None
     """The limit for the pipes; 2.5 m/s unless given."""
+    max_flow_deviation_percent: float | None
+    """How far an open emitter, lateral or block may be from its nominal flow. With null, that is
+    not checked. It is 10.0 unless given."""
     altitude: Quantity | None
     """The site's height above sea level, for the air's pressure; 0 m unless given."""
     method: str
@@ -1231,6 +1234,9 @@ class NetworkFields(TypedDict, total=False):
     """The most head at each node that has none of its own."""
     max_velocity: Quantity | None
     """The limit for the pipes; 2.5 m/s unless given."""
+    max_flow_deviation_percent: float | None
+    """How far an open emitter, lateral or block may be from its nominal flow. With null, that is
+    not checked. It is 10.0 unless given."""
     altitude: Quantity | None
     """The site's height above sea level, for the air's pressure; 0 m unless given."""
     method: str

@@ -156,7 +156,7 @@ def test_small_loops_come_within_1_percent_of_an_exhaustive_search(seed):
     best = cheapest_by_epanet(twin, 25, 1.8 if limit else np.inf)
     assert best * (1 - 1e-9) <= result.cost <= best * 1.01
     assert confirmed_by_epanet(result, 25)
-    assert (result.optimality, codes(result)[0]) == ("not_proven", "not_proven_best")
+    assert (result.optimality, "not_proven_best" in codes(result)) == ("not_proven", True)
 
 
 @pytest.mark.parametrize("seed", range(4))

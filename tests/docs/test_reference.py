@@ -17,11 +17,14 @@ def page_text(name):
     return (ROOT / "docs" / name).read_text("utf-8")
 
 
-def test_the_catalogue_page_is_current():
-    command = [sys.executable, ROOT / "scripts/catalogue_page.py"]
+@pytest.mark.parametrize(
+    ("script", "page"), [("catalogue_page", "catalogue.md"), ("warnings_page", "warning-codes.md")]
+)
+def test_a_generated_page_is_current(script, page):
+    command = [sys.executable, ROOT / f"scripts/{script}.py"]
     generated = subprocess.check_output(command, env=clean_environment(), encoding="utf-8")
-    fix = "Run: python scripts/catalogue_page.py > docs/catalogue.md"
-    assert page_text("catalogue.md") == generated, fix
+    fix = f"Run: python scripts/{script}.py > docs/{page}"
+    assert page_text(page) == generated, fix
 
 
 def test_every_setting_is_listed_with_its_default():
@@ -31,13 +34,13 @@ def test_every_setting_is_listed_with_its_default():
     }
 
 
-def test_every_route_unit_and_warning_is_listed():
+def test_every_route_unit_and_plugin_problem_is_listed():
     assert [each.path for each in OPERATIONS if f"{each.path}`" not in page_text("api.md")] == []
     assert all(f"| {each.choices()} |" in page_text("units.md") for each in DIMENSIONS)
     source = "".join(path.read_text("utf-8") for path in (ROOT / "service").rglob("*.py"))
     codes = set(re.findall(r'(?:Notice|PluginProblem|_RefusedError)\(\s*"(\w+)"', source))
     listed = "".join(map(page_text, ["api.md", "plugins/using.md", "plugins/testing.md"]))
-    assert len(codes) > 30
+    assert len(codes) > 5
     assert {code for code in codes if f"`{code}`" not in listed} == set()
 
 

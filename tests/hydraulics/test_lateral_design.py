@@ -121,7 +121,9 @@ def test_a_c_that_disagrees_says_by_how_much():
     excess = 100 * (by_c / (walk_back(160, 9, 0.0136)[0] - 9) - 1)
     fields = {"inlet_head": None, "end_head": "9 m", "method": "auto", "basis": "colebrook"}
     [warning] = solve(hazen_williams_c=100, **fields).warnings
-    assert float(re.search(r"(\d+) % more", warning.message)[1]) == pytest.approx(excess, abs=1.5)
+    assert float(re.search(r"([\d.]+) % more", warning.message)[1]) == pytest.approx(
+        excess, abs=1.5
+    )
 
 
 @pytest.mark.parametrize(("typed", "slope"), [("-2 %", -0.02), ("20%", 0.2), ("1 ft/100 ft", 0.01)])

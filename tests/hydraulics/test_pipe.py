@@ -122,7 +122,7 @@ def test_warnings(changes, code):
 def test_a_material_with_a_range_says_which_value_was_used():
     result = loss(roughness=None, material="concrete", diameter="500 mm")
     assert result.roughness_m == 0.003
-    assert "0.3 to 3 mm in roughness, and 3 mm was used" in result.warnings[0].message
+    assert "0.3 mm to 3 mm in roughness, and 3 mm was used" in result.warnings[0].message
 
 
 def test_materials():

@@ -70,7 +70,7 @@ def test_negative_pressure_on_a_crest_is_warned_of():
     result = weisbach.pipeline(outlet_head="0 m", **LINE | {"segments": downhill})
     assert result.nodes[1].pressure_head_m == pytest.approx(SECOND - 15)
     assert codes(result) == ["negative_pressure"]
-    assert "node(s) 1," in result.warnings[0].message
+    assert [place.id for place in result.warnings[0].places] == ["1"]
     assert f"A pump head of {12 + FIRST:.4g} m" in result.warnings[0].message
 
 
@@ -138,7 +138,7 @@ def test_without_a_pump_a_node_below_its_least_head_says_what_it_would_take():
     [warning] = result.warnings
     assert (warning.code, result.pump_head_m) == ("below_min_head", None)
     assert (
-        f"node 1 (H1), by {5 + FIRST:.4g} m. It takes an inlet head of {55 + FIRST:.4g} m"
+        f"below the minimum of 30 m. It takes an inlet head of {55 + FIRST:.4g} m"
         in warning.message
     )
 

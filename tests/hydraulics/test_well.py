@@ -57,7 +57,7 @@ def test_a_pump_that_the_water_falls_below_runs_dry():
 def test_the_rising_main_is_rated_at_the_pump():
     result = weisbach.pipeline(**WELL, rising_main={"size": "PVC-U 90 mm PN 6"})
     [warning] = result.warnings
-    assert (warning.code, warning.message[:11]) == ("above_pressure_rating", "rising_main")
+    assert (warning.code, warning.places[0].kind) == ("above_pressure_rating", "rising_main")
 
 
 @pytest.mark.parametrize(

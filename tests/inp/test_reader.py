@@ -139,7 +139,7 @@ def test_what_cannot_change_the_answer_is_noted_once():
     assert_agrees(text)
     [note] = weisbach.import_network(text).warnings
     assert note.code == "time_zero_only"
-    assert all(each in note.message for each in ("water quality", "rules", "after"))
+    assert all(each in note.message for each in ("water quality", "Rules", "after"))
 
 
 @pytest.mark.parametrize(

@@ -199,7 +199,7 @@ def test_a_file_without_junctions_is_solved():
 
 def test_lines_with_one_remark_share_a_warning():
     [warning] = weisbach.import_network(main("[COORDINATES]" + "\na 1,5 2" * 7)).warnings
-    assert warning.message.startswith("Lines 16, 17, 18, 19, 20 and 2 more: ")
+    assert [place.id for place in warning.places] == [str(line) for line in range(16, 23)]
 
 
 def test_vertices_and_tags_are_kept():
@@ -213,7 +213,7 @@ def test_vertices_and_tags_are_kept():
     assert imported.network["nodes"][0]["tag"] == "north field"
     assert (imported.network["sources"][0]["tag"], p["tag"]) == ("dam", "old")
     assert not {"tag", "vertices"} & s.keys()
-    assert [each.message[:7] for each in imported.warnings] == ["Line 19", "Line 24"]
+    assert [place.id for place in imported.warnings[0].places] == ["19", "24"]
 
 
 def test_the_request_says_how_epanet_treats_breakers_and_pumps():

@@ -90,9 +90,8 @@ def test_a_block_that_is_fed_evenly_but_too_little_warns():
         nodes=[{"id": "bed", "elevation": "0 m", "lateral": line}],
         pipes=[pipe("p", "tank", "bed", 1)],
     )
-    assert [w.message for w in result.warnings if w.code == "below_nominal_flow"] == [
-        "At 'bed': The emitters give 50% of their nominal flow."
-    ]
+    [place] = next(w.places for w in result.warnings if w.code == "below_nominal_flow")
+    assert (place.id, place.value, place.limit) == ("bed", pytest.approx(-50, abs=0.1), -10)
 
 
 def test_an_outlet_that_no_shift_opens_is_named():

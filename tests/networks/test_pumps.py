@@ -147,7 +147,7 @@ def test_a_suction_line_may_branch_off_a_gravity_main_but_a_delivery_main_is_non
         ],
     )
     [warning] = result.warnings
-    assert (warning.code, "'crest'." in warning.message) == ("negative_pressure", True)
+    assert (warning.code, warning.places[0].id) == ("negative_pressure", "crest")
 
 
 def between_tanks(level, **own):
@@ -162,7 +162,7 @@ def between_tanks(level, **own):
 def test_a_pump_that_the_water_drives_has_no_shaft_power():
     result = between_tanks(-40, curve=curve((8, 20)))
     assert result.shifts[0].pumps[0].shaft_power_w is None
-    assert codes(result) == ["beyond_pump_curve", "implausible_pump_duty"]
+    assert codes(result) == ["implausible_pump_duty", "beyond_pump_curve"]
 
 
 def test_a_constant_power_at_a_trickle_is_no_ordinary_duty():
@@ -320,7 +320,8 @@ def test_a_pump_that_is_not_needed_gives_nothing(duty):
     request["shifts"].append({"id": "none", "open": []})
     assert duties(request) == [0] * 4
     assert duties(request, "governing_node") == [None] * 4
-    assert codes(weisbach.network(**request)) == ["no_pump_needed"] * 3
+    [warning] = weisbach.network(**request).warnings
+    assert (warning.code, warning.place_count) == ("no_pump_needed", 3)
 
 
 def test_a_shift_s_own_head_stands_and_counts_when_shut():

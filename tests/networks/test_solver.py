@@ -180,7 +180,7 @@ def test_a_trickle_through_vast_pipes_converges():
 
 
 def test_a_solve_that_does_not_converge_is_no_answer(monkeypatch):
-    for name in ("_EXACT_STEPS", "_FIRST_STAGE_STEPS"):
+    for name in ("_EXACT_STEPS", "_FIRST_STAGE_STEPS", "_STAGE_STEPS"):
         monkeypatch.setattr(solver, name, 1)
     with pytest.raises(weisbach.InputError, match="did not converge at '"):
         weisbach.network(**grid(5).request)

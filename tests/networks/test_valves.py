@@ -43,7 +43,7 @@ def test_a_reducing_valve_holds_although_a_part_beside_it_is_shut_in():
     )
     assert pressures(result)["field"] == pytest.approx(30 - loss(5))
     assert [statuses(result)[id] for id in ("psv", "booster", "prv")] == ["closed"] * 2 + ["active"]
-    assert codes(result) == ["nodes_shut_in", "pump_delivers_nothing"]
+    assert codes(result) == ["pump_delivers_nothing", "nodes_shut_in"]
 
 
 def test_a_flow_control_valve_starves_a_compensating_emitter_behind_a_reducing_valve():
@@ -51,7 +51,7 @@ def test_a_flow_control_valve_starves_a_compensating_emitter_behind_a_reducing_v
     result = in_series([("FCV", "8 L/s"), ("PRV", "20 m")], emitter=dripper)
     assert (flows(result)["main"], pressures(result)["field"]) == pytest.approx((8, 6.4))
     assert (statuses(result)["v0"], statuses(result)["v1"]) == ("active", "open")
-    assert set(codes(result)) == {"below_min_head", "valve_below_setting"}
+    assert set(codes(result)) == {"below_min_head", "below_nominal_flow", "valve_below_setting"}
 
 
 @pytest.mark.parametrize("outlet", [{"demand": "8 L/s"}, {"emitter": nozzle(8, 10, 0)}])
@@ -230,7 +230,7 @@ def test_an_inflow_helps_to_meet_a_demand():
 
 def test_an_inflow_that_has_nowhere_to_go_is_named():
     result = spring({"demand": "1 L/s"}, check_valve=True)
-    assert "inflow at 'spring'" in result.warnings[-1].message
+    assert "'spring' in shift 'all': Its inflow has nowhere to go" in result.warnings[-1].message
     assert (flows(result)["main"], result.checks.min_head.ok) == (pytest.approx(1), False)
 
 
@@ -256,7 +256,12 @@ def test_parts_that_are_cut_off_drain_or_take_the_mean_around():
     )
     assert [pressures(result)[id] for id in ("still", "top", "gun")] == pytest.approx([32, -5, 0])
     assert list(statuses(result).values()) == ["closed"] * 3 + ["open"]
-    assert codes(result) == ["below_min_head", "demand_not_met", "nodes_shut_in"]
+    assert codes(result) == [
+        "below_min_head",
+        "below_nominal_flow",
+        "demand_not_met",
+        "nodes_shut_in",
+    ]
 
 
 def test_a_pipe_whose_loss_falls_in_a_jump_keeps_the_flow_at_the_jump():

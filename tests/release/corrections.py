@@ -2,6 +2,7 @@
 
 _NEW_RIVALS = {"results.*.rank": "Nine more correlations take places in the ranking."}
 _FAR = "An answer over 3 % from the baseline says so."
+_OFF_NOMINAL = {"warnings.*_nominal_flow": "An outlet over 10 % from its nominal flow says so."}
 
 CORRECTIONS = {
     ("265b49f", "evaluate"): _NEW_RIVALS,
@@ -13,6 +14,9 @@ CORRECTIONS = {
     ("265b49f", "the longest compensating lateral"): {
         "*": "The line was so long that its last emitters were below their least head."
     },
+    ("2ee322d", "the orchard"): _OFF_NOMINAL,
+    ("2ee322d", "loops with every valve"): _OFF_NOMINAL,
+    ("2ee322d", "other loops with every valve"): _OFF_NOMINAL,
 }
 
 _PARTIAL = "It was any object. It is now typed, and takes all that the service takes."

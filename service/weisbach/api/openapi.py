@@ -24,6 +24,20 @@ _SCHEMAS = "#/components/schemas/"
 _BINARY = {"type": "string", "format": "binary"}
 _TEXT = {"type": "string"}
 _ONLY_READ = ("application/vnd.oasis.opendocument.spreadsheet", "application/vnd.ms-excel")
+_UNITS = {
+    "name": "units",
+    "in": "query",
+    "description": "The units that the warnings' messages are worded in. All else stays SI.",
+    "required": False,
+    "schema": {"type": "string", "enum": ["metric", "us"]},
+}
+_LANGUAGE = {
+    "name": "Accept-Language",
+    "in": "header",
+    "description": "The language of the warnings' messages: `en`, `pt` or `es`.",
+    "required": False,
+    "schema": _TEXT,
+}
 _ERRORS = {
     400: "The body cannot be read.",
     401: "The service has keys, and none of them was sent.",
@@ -145,6 +159,8 @@ def _entry(operation: Operation, schemas: dict[str, Any]) -> dict[str, Any]:
     if operation.query:
         example = {} if operation.body else operation.example or {}
         parameters += _parameters(schemas[operation.query.__name__], example, operation)
+    if operation.is_worded:
+        parameters += [_LANGUAGE] if operation.reads_units else [_UNITS, _LANGUAGE]
     if parameters:
         entry["parameters"] = parameters
     if operation.body:

@@ -46,8 +46,8 @@ def json_response(answer: Any, status: int = 200, content_type: str = JSON) -> R
 
 
 def in_a_header(items: list[Any], least_wanted: Callable[[list[Any]], Any] = itemgetter(-1)) -> str:
-    """Dataclasses as ASCII JSON, cut to what proxies pass on."""
-    kept = [asdict(each) for each in items]
+    """Dataclasses as ASCII JSON, cut to what proxies pass on. A warning's places are left out."""
+    kept = [{k: v for k, v in asdict(each).items() if k != "places"} for each in items]
     while len(text := json.dumps(kept, separators=(",", ":"))) > _HEADER_BYTES:
         kept.remove(least_wanted(kept))
     return text

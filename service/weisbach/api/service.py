@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from weisbach.api.bodies import SMALL_BYTES
@@ -65,6 +66,16 @@ class Operation:
     imports: tuple[str, ...] = ()
     """Slow modules that its jobs need."""
     tag: str = ""
+
+    @cached_property
+    def is_worded(self) -> bool:
+        """Whether its answer has text from the catalogue of warnings."""
+        has_warnings = "warnings" in getattr(self.answer, "__dataclass_fields__", ())
+        return has_warnings or self.takes_files or self.path.endswith(".inp")
+
+    @property
+    def reads_units(self) -> bool:
+        return bool(self.query and "units" in self.query.model_fields)
 
     @property
     def takes_files(self) -> bool:

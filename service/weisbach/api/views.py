@@ -9,10 +9,12 @@ from flask import Flask, Response, request
 from weisbach.api.auth import Keys
 from weisbach.api.bodies import BODY, MAX_JSON_BYTES, Body, receive
 from weisbach.api.jobs import IN_JOB, Patience, order_for, response_from
+from weisbach.api.language import speech_of
 from weisbach.api.middleware import ROUTE
 from weisbach.api.responses import json_response
 from weisbach.api.service import Operation, Service
 from weisbach.errors import InputError
+from weisbach.notices.speech import speaking
 from weisbach.schemas.json_body import parse_json
 from weisbach.sheets.files import SIGNATURES
 from weisbach.sheets.packing import GZIP_SIGNATURE
@@ -28,12 +30,24 @@ class View:
         return self.respond(request.environ, path)
 
     def respond(self, environ: dict[str, Any], path: dict[str, str]) -> Response:
+        if IN_JOB not in environ:
+            environ[ROUTE] = self.operation.path
+            if self.operation.needs_key:
+                self.keys.check(environ.get("HTTP_AUTHORIZATION", ""))
+        if not self.operation.is_worded:
+            return self._respond(environ, path)
+        speech = speech_of(environ, self.operation)
+        with speaking(speech):
+            response = self._respond(environ, path)
+        if IN_JOB not in environ:
+            response.headers.add("Content-Language", speech.language)
+            response.headers.add("Vary", "Accept-Language")
+        return response
+
+    def _respond(self, environ: dict[str, Any], path: dict[str, str]) -> Response:
         operation, service = self.operation, self.service
         if IN_JOB in environ:
             return self._answer(self._given(environ), path)
-        environ[ROUTE] = operation.path
-        if operation.needs_key:
-            self.keys.check(environ.get("HTTP_AUTHORIZATION", ""))
         if operation.body:
             body = receive(environ, service.queue, self.limit, service.settings.max_unpacked_bytes)
         else:

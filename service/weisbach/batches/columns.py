@@ -2,12 +2,14 @@
 
 from collections.abc import Set
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from weisbach.batches.header import Header
 from weisbach.batches.headings import Heading, may_matter, read_heading
 from weisbach.batches.purposes import BORES, PIPE
 from weisbach.batches.vocabulary import CLASSES, DIMENSIONS
-from weisbach.errors import InputError, Notice, shown
+from weisbach.errors import InputError, shown
+from weisbach.notices import Notice, notice
 from weisbach.schemas.tables import ColumnReading
 from weisbach.sheets.sheet import column_letters
 
@@ -27,26 +29,52 @@ class Column:
     unit: str | None
 
 
+_REASONS = {
+    "doubtful": f"its title may mean something else, so map it with {_BY_HAND} if it should count",
+    "twice": "{other} gives the {field}",
+    "every_row": "{other} gives every row's {field}",
+    "point": "other columns give Re and e/D",
+    "no_size": "it goes with a nominal size or an outside diameter",
+}
+
+
+class Reason(NamedTuple):
+    """Why a column is not read: a case of `unread_column`, and the column that is read instead."""
+
+    case: str
+    other: str | None = None
+    field: str | None = None
+
+    def __str__(self) -> str:
+        """As the list of columns has it."""
+        return _REASONS[self.case].format(other=shown(self.other), field=self.field)
+
+    def notice(self, title: str) -> Notice:
+        key = f"unread_column.{self.case}"
+        return notice(key, column=title, other=self.other, field=self.field)
+
+
 @dataclass
 class Columns:
     header: Header
     read: dict[str, Column] = field(default_factory=dict)
-    reasons: dict[int, str] = field(default_factory=dict)
+    reasons: dict[int, Reason] = field(default_factory=dict)
     """Why a column that was understood is not read."""
     doubts: list[Notice] = field(default_factory=list)
 
-    def drop(self, name: str, reason: str) -> None:
+    def drop(self, name: str, reason: Reason) -> None:
         if column := self.read.pop(name, None):
             self.reasons[column.index] = reason
 
     def drop_stand_ins(self, name: str) -> None:
         """For a field that every row has."""
         for other in STAND_INS[name]:
-            self.drop(other, f"{shown(self.read[name].title)} gives every row's {name}")
+            self.drop(other, Reason("every_row", self.read[name].title, name))
 
     def readings(self) -> list[ColumnReading]:
         by_index = {each.index: each for each in self.read.values()}
-        notes = dict.fromkeys(self.header.ignored, "ignored, as asked") | self.reasons
+        notes = dict.fromkeys(self.header.ignored, "ignored, as asked")
+        notes |= {index: str(reason) for index, reason in self.reasons.items()}
         notes |= dict.fromkeys(self.header.old.places.values(), "an earlier result")
         for name, others in STAND_INS.items():
             if name in self.read:
@@ -70,12 +98,10 @@ class Columns:
         found = []
         for index, title in enumerate(self.header.titles):
             if index in self.reasons:
-                found.append(f"Column {shown(title)} was not read: {self.reasons[index]}.")
+                found.append(self.reasons[index].notice(title))
             elif index not in quiet and title and (read_heading(title) or may_matter(title)):
-                found.append(
-                    f"Column {shown(title)} was not read; {_BY_HAND} can map or ignore it."
-                )
-        return [*self.doubts, *(Notice("unread_column", message) for message in found)]
+                found.append(notice("unread_column", column=title))
+        return [*self.doubts, *found]
 
 
 def settle(header: Header, given: Set[str]) -> Columns:
@@ -84,19 +110,19 @@ def settle(header: Header, given: Set[str]) -> Columns:
     columns, headings = Columns(header), _without_doubt(header, given)
     columns.reasons = dict.fromkeys(
         header.headings.keys() - headings.keys(),
-        f"its title may mean something else, so map it with {_BY_HAND} if it should count",
+        Reason("doubtful"),
     )
     unneeded = header.purpose.unneeded({each.field for each in headings.values()})
     for index, heading in sorted(headings.items(), key=lambda pair: _rank(pair[1]), reverse=True):
         title, first = header.titles[index], columns.read.get(heading.field)
         if heading.field in unneeded:
-            columns.reasons[index] = "other columns give Re and e/D"
+            columns.reasons[index] = Reason("point")
         elif first and _rank(headings[first.index]) == _rank(heading) and not heading.unknown_unit:
             both = f"{shown(first.title)} and {shown(title)}"
             message = f"two columns give it, {both}; rename one, or ignore one with {_BY_HAND}."
             raise InputError(heading.field, message, code="conflicting_fields")
         elif first:
-            columns.reasons[index] = f"{shown(first.title)} gives the {heading.field}"
+            columns.reasons[index] = Reason("twice", first.title, heading.field)
         elif heading.unknown_unit:
             raise _unknown_unit(heading, title)
         else:
@@ -131,23 +157,16 @@ def _judge_pipe(columns: Columns, headings: dict[int, Heading], given: Set[str])
     read = columns.read
     for column in read.values():
         if headings[column.index].doubtful and column.field != "roughness":
-            message = (
-                f"Column {shown(column.title)} was read as the {column.field}. If it is something "
-                f"else, say so with {_BY_HAND}."
+            columns.doubts.append(
+                notice("doubtful_column", column=column.title, field=column.field)
             )
-            columns.doubts.append(Notice("doubtful_column", message))
     beside = [read[each].title for each in ("wall_thickness", *CLASSES) if each in read]
     if beside and "diameter" in read and not headings[read["diameter"].index].inside:
         title = read["diameter"].title
-        message = (
-            f"Column {shown(title)} was read as the bore, but beside {shown(beside[0])} it may be "
-            f"the outside or nominal one. Say which with {_BY_HAND}, as in "
-            f'"{title}=outside_diameter".'
-        )
-        columns.doubts.append(Notice("doubtful_column", message))
+        columns.doubts.append(notice("doubtful_column.bore", column=title, other=beside[0]))
     if not (read.keys() | given) & {"size", "nominal_size", "outside_diameter"}:
         for name in STAND_INS["diameter"]:
-            columns.drop(name, "it goes with a nominal size or an outside diameter")
+            columns.drop(name, Reason("no_size"))
 
 
 def _check_complete(header: Header) -> None:

@@ -3,12 +3,14 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from typing import Any
 
 from weisbach.batches.cells import bare
 from weisbach.batches.columns import Column
-from weisbach.errors import Notice, shown
+from weisbach.errors import shown
 from weisbach.notation.numbers import DecimalMark, readings
 from weisbach.notation.units import LENGTH, split_unit
+from weisbach.notices import Notice, notice
 from weisbach.schemas.tables import DecimalReading
 from weisbach.sheets.sheet import Cell
 
@@ -80,9 +82,8 @@ def ambiguous_cells(
             found = readings(split_unit(bare(cell))[0])
             if len(set(found.values())) > 1:
                 taken, [other] = found.pop(decimal.mark), found.values()
-                why = decimal.reason.replace("that way", f"with a decimal {decimal.mark}")
-                message = (
-                    f"{shown(cell)} in {shown(column.title)} was read as {taken:g}, not {other:g}, "
-                    f"since {why}. The option `decimal` settles it."
+                figures: dict[str, Any] = {"taken": taken, "other": other}
+                yield (
+                    row,
+                    notice("ambiguous_number.cell", text=cell, column=column.title, **figures),
                 )
-                yield row, Notice("ambiguous_number", message)

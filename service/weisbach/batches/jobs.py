@@ -12,8 +12,9 @@ from weisbach.batches.points import PointSet, PointWork
 from weisbach.batches.purposes import EVALUATION, FIT, FRICTION, PIPE, Purpose
 from weisbach.batches.results import Progress, TableWriter, Tally, Work, error_text
 from weisbach.batches.table import Limits, open_table
-from weisbach.errors import InputError, Notice
+from weisbach.errors import InputError
 from weisbach.friction.domain import ACCEPTED
+from weisbach.notices import Notice
 from weisbach.registry.stock import Stock
 from weisbach.schemas.batches import (
     FrictionBatchRequest,

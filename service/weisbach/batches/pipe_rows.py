@@ -8,11 +8,12 @@ from typing import Any
 from weisbach.batches.cells import check_saved, is_empty, read_cell
 from weisbach.batches.columns import Column
 from weisbach.batches.vocabulary import CLASSES, DIMENSIONS, TEXTS
-from weisbach.errors import Fault, InputError, Notice, refusal, shown
+from weisbach.errors import Fault, InputError, refusal, shown
 from weisbach.hydraulics.problem import PipeProblem
 from weisbach.notation.designation import read_designation
 from weisbach.notation.numbers import DecimalMark
 from weisbach.notation.units import LENGTH, read_quantity, split_unit
+from weisbach.notices import Notice, notice
 from weisbach.registry.stock import Stock
 from weisbach.schemas import quantities as q
 from weisbach.schemas.conditions import FluidRequest
@@ -88,13 +89,8 @@ def differs(name: str, own: Any, computed: Any) -> Any:
 
 def difference(name: str, own: float, computed: float) -> Notice:
     if name == "max_velocity":
-        message = f"The velocity is {abs(computed):.3g} m/s, above the limit of {own:.3g} m/s."
-        return Notice("above_max_velocity", message)
-    what, unit = ("head loss", "m") if name == "head_loss" else ("velocity", "m/s")
-    message = (
-        f"The sheet has a {what} of {own:.4g} {unit}, and flow and bore give {computed:.4g} {unit}."
-    )
-    return Notice("own_figure_differs", message)
+        return notice("above_max_velocity", "pipe", value=abs(computed), limit=own)
+    return notice(f"own_figure_differs.{name}", own=own, computed=computed)
 
 
 @dataclass

@@ -12,11 +12,14 @@ from weisbach.batches.pipe_rows import Row, RowReader, difference, differs
 from weisbach.batches.result_columns import IN_US_UNITS, PIPE_COLUMNS
 from weisbach.batches.results import Progress, Results, Source
 from weisbach.batches.table import Table
-from weisbach.errors import InputError, Notice
+from weisbach.errors import InputError
 from weisbach.hydraulics.many.pipes import solve_each
 from weisbach.hydraulics.many.summary import Summary, summarise
 from weisbach.hydraulics.pipe import PipeResult
 from weisbach.notation.display import Display, UnitSystem
+from weisbach.notices import Notice, Severity, add_warnings, merged
+from weisbach.notices.catalogue import PHRASES
+from weisbach.notices.speech import current
 from weisbach.registry.stock import Stock
 from weisbach.schemas.batches import BatchWarning, PipeBatchResult, RowError
 from weisbach.sheets.sheet import Block, MemorySheet, Values
@@ -101,7 +104,7 @@ class PipeWork:
         answers = [next(solved) if isinstance(each, Row) else each for each in parsed]
         for row, given, answer in zip(rows, parsed, answers, strict=True):
             if isinstance(given, Row) and isinstance(answer, PipeResult):
-                answer.warnings += [*_checks(given, answer), *doubts.get(row, ())]
+                add_warnings(answer, [*_checks(given, answer), *doubts.get(row, ())])
         return answers
 
     def _row_source(self, block: Block) -> tuple[Callable[[int], Row], dict[int, list[Notice]]]:
@@ -133,7 +136,7 @@ class PipeWork:
     def whole(self, progress: Progress) -> PipeBatchResult:
         result = PipeBatchResult([], None, [], [], **vars(self.source.reading()))
         results: list[Any] = result.results
-        rows_by_code: dict[str, list[int]] = {}
+        rows_by_code: dict[tuple[str, Severity], list[int]] = {}
         lines: list[int] = []
         in_table = isinstance(self.given, Table)
         for block in self._blocks():
@@ -147,17 +150,16 @@ class PipeWork:
                     continue
                 # As bytes, a result takes a fraction of the memory; the copy drops spare room.
                 results.append(orjson.Fragment(bytes(memoryview(orjson.dumps(answer)))))
-                for code in dict.fromkeys(each.code for each in answer.warnings):
-                    rows_by_code.setdefault(code, []).append(row)
+                for each in answer.warnings:
+                    rows_by_code.setdefault((each.code, each.severity), []).append(row)
             lines += block.lines
             progress(len(lines), self.source.count)
         result.lines = lines if in_table else None
-        result.warnings = [
-            BatchWarning(each.code, each.message, []) for each in self.source.notices
-        ]
+        details = current.get().translated(PHRASES["see_rows"])
+        result.warnings = [BatchWarning.of(each, []) for each in merged(self.source.notices)]
         result.warnings += [
-            BatchWarning(code, "Each of these rows has the details in its own warnings.", rows)
-            for code, rows in rows_by_code.items()
+            BatchWarning(code, details, rows, severity)
+            for (code, severity), rows in rows_by_code.items()
         ]
         return result
 

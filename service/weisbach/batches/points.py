@@ -11,10 +11,11 @@ from weisbach.batches.amounts import read_amounts
 from weisbach.batches.result_columns import POINT_COLUMNS
 from weisbach.batches.results import Progress, Results, Source
 from weisbach.batches.table import Table
-from weisbach.errors import Fault, Notice
+from weisbach.errors import Fault
 from weisbach.friction.batch import solve_batch
 from weisbach.friction.selection import Selector
 from weisbach.notation.display import UnitSystem
+from weisbach.notices import Notice, merged
 from weisbach.schemas.batches import BatchWarning, FrictionBatchResult, RowError
 from weisbach.schemas.tables import Reading
 from weisbach.sheets.sheet import Block, Cell, MemorySheet
@@ -104,11 +105,11 @@ class PointWork:
     def whole(self, progress: Progress) -> FrictionBatchResult:
         points = read_all(self.given) if isinstance(self.given, Table) else self.given
         batch: Any = solve_batch(self.selector, points.point_columns(), points.faults)
-        warnings = [BatchWarning(each.code, each.message, []) for each in points.notices]
-        warnings += [BatchWarning(n.code, n.message, rows) for n, rows in batch.warnings.items()]
+        warnings = [BatchWarning.of(each, []) for each in merged(points.notices)]
+        warnings += [BatchWarning.of(each, rows) for each, rows in batch.warnings.items()]
         if points.doubts:
             first = next(iter(points.doubts.values()))[0]
-            warnings.append(BatchWarning(first.code, first.message, list(points.doubts)))
+            warnings.append(BatchWarning.of(first, list(points.doubts)))
         return FrictionBatchResult(  # arrays stand in for lists
             batch.f,
             batch.regimes,

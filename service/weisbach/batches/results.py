@@ -9,8 +9,9 @@ from weisbach.batches.cells import read_cell
 from weisbach.batches.result_columns import NOTE_COLUMNS, OldResults, place
 from weisbach.batches.table import Table
 from weisbach.batches.vocabulary import TEXTS
-from weisbach.errors import Notice, shown
+from weisbach.errors import shown
 from weisbach.notation.display import UnitSystem
+from weisbach.notices import Notice, merged
 from weisbach.schemas.batches import FrictionBatchResult, PipeBatchResult, RowError
 from weisbach.schemas.tables import Reading
 from weisbach.sheets.files import Output
@@ -106,7 +107,7 @@ class TableWriter:
             yield [each.column, each.title, each.field or "not read", each.unit, each.note]
         yield []
         yield from ([text] for text in self.reading.sentences()[1:])
-        yield from ([each.message] for each in self.work.source.notices)
+        yield from ([each.message] for each in merged(self.work.source.notices))
 
     def _filled(self, block: Block) -> Filled:
         table = self.table
@@ -131,7 +132,7 @@ class TableWriter:
 
     def _note_columns(self, results: Results, count: int) -> dict[str, Values]:
         def text(notices: list[Notice]) -> str:
-            return " | ".join([f"{each.code}: {each.message}" for each in notices])
+            return " | ".join([f"{each.code}: {each.message}" for each in merged(notices)])
 
         shared = self.work.source.notices
         warnings: list[str | None] = [text(shared) or None] * count

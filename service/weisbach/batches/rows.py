@@ -9,8 +9,8 @@ from weisbach.batches.columns import Columns
 from weisbach.batches.header import is_value
 from weisbach.batches.headings import is_unit, read_heading
 from weisbach.batches.vocabulary import TEXTS
-from weisbach.errors import Notice, shown
 from weisbach.notation.words import fold
+from weisbach.notices import Notice, notice
 from weisbach.sheets.sheet import Block, Cell, is_blank
 
 _TOTAL_WORDS = r"(?:grand |sub[ -]?)?tota(?:l|ls|les|is)|sum|soma|suma|average|mean|media|promedio"
@@ -148,13 +148,10 @@ class RowSurvey:
             if heading and (is_value(value) or heading.field in TEXTS)
         ]
         text = " ".join(texts)
-        if any(settings):
-            fix = f"give the option {', '.join(filter(None, settings))}"
-        elif not settings and any(map(is_unit, _AMOUNT.findall(text))):
-            fix = "give it as an option or a column"
-        else:
+        options = ", ".join(filter(None, settings))
+        if not options and (settings or not any(map(is_unit, _AMOUNT.findall(text)))):
             return
-        message = (
-            f"The note in row {line}, {shown(text, 80)}, was not read. If it should count, {fix}."
+        key = "unread_note.option" if options else "unread_note"
+        self.notices += [notice(key, row=line, text=text, options=options)] * (
+            len(self.notices) < _MOST_NOTES
         )
-        self.notices += [Notice("unread_note", message)] * (len(self.notices) < _MOST_NOTES)

@@ -4,8 +4,8 @@ import numpy as np
 
 from weisbach.batches.points import PointSet, read_all
 from weisbach.batches.table import Table
-from weisbach.errors import Notice
 from weisbach.friction.catalogue import Catalogue
+from weisbach.notices import Notice, add_warnings
 from weisbach.schemas.studies import EvaluationOptions, EvaluationResult, FitResult, RigOptions
 from weisbach.studies.evaluation import evaluate
 from weisbach.studies.fitting import fit
@@ -23,13 +23,13 @@ def read_measurements(table: Table, options: RigOptions) -> PointSet:
 def rank(catalogue: Catalogue, given: PointSet, options: EvaluationOptions) -> EvaluationResult:
     measured = reduce_measurements(given.columns, given.faults)
     found = evaluate(catalogue, measured, options.reference, options.out_of_range)
-    found.warnings += _notices(given)
+    add_warnings(found, _notices(given))
     return EvaluationResult(**vars(found), errors=given.take_errors(), **given.reading)
 
 
 def fit_laws(given: PointSet) -> FitResult:
     found = fit(reduce_measurements(given.columns, given.faults))
-    found.warnings += _notices(given)
+    add_warnings(found, _notices(given))
     return FitResult(**vars(found), errors=given.take_errors(), **given.reading)
 
 

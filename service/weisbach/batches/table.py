@@ -14,7 +14,8 @@ from weisbach.batches.headings import read_heading
 from weisbach.batches.purposes import PIPE, Purpose
 from weisbach.batches.rows import RowSurvey, column_cells
 from weisbach.batches.vocabulary import TEXTS
-from weisbach.errors import Fault, LimitError, Notice, UnreadableError, shown
+from weisbach.errors import Fault, LimitError, UnreadableError, shown
+from weisbach.notices import Notice, notice
 from weisbach.schemas.batches import RowError, check_row_count
 from weisbach.schemas.tables import DecimalReading, Reading, TableOptions
 from weisbach.sheets.delimited import DelimitedSheet
@@ -105,10 +106,10 @@ class Table:
     def row_notices(self, block: Block) -> dict[int, list[Notice]]:
         found: dict[int, list[Notice]] = {}
         for column in self._doubtful:
-            for row, notice in ambiguous_cells(
+            for row, doubt in ambiguous_cells(
                 column, self.cells(block, column.field), self.decimal
             ):
-                found.setdefault(row, []).append(notice)
+                found.setdefault(row, []).append(doubt)
         return found
 
     def row_error(self, row: int, line: int, fault: Fault) -> RowError:
@@ -165,10 +166,10 @@ class Table:
             if index >= len(titles) or not titles[index]:
                 texts = (str(cell).rstrip(" :=") for cell in column_cells(data.rows[:100], index))
                 if label := next((text for text in texts if read_heading(text)), None):
-                    message = (
-                        f"Column {column_letters(index)} has no title, so {shown(label)} in it"
+                    column = column_letters(index)
+                    self.notices.append(
+                        notice("unread_column.no_title", column=column, label=label)
                     )
-                    self.notices.append(Notice("unread_column", f"{message} was not read."))
 
 
 @contextmanager
@@ -202,8 +203,7 @@ def open_table(
         if isinstance(sheet, DelimitedSheet):
             sheet.check_quotes()
         elif others := [each.name for _, each in complete[1:]]:
-            message = f"Only one sheet was computed; set the option sheet for {shown(others, 200)}."
-            table.notices.append(Notice("other_sheets", message))
+            table.notices.append(notice("other_sheets", sheets=others))
         table.survey(options, limits.max_pipe_rows if header.purpose is PIPE else limits.max_rows)
         yield table
 

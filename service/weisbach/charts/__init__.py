@@ -78,8 +78,9 @@ def draw_block(solved: Solved, width: float, form: ImageFormat, size: ProfileOpt
 
 def draw_map(network: Network, form: ImageFormat, options: NetworkMapOptions) -> Image:
     network = replace(network, shifts=[network.shift(options.shift)], only_shift=None)
-    solved = ShiftSolver(network).solve(network.shifts[0])
-    shift = ShiftReport(network.shifts[0], solved).result
+    solver = ShiftSolver(network)
+    solved = solver.solve(network.shifts[0])
+    shift = ShiftReport(network.shifts[0], solved, solver.steady.matrix).result
 
     from weisbach.charts.canvas import render
     from weisbach.charts.network import draw_network

@@ -27,17 +27,23 @@ def draw_profile(canvas: Canvas, result: LateralResult, us: bool) -> None:
         Line2D([], [], color=BLUE, lw=2, label="At each emitter"),
         Patch(color=_BAND, label="Within the usual limit"),
     ]
+    compensates = bool(result.uniformity and not result.uniformity.pressure_variation_limit_applies)
+    pressure_limit = None if compensates else PRESSURE_VARIATION_LIMIT_PERCENT
+    limits = (
+        f"limits are {pressure_limit:g} % under the highest pressure and"
+        if pressure_limit
+        else "limit is"
+    )
     subtitle = (
-        f"{result.emitter_count} emitters. The usual limits are "
-        f"{PRESSURE_VARIATION_LIMIT_PERCENT:g} % under the highest pressure and "
+        f"{result.emitter_count} emitters. The usual {limits} "
         f"{FLOW_VARIATION_LIMIT_PERCENT:g} % under the highest flow."
     )
     upper, lower = canvas.frame("Pressure and flow along the lateral", subtitle, legend, panels=2)
     for axes, values, label, limit in (
-        (upper, heads, f"Pressure ({head_unit})", PRESSURE_VARIATION_LIMIT_PERCENT),
+        (upper, heads, f"Pressure ({head_unit})", pressure_limit),
         (lower, flows, f"Emitter flow ({flow_unit})", FLOW_VARIATION_LIMIT_PERCENT),
     ):
-        if values.max() > 0:
+        if limit and values.max() > 0:
             axes.axhspan(values.max() * (1 - limit / 100), values.max(), color=_BAND, lw=0)
         axes.plot(distances, values, color=BLUE, lw=2, marker="o" if len(values) <= 40 else "")
         axes.use_sticky_edges = False

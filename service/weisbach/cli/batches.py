@@ -13,9 +13,16 @@ import click
 from weisbach.batches.jobs import Job, Outcome, looks_like_json
 from weisbach.batches.table import Limits
 from weisbach.cli.command import command
-from weisbach.cli.options import OUTPUT_PATH, load_catalogue, model_options, pairs
+from weisbach.cli.options import (
+    OUTPUT_PATH,
+    lang_option,
+    load_catalogue,
+    model_options,
+    pairs,
+)
 from weisbach.cli.output import progress_bar, wrapped
 from weisbach.errors import InputError
+from weisbach.notices import merged
 from weisbach.schemas.batches import Kind, PipeTableOptions
 from weisbach.schemas.tables import Reading
 from weisbach.settings import FileSettings, read_settings
@@ -90,6 +97,7 @@ def _show_progress(done: int, total: int) -> None:
 )
 @click.option("--kind", type=click.Choice(get_args(Kind)), help="By the header unless given.")
 @model_options(PipeTableOptions)
+@lang_option
 def batch(
     file: IO[bytes], output: Path | None, form: Format | None, kind: Kind | None, **options: Any
 ) -> None:
@@ -125,7 +133,7 @@ def print_reading(reading: Reading) -> None:
 def _summarise(outcome: Outcome) -> None:
     print_reading(outcome.reading)
     tally = outcome.tally
-    lines = [f"Warning: {each.message}" for each in outcome.notices]
+    lines = [f"Warning: {each.message}" for each in merged(outcome.notices)]
     lines.append(f"{tally.rows:,} row(s), {tally.rows_with_errors:,} with errors.")
     if tally.first_error:
         lines.append(f"The first: {tally.first_error}")

@@ -9,7 +9,9 @@ from typing import Any
 import click
 
 from weisbach.cli.guides import GUIDES, SECTIONS
+from weisbach.cli.options import LANG, STRICT
 from weisbach.errors import Fault, InputError, reworded
+from weisbach.notices.speech import worded_in
 
 _FILE_NAME = re.compile(r"(?i).+\.(json|inp|csv|tsv|txt|xls[xmb]?|ods|gz|py)")
 _PARENTS = re.compile(r"^(?:(?:network|block|fluid)\.)+|^lateral\.(?=emitter\.)|\.\d+$")
@@ -46,10 +48,16 @@ class Command(click.Command):
         return super().parse_args(ctx, joined)
 
     def invoke(self, ctx: click.Context) -> Any:
+        """A command that has --strict returns its answer."""
+        display = ctx.params.get("display")
+        units = display.system if display else ctx.params.get("units") or "metric"
         try:
-            return super().invoke(ctx)
+            with worded_in(ctx.meta.get(LANG) or "en", "us" if units == "us" else "metric"):
+                answer = super().invoke(ctx)
         except InputError as error:
             raise reworded(error, lambda each: self._by_flag(each, ctx.params)) from None
+        if ctx.meta.get(STRICT) and not answer.passes:
+            ctx.exit(1)
 
     def _by_flag(self, fault: Fault, values: dict[str, Any]) -> Fault:
         """A value that came from a file keeps its path in that file."""
@@ -57,7 +65,7 @@ class Command(click.Command):
         name = _PARENTS.sub("", fault.field).replace(".", "_")
         message = without_routes(fault.message)
         is_flag = name in flags and (
-            values.get(name) or not values.get("file") or fault.code == "missing"
+            values.get(name) or name == LANG or not values.get("file") or fault.code == "missing"
         )
         if not (is_flag or fault.field == "file" or not values.get("file")):
             return replace(fault, message=message)

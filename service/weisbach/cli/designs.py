@@ -12,10 +12,12 @@ from weisbach.cli import files, system_reports
 from weisbach.cli.command import command
 from weisbach.cli.options import (
     json_option,
+    lang_option,
     load_catalogue,
     merge_options,
     model_options,
     pairs,
+    strict_option,
     units_option,
 )
 from weisbach.cli.output import (
@@ -23,6 +25,7 @@ from weisbach.cli.output import (
     print_facts,
     print_json,
     print_table,
+    print_verdict,
     print_warnings,
     progress_bar,
 )
@@ -33,6 +36,7 @@ from weisbach.errors import InputError
 from weisbach.intake.design import GivenDesign
 from weisbach.intake.network import Given
 from weisbach.notation.display import Display
+from weisbach.notices import Verdict
 from weisbach.schemas.design import BlockDesignOptions, DesignOptions, EnergyRequest
 
 _NOT_FLAGS = ("split", "units", "energy")
@@ -66,6 +70,8 @@ class _Progress:
 @network_outputs
 @units_option
 @json_option
+@strict_option
+@lang_option
 def design(
     file: IO[bytes],
     prices: IO[bytes] | None,
@@ -74,7 +80,7 @@ def design(
     display: Display,
     as_json: bool,
     **options: Any,
-) -> None:
+) -> Verdict:
     """The cheapest pipe sizes for a network, or the taper of a block's manifold.
 
     FILE is a network (JSON or .inp), a block, or a whole design request. Options win over it.
@@ -100,7 +106,11 @@ def design(
         result = given.block_design(stock) if is_block else given.network_design(stock)
     finally:
         progress.clear()
-    print_json(result) if as_json else _print_design(result, display)
+    if as_json:
+        print_json(result)
+    else:
+        print_verdict(result.warnings)
+        _print_design(result, display)
     if bill:
         files.write_table(bill, "Bill of materials", bill_rows(result.bill_of_materials, display))
     if isinstance(result, DesignResult):
@@ -109,6 +119,7 @@ def design(
         write_network_files(sized, built, result.solution, display, options)
     elif options["request"]:
         files.write_request(options["request"], result.block)
+    return result
 
 
 def _print_design(result: DesignResult | BlockDesignResult, show: Display) -> None:

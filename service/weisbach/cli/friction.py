@@ -6,7 +6,13 @@ from typing import Any
 import click
 
 from weisbach.cli.command import command
-from weisbach.cli.options import json_option, load_catalogue, model_options, pairs
+from weisbach.cli.options import (
+    json_option,
+    lang_option,
+    load_catalogue,
+    model_options,
+    pairs,
+)
 from weisbach.cli.output import (
     cell,
     graded,
@@ -26,6 +32,7 @@ def _point_command(run: Callable[[PointRequest, bool], None]) -> click.Command:
     @click.argument("reynolds")
     @click.argument("relative_roughness")
     @model_options(Options)
+    @lang_option
     @json_option
     def at_a_point(reynolds: str, relative_roughness: str, as_json: bool, **options: Any) -> None:
         point = [("reynolds", reynolds), ("relative_roughness", relative_roughness)]

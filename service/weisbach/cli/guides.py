@@ -7,7 +7,7 @@ SECTIONS = (
     (
         "Output",
         "as_json|display|output|form|chart|table|inp|request|bill|plugin|shift|only|by|by_regime|top|"
-        "every_emitter|width|height|point|units|compare|.*help",
+        "every_emitter|width|height|point|units|compare|lang|strict|.*help",
     ),
     ("Manifold", "manifold_.*|take_off_.*"),
     ("Laterals", "lateral_.*|both_sides"),
@@ -53,6 +53,7 @@ GUIDES = {
     "reproduce": _guide("reproduce"),
     "series": _guide("series", "series PVC Sch 40 --units us"),
     "materials": _guide("materials"),
+    "warnings": _guide("warnings --lang pt"),
     "water": _guide("water 25 degC"),
     "chart": _guide("chart moody --point 149400:0.00046 -o moody.png"),
     "pipe": _guide(

@@ -10,15 +10,18 @@ from weisbach.cli import files, reports, tables
 from weisbach.cli.command import command
 from weisbach.cli.options import (
     json_option,
+    lang_option,
     load_catalogue,
     merge_options,
     model_options,
     pairs,
+    strict_option,
     units_option,
 )
-from weisbach.cli.output import print_json
+from weisbach.cli.output import print_json, print_verdict
 from weisbach.errors import InputError
 from weisbach.notation.display import Display
+from weisbach.notices import Verdict
 from weisbach.schemas.changes import changed
 from weisbach.schemas.charts import ProfileOptions
 from weisbach.schemas.conditions import FluidRequest
@@ -56,6 +59,7 @@ def _fields(options: dict[str, Any], *models: type[Request]) -> dict[str, Any]:
 @click.option("--compare", is_flag=True, help="Give the head loss by every correlation.")
 @units_option
 @json_option
+@lang_option
 def pipe(
     problem: str | None, compare: bool, display: Display, as_json: bool, **options: Any
 ) -> None:
@@ -76,13 +80,20 @@ def pipe(
 @files.output_option("chart", IMAGE_FORMATS, "the profile of the grade line")
 @units_option
 @json_option
-def pipeline(file: IO[bytes], chart: Path | None, display: Display, as_json: bool) -> None:
+@strict_option
+@lang_option
+def pipeline(file: IO[bytes], chart: Path | None, display: Display, as_json: bool) -> Verdict:
     """Pipes in series and their pump, from a JSON file."""
     result = PipelineRequest.parse(files.read_object(file)).solve(load_catalogue())
-    print_json(result) if as_json else reports.print_pipeline(result, display)
+    if as_json:
+        print_json(result)
+    else:
+        print_verdict(result.warnings)
+        reports.print_pipeline(result, display)
     if chart:
         size = ProfileOptions(units=display.system)
         files.write(chart, draw_pipeline(result, files.format_of(chart), size).data)
+    return result
 
 
 @command()
@@ -94,6 +105,8 @@ def pipeline(file: IO[bytes], chart: Path | None, display: Display, as_json: boo
 @files.output_option("table", ("csv", "xlsx"), "a row for each emitter")
 @units_option
 @json_option
+@strict_option
+@lang_option
 def lateral(
     file: IO[bytes] | None,
     longest: bool,
@@ -102,7 +115,7 @@ def lateral(
     display: Display,
     as_json: bool,
     **options: Any,
-) -> None:
+) -> Verdict:
     """A drip or sprinkler lateral, from options, a JSON file, or both.
 
     Options win over FILE, which may also give what is marked as required.
@@ -112,12 +125,17 @@ def lateral(
     merge_options(data, options, EmitterRequest, "emitter", "emitter_")
     request = LongestLateralRequest.parse(data) if longest else LateralRequest.parse(data)
     result = request.solve(load_catalogue())
-    print_json(result) if as_json else reports.print_lateral(result, display)
+    if as_json:
+        print_json(result)
+    else:
+        print_verdict(result.warnings)
+        reports.print_lateral(result, display)
     if chart:
         size = ProfileOptions(units=display.system)
         files.write(chart, draw_lateral(result, files.format_of(chart), size).data)
     if table:
         files.write_table(table, "Emitters", tables.lateral_table(result, display))
+    return result
 
 
 COMMANDS = [pipe, pipeline, lateral]

@@ -79,3 +79,27 @@ def load_catalogue() -> Stock:
         names = ", ".join(troubled)
         click.echo(f"Warning: problems in plugin(s) {names}; see `weisbach plugins`.", err=True)
     return registry.catalogue
+
+
+LANG, STRICT = "lang", "strict"
+
+
+def _keep(ctx: click.Context, option: click.Parameter, value: Any) -> None:
+    """For `Command`, which acts on these options for every command that has them."""
+    ctx.meta[option.name or ""] = value
+
+
+lang_option = click.option(
+    "--lang",
+    metavar="CODE",
+    expose_value=False,
+    callback=_keep,
+    help="The language of the warnings: en, pt or es.",
+)
+strict_option = click.option(
+    "--strict",
+    is_flag=True,
+    expose_value=False,
+    callback=_keep,
+    help="Exit with 1 if the system fails a check.",
+)

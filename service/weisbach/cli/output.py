@@ -8,7 +8,10 @@ from typing import Any
 import click
 import orjson
 
-from weisbach.errors import Notice
+from weisbach.notices import Notice, Severity
+from weisbach.notices.catalogue import CODES, PHRASES
+from weisbach.notices.speech import current
+from weisbach.notices.wording import worded
 
 WIDTH = 100
 _NUMBER = re.compile(r"[-+\d.,e]*[*! ]?")
@@ -57,7 +60,16 @@ def print_facts(facts: Iterable[tuple[str, Any]]) -> None:
 
 def print_warnings(warnings: Iterable[Notice], label: str = "Warning", err: bool = False) -> None:
     for warning in warnings:
-        click.echo(wrapped(f"{label} ({warning.code}): {warning.message}", "", "  "), err=err)
+        severity = current.get().translated(PHRASES[warning.severity])
+        mark = f"[{severity}] " if warning.code in CODES else ""  # a plugin's hints have none
+        text = f"{label} ({warning.code}): {mark}{warning.message}"
+        click.echo(wrapped(text, "", "  "), err=err)
+
+
+def print_verdict(warnings: Iterable[Notice]) -> None:
+    failed = ", ".join(each.code for each in warnings if each.severity is Severity.FAILURE)
+    verdict = worded(PHRASES["fails" if failed else "passes"], {"codes": failed}, current.get())
+    click.echo(wrapped(verdict, "", "  ") + "\n")
 
 
 def progress_bar(share: float) -> str:

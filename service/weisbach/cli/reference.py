@@ -1,15 +1,16 @@
-"""`series`, `materials` and `water`."""
+"""`series`, `materials`, `water` and `warnings`."""
 
 import click
 
 from weisbach.cli.command import command
-from weisbach.cli.options import json_option, load_catalogue, units_option
+from weisbach.cli.options import json_option, lang_option, load_catalogue, units_option
 from weisbach.cli.output import cell, print_json, print_table, wrapped
 from weisbach.cli.reports import describe_fluid
 from weisbach.errors import InputError
 from weisbach.hydraulics.materials import material_list
 from weisbach.notation.display import Display
 from weisbach.notation.sizes import Series
+from weisbach.notices.listing import WarningList, warning_codes
 from weisbach.schemas.conditions import WaterRequest
 
 
@@ -88,4 +89,15 @@ def water(temperature: tuple[str, ...], display: Display, as_json: bool) -> None
     click.echo(describe_fluid(fluid, display))
 
 
-COMMANDS = [series, materials, water]
+@command("warnings")
+@lang_option
+@json_option
+def warning_list(as_json: bool) -> None:
+    """List every warning code, with its severity and its meaning."""
+    if as_json:
+        return print_json(WarningList(warning_codes()))
+    for each in warning_codes():
+        click.echo(wrapped(f"{each.code} ({each.severity}): {each.meaning}", "", "  "))
+
+
+COMMANDS = [series, materials, water, warning_list]

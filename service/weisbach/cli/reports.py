@@ -181,9 +181,10 @@ def pressure_head(weight: float, show: Display, metres: float) -> str:
 def uniformity_facts(even: Uniformity | None) -> list[tuple[str, str]]:
     if even is None:
         return []
+    exempt = "" if even.pressure_variation_limit_applies else " (no limit: emitters compensate)"
     return [
         ("Flow variation", f"{even.flow_variation_percent:.2f} %"),
-        ("Pressure variation", f"{even.pressure_variation_percent:.2f} %"),
+        ("Pressure variation", f"{even.pressure_variation_percent:.2f} %{exempt}"),
         ("CU, DU, EU", f"{even.cu_percent:.1f}, {even.du_percent:.1f}, {even.eu_percent:.1f} %"),
     ]
 

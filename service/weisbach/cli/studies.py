@@ -10,8 +10,15 @@ from weisbach.charts import draw_fitted
 from weisbach.cli.batches import file_argument, job_for, print_reading
 from weisbach.cli.charts import image_format
 from weisbach.cli.command import command
-from weisbach.cli.options import OUTPUT_PATH, json_option, model_options
-from weisbach.cli.output import cell, print_facts, print_json, print_table, print_warnings, wrapped
+from weisbach.cli.options import OUTPUT_PATH, json_option, lang_option, model_options
+from weisbach.cli.output import (
+    cell,
+    print_facts,
+    print_json,
+    print_table,
+    print_warnings,
+    wrapped,
+)
 from weisbach.errors import InputError
 from weisbach.schemas.batches import RowError
 from weisbach.schemas.charts import ChartSize
@@ -42,6 +49,7 @@ _FIGURES = {
 @click.option("--top", type=click.IntRange(1), help="Show only the best so many.")
 @click.option("--by-regime", is_flag=True, help="Add a ranking for each regime.")
 @json_option
+@lang_option
 def evaluate(
     file: IO[bytes], top: int | None, by_regime: bool, as_json: bool, **options: Any
 ) -> None:
@@ -92,6 +100,7 @@ def _print_errors(errors: list[RowError]) -> None:
     "--plugin", type=OUTPUT_PATH, help="Write the power law as a plugin in this .py file."
 )
 @json_option
+@lang_option
 def fit(
     file: IO[bytes], chart: Path | None, plugin: Path | None, as_json: bool, **options: Any
 ) -> None:

@@ -25,6 +25,7 @@ _CHECKS = {
     "pressure_rating_when_shut": "Rating, all shut",
     "suction": "NPSH",
     "submergence": "Submergence",
+    "outlet_flow": "Outlet flow",
 }
 
 
@@ -143,6 +144,8 @@ def print_checks(result: NetworkResult, show: Display) -> None:
             show.text(kind, each, ".2f") if kind else pressure_head(weight_of(result), show, each)
             for each in (check.value, check.limit)
         ]
+        if check.unit == "%":
+            figures = [f"{each:+.1f} %" for each in (check.value, check.limit)]
         return [_CHECKS[name], "ok" if check.ok else "FAILS", *figures, check.id, check.shift]
 
     rows = [row(name, check) for name, check in vars(result.checks).items() if check]

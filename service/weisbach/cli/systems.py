@@ -11,19 +11,22 @@ from weisbach.cli import files, system_reports, tables
 from weisbach.cli.command import command
 from weisbach.cli.options import (
     json_option,
+    lang_option,
     load_catalogue,
     merge_options,
     model_options,
     pairs,
+    strict_option,
     units_option,
 )
-from weisbach.cli.output import print_json
+from weisbach.cli.output import print_json, print_verdict
 from weisbach.errors import InputError
 from weisbach.inp.trees import write_block
 from weisbach.intake.network import Given
 from weisbach.networks.model import Network
 from weisbach.networks.report import solve_network
 from weisbach.notation.display import Display
+from weisbach.notices import Verdict
 from weisbach.schemas.block import BlockRequest, ManifoldRequest, TakeOffRequest
 from weisbach.schemas.charts import ProfileOptions
 from weisbach.schemas.conditions import FluidRequest
@@ -51,6 +54,8 @@ _NOT_FLAGS = (*_NESTED, "opposite_lateral", "take_off", "flushing", "every_emitt
 @click.option("--every-emitter", is_flag=True, help="In JSON, list each emitter's head and flow.")
 @units_option
 @json_option
+@strict_option
+@lang_option
 def block(
     file: IO[bytes] | None,
     chart: Path | None,
@@ -59,7 +64,7 @@ def block(
     display: Display,
     as_json: bool,
     **options: Any,
-) -> None:
+) -> Verdict:
     """A manifold with its laterals, from options, a JSON file, or both.
 
     Options win over FILE, which may also give what is marked as required.
@@ -77,7 +82,11 @@ def block(
     )
     solved = request.solved(load_catalogue())
     result = request.report(solved)
-    print_json(result) if as_json else system_reports.print_block(result, display)
+    if as_json:
+        print_json(result)
+    else:
+        print_verdict(result.warnings)
+        system_reports.print_block(result, display)
     if chart:
         size, form = ProfileOptions(units=display.system), files.format_of(chart)
         files.write(chart, draw_block(solved, request.manifold.spacing, form, size).data)
@@ -85,6 +94,7 @@ def block(
         files.write_table(table, "Laterals", tables.block_table(result, display))
     if inp:
         files.write_inp(inp, write_block(solved, display.is_us))
+    return result
 
 
 def network_outputs(command: F) -> F:
@@ -141,7 +151,9 @@ def write_network_files(
 @click.option("--only", is_flag=True, help="Solve and check only the shift that --shift names.")
 @units_option
 @json_option
-def network(file: IO[bytes], display: Display, as_json: bool, **options: Any) -> None:
+@strict_option
+@lang_option
+def network(file: IO[bytes], display: Display, as_json: bool, **options: Any) -> Verdict:
     """A network in each of its shifts, from a JSON file or an EPANET .inp file."""
     given = read_network(file, options)
     if options["only"]:
@@ -158,8 +170,10 @@ def network(file: IO[bytes], display: Display, as_json: bool, **options: Any) ->
     if as_json:
         print_json(result)
     else:
+        print_verdict(result.warnings)
         system_reports.print_network(result, display, options["shift"])
     write_network_files(given, lambda: built, result, display, options)
+    return result
 
 
 COMMANDS = [block, network]

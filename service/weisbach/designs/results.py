@@ -3,10 +3,9 @@
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from weisbach.errors import Notice
 from weisbach.networks.blocks.report import BlockResult
 from weisbach.networks.results import Check, NetworkResult
-from weisbach.result import Result
+from weisbach.notices import Notice, Verdict
 
 Optimality = Literal["proven", "bounded", "not_proven"]
 
@@ -50,7 +49,7 @@ class BillItem:
 
 
 @dataclass
-class DesignResult(Result):
+class DesignResult(Verdict):
     """The cheapest sizes that were found, checked by a full solve."""
 
     cost: float
@@ -75,7 +74,7 @@ class DesignResult(Result):
 
 
 @dataclass
-class BlockDesignResult(Result):
+class BlockDesignResult(Verdict):
     """A manifold's taper and its inlet head, checked by a full solve."""
 
     cost: float

@@ -6,13 +6,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from weisbach.arrays import BoolArray, FloatArray, IndexArray
-from weisbach.errors import Fault, Notice
+from weisbach.errors import Fault
 from weisbach.friction import domain
 from weisbach.friction.correlation import valid_mask
 from weisbach.friction.explanation import BASELINE_FALLBACK, out_of_range
 from weisbach.friction.grades import GRADES, POOR_ABOVE_PERCENT, grade_positions
 from weisbach.friction.regimes import REGIMES, Regime
 from weisbach.friction.selection import BASELINE, Picks, Selector
+from weisbach.notices import Notice
 
 
 @dataclass

@@ -7,13 +7,13 @@ from typing import Any
 import numpy as np
 
 from weisbach.equations import baseline
-from weisbach.errors import Notice
 from weisbach.friction.explanation import FrictionResult, explain
 from weisbach.friction.formula import NoValueError
 from weisbach.friction.grades import Grade, grade_of
 from weisbach.friction.regimes import REFERENCE_EQUATIONS, Regime
 from weisbach.friction.scores import Basis, reference_id
 from weisbach.friction.selection import Selector
+from weisbach.notices import Notice
 from weisbach.result import Result
 
 

@@ -3,7 +3,8 @@
 from typing import Any
 
 from weisbach.arrays import FloatArray
-from weisbach.errors import InputError, Notice
+from weisbach.errors import InputError
+from weisbach.notices import Notice, notice
 
 MIN_REYNOLDS = 3.6e-307  # below this, 64/Re is too large for a float
 MAX_REYNOLDS = 1e12
@@ -22,28 +23,14 @@ ACCEPTED = {
     "darcy_friction_factor": "a measured Darcy f from 1e-12 to 1e12, such as 0.02",
 }
 
-TRANSITIONAL_FLOW = Notice(
-    "transitional_flow",
-    "Between Re 2000 and 4000 the flow may be laminar or turbulent: f is uncertain.",
-)
-BEYOND_CHART = Notice(
-    "beyond_chart",
-    "Beyond the Moody chart (Re above 1e8 or relative roughness above 0.05): f is extrapolated.",
-)
-FAR_FROM_BASELINE = Notice(
-    "far_from_baseline",
-    "f is more than 3 % from the Moody chart (64/Re, then Colebrook). Check that the method suits "
-    "this flow and wall, or use 'auto' with its guard.",
-)
+TRANSITIONAL_FLOW = notice("transitional_flow")
+BEYOND_CHART = notice("beyond_chart")
+FAR_FROM_BASELINE = notice("far_from_baseline")
 
 
-def far_from_baseline(subject: str, deviation_percent: float) -> Notice:
+def far_from_baseline(deviation_percent: float) -> Notice:
     side = "below" if deviation_percent < 0 else "above"
-    size = format(abs(deviation_percent), ".1f" if deviation_percent < 1e6 else ".2g")
-    message = FAR_FROM_BASELINE.message.replace(
-        "f is more than 3 % from", f"{subject} is {size} % {side}"
-    )
-    return Notice(FAR_FROM_BASELINE.code, message)
+    return notice(f"far_from_baseline.{side}", deviation=abs(deviation_percent))
 
 
 def beyond_chart(reynolds: Any, relative_roughness: Any) -> Any:

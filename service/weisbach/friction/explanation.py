@@ -5,19 +5,16 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from weisbach.equations import baseline
-from weisbach.errors import Notice
 from weisbach.friction import domain
 from weisbach.friction.catalogue import Entry
 from weisbach.friction.grades import POOR_ABOVE_PERCENT, Grade, grade_of
 from weisbach.friction.regimes import Regime, classify
 from weisbach.friction.scores import Basis, Score, reference_id
 from weisbach.friction.selection import BASELINE, Selector, Skipped
+from weisbach.notices import Notice, merged, notice
 from weisbach.result import Result
 
-BASELINE_FALLBACK = Notice(
-    "baseline_fallback",
-    "No correlation qualified: this is the baseline (64/Re below Re 2000, else Colebrook).",
-)
+BASELINE_FALLBACK = notice("baseline_fallback")
 
 
 @dataclass
@@ -55,9 +52,7 @@ class FrictionResult(Result):
 
 
 def out_of_range(entry: Entry) -> Notice:
-    return Notice(
-        "out_of_range", f"'{entry.id}' is used outside its range ({entry.correlation.validity})."
-    )
+    return notice("out_of_range", method=entry.id, range=str(entry.correlation.validity))
 
 
 def point_warnings(reynolds: float, roughness: float, regime: Regime) -> list[Notice]:
@@ -83,7 +78,7 @@ def explain(selector: Selector, reynolds: float, roughness: float) -> FrictionRe
             warnings.append(out_of_range(entry))
     deviation = 100 * (f / baseline(reynolds, roughness) - 1)
     if abs(deviation) > POOR_ABOVE_PERCENT and regime is not Regime.TRANSITIONAL:
-        warnings.append(domain.far_from_baseline("f", deviation))
+        warnings.append(domain.far_from_baseline(deviation))
     reason = _reason(selector, entry, regime, score, skipped)
     if selector.candidates and not selector.named:
         skipped += _ineligible(selector, reynolds, roughness, regime)
@@ -103,7 +98,7 @@ def explain(selector: Selector, reynolds: float, roughness: float) -> FrictionRe
         mre_reference=reference_id(selector.basis, regime),
         deviation_percent=deviation,
         skipped=skipped,
-        warnings=warnings,
+        warnings=merged(warnings),
     )
     if max(result.viscous_friction_factor, result.deviation_percent) == np.inf:
         raise selector.no_value(reynolds, roughness, "overflows")

@@ -3,12 +3,13 @@
 import math
 from dataclasses import dataclass
 
-from weisbach.errors import InputError, Notice
+from weisbach.errors import InputError
 from weisbach.friction.comparison import ComparisonRow, compare
 from weisbach.friction.regimes import Regime
 from weisbach.friction.scores import Basis
 from weisbach.hydraulics.conditions import Conditions
 from weisbach.hydraulics.pipe import HazenWilliams, Pipe, PipeResult, head_loss
+from weisbach.notices import Notice
 from weisbach.result import Result
 
 

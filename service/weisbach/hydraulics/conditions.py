@@ -4,9 +4,9 @@ import math
 from dataclasses import dataclass, replace
 from typing import Any
 
-from weisbach.errors import Notice
 from weisbach.friction.selection import Selector
 from weisbach.hydraulics.fluid import Fluid
+from weisbach.notices import Notice, notice
 
 HIGH_VELOCITY_M_S = 2.5
 
@@ -36,11 +36,7 @@ def area(diameter: Any) -> Any:
     return math.pi / 4 * diameter * diameter
 
 
-def velocity_warnings(velocity: float) -> list[Notice]:
+def velocity_warnings(velocity: float, kind: str = "pipe") -> list[Notice]:
     if abs(velocity) <= HIGH_VELOCITY_M_S:
         return []
-    message = (
-        f"The velocity reaches {abs(velocity):.3g} m/s. Above {HIGH_VELOCITY_M_S} m/s, check for "
-        "water hammer, or take a larger bore."
-    )
-    return [Notice("high_velocity", message)]
+    return [notice("high_velocity", kind, value=abs(velocity), limit=HIGH_VELOCITY_M_S)]

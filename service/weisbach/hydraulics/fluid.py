@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from weisbach.errors import Notice
+from weisbach.notices import Notice, notice
 
 STANDARD_GRAVITY = 9.80665
 DEFAULT_TEMPERATURE_C = 20.0
@@ -61,12 +61,7 @@ def fluid_warnings(fluid: Fluid) -> list[Notice]:
     warnings = []
     # Water's viscosity in Pa·s, typed as m²/s, is 2.8e-4 or more.
     if not 2e-7 <= fluid.kinematic_viscosity_m2_s <= 2e-4:
-        message = (
-            f"The kinematic viscosity is {fluid.kinematic_viscosity_m2_s:.3g} m2/s, and water's is "
-            "about 1e-6 m2/s (1 cSt, 1 cP). Check the unit."
-        )
-        warnings.append(Notice("suspicious_viscosity", message))
+        warnings.append(notice("suspicious_viscosity", viscosity=fluid.kinematic_viscosity_m2_s))
     if not 400 <= fluid.density_kg_m3 <= 2500:
-        message = f"The density is {fluid.density_kg_m3:.4g} kg/m3, and water's is 998. Check it."
-        warnings.append(Notice("suspicious_density", message))
+        warnings.append(notice("suspicious_density", density=fluid.density_kg_m3))
     return warnings

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 
 from weisbach.equations import TURBULENT_ABOVE
-from weisbach.errors import Notice
 from weisbach.hydraulics.fluid import STANDARD_GRAVITY
+from weisbach.notices import Notice, notice
 
 DISAGREES_ABOVE_PERCENT = 10.0
 _WATER_VISCOSITY_M2_S = (2.9e-7, 1.8e-6)
@@ -46,25 +46,16 @@ class PowerFormula:
         return (f / self.friction(1.0, flow, bore, gravity)) ** (1 / self.coefficient_power)
 
     def out_of_range(self) -> Notice:
-        message = f"{self.name} holds only for water in turbulent flow; use Darcy-Weisbach's."
-        return Notice(f"{self.id}_out_of_range", message)
+        return notice(f"{self.id}_out_of_range")
 
     def disagrees(self, coefficient: float, excess_percent: float) -> Notice:
         """For a coefficient that was given, but does not govern."""
-        message = (
-            f"{self.name} with {self.symbol} {coefficient:g} loses {abs(excess_percent):.0f} % "
-            f"{'more' if excess_percent > 0 else 'less'} than this answer. To design "
-            f'by that {self.symbol}, give `formula` "{self.id}".'
-        )
-        return Notice(f"{self.id}_disagrees", message)
+        key = f"{self.id}_disagrees.{'more' if excess_percent > 0 else 'less'}"
+        return notice(key, coefficient=coefficient, excess=abs(excess_percent))
 
     def understates(self, shortfall_percent: float, roughness_known: bool) -> Notice:
-        pipe = "this roughness" if roughness_known else "even a perfectly smooth pipe"
-        message = (
-            f"{self.name} loses {shortfall_percent:.0f} % less here than Darcy-Weisbach does for "
-            f"{pipe}. Check {self.symbol}, or use Darcy-Weisbach."
-        )
-        return Notice("far_from_baseline", message)
+        key = f"far_from_baseline.{'formula' if roughness_known else 'formula_smooth'}"
+        return notice(key, formula=self.name, symbol=self.symbol, deviation=shortfall_percent)
 
 
 HAZEN_WILLIAMS = PowerFormula(

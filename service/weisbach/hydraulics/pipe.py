@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, field
 
 from weisbach.equations import baseline
-from weisbach.errors import InputError, Notice
+from weisbach.errors import InputError
 from weisbach.friction.domain import accepts
 from weisbach.friction.explanation import FrictionResult, explain
 from weisbach.friction.grades import Grade, grade_of
@@ -22,12 +22,10 @@ from weisbach.hydraulics.formulas import (
 from weisbach.hydraulics.materials import FittingCount, Material
 from weisbach.hydraulics.sizes import StandardSize
 from weisbach.hydraulics.wall import Wall
+from weisbach.notices import Notice, merged, notice
 from weisbach.result import Result
 
-METHOD_NOT_USED = Notice(
-    "method_not_used",
-    "`method` and `candidates` choose Darcy-Weisbach's f, and another formula governs here.",
-)
+METHOD_NOT_USED = notice("method_not_used")
 
 
 @dataclass(frozen=True)
@@ -185,7 +183,7 @@ def head_loss(conditions: Conditions, pipe: Pipe, diameter: float, flow: float) 
         hazen_williams=hazen_williams,
         equivalent_hazen_williams_c=HAZEN_WILLIAMS.matching(f, *at) if flow else None,
         required_diameter_m=None,
-        warnings=warnings,
+        warnings=merged(warnings, conditions.specific_weight),
     )
 
 

@@ -3,17 +3,28 @@
 import math
 from dataclasses import dataclass, field
 from itertools import accumulate
+from typing import Any
 
-from weisbach.errors import InputError, Notice
+from weisbach.errors import InputError
+from weisbach.friction.regimes import Regime
+from weisbach.hydraulics import transition
 from weisbach.hydraulics.conditions import Conditions
-from weisbach.hydraulics.fluid import Fluid
+from weisbach.hydraulics.fluid import DEFAULT_TEMPERATURE_C, Fluid
 from weisbach.hydraulics.pipe import Pipe, PipeResult, head_loss
 from weisbach.hydraulics.sizes import rating_warnings
 from weisbach.hydraulics.suction import Site, npsh_warnings
 from weisbach.hydraulics.well import Drawdown
+from weisbach.notices import (
+    Notice,
+    Severity,
+    Verdict,
+    located,
+    merged,
+    notice,
+    notice_at,
+    with_severity,
+)
 from weisbach.result import Result
-
-_LISTED = 10
 
 
 @dataclass(frozen=True)
@@ -82,7 +93,7 @@ class Well:
 
 
 @dataclass
-class PipelineResult(Result):
+class PipelineResult(Verdict):
     """Losses and pressures along pipes in series. Velocity head is left out of the pressures."""
 
     inlet_flow_m3_s: float
@@ -141,7 +152,7 @@ def solve_pipeline(
     if well and drawdown:
         well.drawdown_m = drawdown.at(flows[0])[0]
         inlet_head -= well.drawdown_m
-        warnings += drawdown.warnings(flows[0], "The well")
+        warnings += drawdown.warnings(flows[0])
     if pump and governing is not None:
         # What the pump must overcome between its outlet and the pipeline's inlet.
         riser_head = 0.0
@@ -153,21 +164,25 @@ def solve_pipeline(
         npsh = suction.head_m - boiling
         pump_head = needs[governing] + riser_head - suction.head_m
         if pump_head < 0:
-            where = _label(nodes, governing)
-            message = f"No pump is needed: {where} has {-pump_head:.4g} m more than required."
-            warnings.append(Notice("no_pump_needed", message))
+            spare = notice("no_pump_needed.pipeline", spare=-pump_head)
+            warnings += located([spare], "node", _node_id(nodes, governing))
             pump_head = 0.0
         warnings += npsh_warnings(npsh, pump.npsh_required)
         inlet_head = suction.head_m + pump_head - riser_head
         if submersible and (main := submersible.rising_main):
             at_pump = suction.head_m + pump_head
-            found = rating_warnings(main.pipe.size, conditions, at_pump)
-            warnings += [Notice(each.code, f"rising_main: {each.message}") for each in found]
+            warnings += rating_warnings(main.pipe.size, conditions, at_pump, kind="rising_main")
         power = conditions.specific_weight * flows[0] * pump_head
     for node in nodes:
         node.pressure_head_m = inlet_head - node.cumulative_loss_m - node.elevation_m
         node.pressure_pa = node.pressure_head_m * conditions.specific_weight
     efficiency = pump.efficiency if pump else None
+    warnings += _vacuum_warnings(nodes, pump_head, boiling)
+    warnings += _delivery_warnings(nodes, outlet_head)
+    warnings += _rating_warnings(conditions, segments, nodes)
+    in_series = [*(suction.segments if suction else ()), *pipes]
+    in_series += [well.rising_main] if well and well.rising_main else []
+    warnings = _with_transition_judged(warnings, in_series, nodes, pump_head)
     return PipelineResult(
         inlet_flow_m3_s=flows[0],
         outlet_flow_m3_s=outlet_flow,
@@ -185,12 +200,7 @@ def solve_pipeline(
         fluid=conditions.fluid,
         nodes=nodes,
         segments=pipes,
-        warnings=[
-            *warnings,
-            *_vacuum_warnings(nodes, pump_head, boiling),
-            *_delivery_warnings(nodes, governing, outlet_head),
-            *_rating_warnings(conditions, segments, nodes),
-        ],
+        warnings=merged(warnings, conditions.specific_weight),
     )
 
 
@@ -221,25 +231,28 @@ def _losses(
     name: str,
     warnings: list[Notice],
 ) -> list[PipeResult]:
-    return [
-        _loss(conditions, segment, carried, f"{name}.{index}", warnings)
-        for index, (segment, carried) in enumerate(zip(segments, flows, strict=True))
-    ]
+    """`name` is the request's field."""
+    pipes = []
+    for index, (segment, carried) in enumerate(zip(segments, flows, strict=True)):
+        pipes.append(pipe := _loss(conditions, segment, carried, f"{name}.{index}"))
+        kind = "segment" if name == "segments" else name
+        warnings += located(_own_warnings(pipe, conditions), kind, index)
+    return pipes
 
 
-def _loss(
-    conditions: Conditions, segment: Segment, flow: float, name: str, warnings: list[Notice]
-) -> PipeResult:
+def _loss(conditions: Conditions, segment: Segment, flow: float, name: str) -> PipeResult:
     try:
-        pipe = head_loss(conditions, segment.pipe, segment.diameter, flow)
+        return head_loss(conditions, segment.pipe, segment.diameter, flow)
     except InputError as error:
         fault = error.faults[0]
         if fault.field in ("roughness", "diameter"):
             raise InputError(f"{name}.{fault.field}", fault.message, code=fault.code) from None
         raise InputError(fault.field, f"in {name}, {fault.message}", code=fault.code) from None
-    own = (each for each in pipe.warnings if each not in conditions.warnings)
-    warnings += [Notice(each.code, f"{name}: {each.message}") for each in own]
-    return pipe
+
+
+def _own_warnings(pipe: PipeResult, conditions: Conditions) -> list[Notice]:
+    shared = {each.code for each in conditions.warnings}
+    return [each for each in pipe.warnings if each.code not in shared]
 
 
 def _nodes(segments: list[Segment], pipes: list[PipeResult], outlet: float | None) -> list[Node]:
@@ -268,25 +281,17 @@ def _submerge(
     """The head at the pump's inlet, and the head that its rising main takes, in lift and in loss.
     `level` is that of the water while it is pumped, above the pipeline's inlet."""
     if pump.depth is None:
-        message = (
-            "The pump was taken to be at the water's surface, and the loss in its rising main was "
-            "left out. Give `pump_depth` and `rising_main`."
-        )
-        warnings.append(Notice("rising_main_left_out", message))
+        warnings.append(notice("rising_main_left_out.depth"))
         return 0.0, -level
-    well.submergence_m = level + pump.depth
-    if well.submergence_m < 0:
-        message = (
-            f"The water falls to {-level:.4g} m below the inlet, and the pump hangs at "
-            f"{pump.depth:.4g} m, so it runs dry. Hang it deeper, or pump less."
-        )
-        warnings.append(Notice("pump_not_submerged", message))
+    depth = well.submergence_m = level + pump.depth
+    if depth < 0:
+        warnings.append(notice("pump_not_submerged", "pump", lack=-depth, value=depth, limit=0.0))
     if pump.rising_main is None:
-        message = "The loss in the pump's rising main was left out. Give `rising_main`."
-        warnings.append(Notice("rising_main_left_out", message))
-        return well.submergence_m, pump.depth
-    well.rising_main = _loss(conditions, pump.rising_main, flow, "rising_main", warnings)
-    return well.submergence_m, pump.depth + well.rising_main.head_loss_m
+        warnings.append(notice("rising_main_left_out"))
+        return depth, pump.depth
+    well.rising_main = _loss(conditions, pump.rising_main, flow, "rising_main")
+    warnings += located(_own_warnings(well.rising_main, conditions), "rising_main", None)
+    return depth, pump.depth + well.rising_main.head_loss_m
 
 
 def _suction(
@@ -302,26 +307,27 @@ def _suction(
     heads = [head - drop for drop in accumulate(drops, initial=0.0)]
     boiling = site.boiling_head(conditions)
     if min(heads) <= boiling < heads[-1]:
-        message = (
-            f"The suction pipe falls to {min(heads):.4g} m before it reaches the pump, and the "
-            f"liquid boils at {boiling:.4g} m. Lower its highest point."
-        )
-        warnings.append(Notice("below_vapour_pressure", message))
+        crest = heads.index(min(heads)) - 1
+        key = "below_vapour_pressure.suction"
+        warnings += notice_at(key, "suction", [max(crest, 0)], min(heads), boiling)
     if site.vapour_pressure_assumed and (segments or heads[-1] < boiling / 2):
-        message = "NPSH uses water's vapour pressure at 20 °C. Give `vapour_pressure` for another."
-        warnings.append(Notice("vapour_pressure_assumed", message))
+        warnings.append(notice("vapour_pressure_assumed", temperature=DEFAULT_TEMPERATURE_C))
     lift, loss = sum(each.rise for each in segments), sum(each.head_loss_m for each in pipes)
     return Suction(
         heads[-1], float(lift), float(loss), site.air_pressure, site.vapour_pressure, pipes
     )
 
 
-def _label(nodes: list[Node], index: int) -> str:
-    return f"node {index} ({nodes[index].name})" if nodes[index].name else f"node {index}"
+def _node_id(nodes: list[Node], index: int) -> str:
+    return nodes[index].name or str(index)
 
 
-def _listed(indices: list[int]) -> str:
-    return ", ".join(map(str, indices[:_LISTED])) + (" and more" if len(indices) > _LISTED else "")
+def _at_nodes(
+    key: str, nodes: list[Node], indices: list[int], limits: Any, **figures: Any
+) -> list[Notice]:
+    ids = [_node_id(nodes, index) for index in indices]
+    heads = [nodes[index].pressure_head_m for index in indices]
+    return notice_at(key, "node", ids, heads, limits, **figures)
 
 
 def _rounding(nodes: list[Node]) -> float:
@@ -331,36 +337,25 @@ def _rounding(nodes: list[Node]) -> float:
 def _vacuum_warnings(nodes: list[Node], pump_head: float | None, boiling: float) -> list[Notice]:
     heads, rounding = [node.pressure_head_m for node in nodes], _rounding(nodes)
     negative = [index for index, head in enumerate(heads) if head < -rounding]
-    if not negative:
-        return []
-    lowest, where = min(heads), _label(nodes, heads.index(min(heads)))
-    cure = f"An inlet head of {heads[0] - lowest:.4g} m"
-    if pump_head is not None:
-        cure = f'A pump head of {pump_head - lowest:.4g} m (give that node a `min_head` of "0 m")'
-    message = (
-        f"Pressure is below atmospheric at node(s) {_listed(negative)}, down to {lowest:.4g} m at "
-        f"{where}, so air may enter. {cure} would clear it."
-    )
-    warnings = [Notice("negative_pressure", message)]
-    if lowest <= boiling:
-        message = f"At {where} the flow breaks, since the liquid boils at {boiling:.4g} m."
-        warnings.append(Notice("below_vapour_pressure", message))
-    return warnings
+    boils = [index for index in negative if heads[index] <= boiling]
+    key = "negative_pressure.inlet" if pump_head is None else "negative_pressure.pump"
+    cure = (heads[0] if pump_head is None else pump_head) - min(heads)
+    return [
+        *_at_nodes(key, nodes, negative, 0.0, head=cure),
+        *_at_nodes("below_vapour_pressure", nodes, boils, boiling),
+    ]
 
 
-def _delivery_warnings(
-    nodes: list[Node], governing: int | None, outlet_head: float | None
-) -> list[Notice]:
-    warnings, rounding = [], _rounding(nodes)
-    if governing is not None:
-        node = nodes[governing]
-        if (lack := (node.min_head_m or 0.0) - node.pressure_head_m) > rounding:
-            message = (
-                f"The furthest below its least head is {_label(nodes, governing)}, by {lack:.4g} "
-                f"m. It takes an inlet head of {nodes[0].pressure_head_m + lack:.4g} m; give "
-                "`pump_efficiency` to size a pump."
-            )
-            warnings.append(Notice("below_min_head", message))
+def _delivery_warnings(nodes: list[Node], outlet_head: float | None) -> list[Notice]:
+    rounding = _rounding(nodes)
+    lacks = {
+        index: node.min_head_m - node.pressure_head_m
+        for index, node in enumerate(nodes)
+        if node.min_head_m is not None
+    }
+    short = [index for index, lack in lacks.items() if lack > rounding]
+    minimums = [nodes[index].min_head_m for index in short]
+    cure = nodes[0].pressure_head_m + max(lacks.values(), default=0.0)
     low = [
         index
         for index, node in enumerate(nodes)
@@ -368,14 +363,10 @@ def _delivery_warnings(
         and node.min_head_m is None
         and -rounding <= node.pressure_head_m < (outlet_head or 0.0) - rounding
     ]
-    if low:
-        message = (
-            f"The draw-offs at node(s) {_listed(low)} get less head than the outlet asks for, down "
-            f"to {min(nodes[index].pressure_head_m for index in low):.4g} m. Give each a "
-            "`min_head`, and the pump is sized for the one that governs."
-        )
-        warnings.append(Notice("low_draw_off_head", message))
-    return warnings
+    return [
+        *_at_nodes("below_min_head.pipeline", nodes, short, minimums, inlet_head=cure),
+        *_at_nodes("low_draw_off_head", nodes, low, outlet_head),
+    ]
 
 
 def _rating_warnings(
@@ -386,8 +377,26 @@ def _rating_warnings(
         ends = nodes[index : index + 2]
         running = max(node.pressure_head_m for node in ends)
         shut = nodes[0].pressure_head_m - min(node.elevation_m for node in ends)
-        warnings += [
-            Notice(each.code, f"segments.{index}: {each.message}")
-            for each in rating_warnings(segment.pipe.size, conditions, running, shut)
-        ]
+        found = rating_warnings(segment.pipe.size, conditions, running, shut)
+        warnings += located(found, "segment", index)
     return warnings
+
+
+def _with_transition_judged(
+    warnings: list[Notice], pipes: list[PipeResult], nodes: list[Node], pump_head: float | None
+) -> list[Notice]:
+    """The flows are given, so only the pressures can move, or a pump's head. All of the doubt is
+    held against the least of those. Without any, the loss itself is the answer."""
+    doubt = sum(
+        transition.doubtful_loss(pipe.friction_loss_m, pipe.deviation_percent or 0.0)
+        for pipe in pipes
+        if pipe.regime is Regime.TRANSITIONAL
+    )
+    pressures = [abs(node.pressure_head_m) for node in nodes[1:]]
+    least = min(filter(None, [*pressures, pump_head]), default=nodes[-1].cumulative_loss_m)
+    if not doubt or transition.Effect(0.0, 100 * doubt / abs(least or doubt)).is_weighty:
+        return warnings
+    return [
+        with_severity(each, Severity.NOTE) if each.code == "transitional_flow" else each
+        for each in warnings
+    ]

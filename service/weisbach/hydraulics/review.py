@@ -1,25 +1,24 @@
 """How far to trust the friction in many pipes, judged by their total loss."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
 from weisbach.arrays import BoolArray, FloatArray
 from weisbach.equations import baseline
-from weisbach.errors import Notice
 from weisbach.friction import domain
 from weisbach.friction.batch import warnings_by_point
 from weisbach.friction.grades import POOR_ABOVE_PERCENT
 from weisbach.hydraulics.formulas import POWER_FORMULAS, power_formulas_hold
 from weisbach.hydraulics.law import LossLaw
 from weisbach.hydraulics.pipe import formula_warnings
+from weisbach.hydraulics.transition import Effect, doubtful_loss
 from weisbach.hydraulics.wall import Wall
+from weisbach.notices import Notice, Severity, notice
 
-AT_JUMP = Notice(
-    "no_exact_solution",
-    "A segment's flow sits on a jump in f, and was given an f between the two sides. Method "
-    "'continuous' has no jumps.",
-)
+AT_JUMP = notice("no_exact_solution.segment", severity=Severity.NOTE)
+# Pipes that have less of the friction loss than this do not speak for the whole.
 _WEIGHTY_SHARE = 0.25
 
 
@@ -30,7 +29,10 @@ class FrictionReview:
     warnings: list[Notice]
 
 
-def review_friction(law: LossLaw, flows: FloatArray) -> FrictionReview:
+def review_friction(
+    law: LossLaw, flows: FloatArray, effect_of: Callable[[FloatArray], Effect]
+) -> FrictionReview:
+    """`effect_of` takes an extra loss for each pipe, and says what that does to the answer."""
     known = all(conduit.wall.roughness is not None for conduit in law.conduits)
     if not (flows * law.lengths).any():
         return FrictionReview(0.0 if known else None, [])
@@ -45,35 +47,47 @@ def review_friction(law: LossLaw, flows: FloatArray) -> FrictionReview:
         losses[others] *= law.friction(reynolds[others], others)
         chart[others] *= baseline(reynolds[others], roughness[others])
     found = warnings_by_point(law.conditions.selector, *point, picks)
-    warnings = _correlation_warnings(found, darcy, losses, chart)
+    warnings = _correlation_warnings(found, darcy, losses, chart, effect_of)
     warnings += _coefficient_warnings(law, reynolds, weights, losses, chart)
     return FrictionReview(100 * float(losses.sum() / chart.sum() - 1) if known else None, warnings)
 
 
 def _correlation_warnings(
-    found: dict[Notice, BoolArray], pipes: BoolArray, losses: FloatArray, chart: FloatArray
+    found: dict[Notice, BoolArray],
+    pipes: BoolArray,
+    losses: FloatArray,
+    chart: FloatArray,
+    effect_of: Callable[[FloatArray], Effect],
 ) -> list[Notice]:
     """`found` holds the warnings of each of these pipes."""
     if not pipes.any():
         return []
     del found[domain.FAR_FROM_BASELINE]  # the total is judged instead
-    losses, transitional = losses[pipes], found[domain.TRANSITIONAL_FLOW]
-    excess = 100 * (losses - chart[pipes]) / chart[pipes].sum()
+    transitional = found.pop(domain.TRANSITIONAL_FLOW)
+    warnings = [warning for warning, mask in found.items() if mask.any()]
+    losses, chart = losses[pipes], chart[pipes]
+    excess = 100 * (losses - chart) / chart.sum()
     deviation, elsewhere = float(excess.sum()), float(excess[~transitional].sum())
-    far = abs(deviation) > POOR_ABOVE_PERCENT
-    # Nearly every tail passes through transitional flow: say so only where it weighs.
-    if losses[transitional].sum() > _WEIGHTY_SHARE * losses.sum() or (
-        far and abs(elsewhere) < abs(deviation) / 2
-    ):
-        far = far and abs(elsewhere) > POOR_ABOVE_PERCENT
-    else:
-        del found[domain.TRANSITIONAL_FLOW]
-    warnings = [
-        Notice(notice.code, f"In {mask.sum()} of {len(pipes)} segments: {notice.message}")
-        for notice, mask in found.items()
-        if mask.any()
-    ]
-    return warnings + ([domain.far_from_baseline("The friction loss", deviation)] if far else [])
+    is_far = abs(deviation) > POOR_ABOVE_PERCENT
+
+    if (own := transitional & (chart > 0)).any():
+        extra = np.zeros(len(pipes))
+        deviations = 100 * (losses[own] / chart[own] - 1)
+        extra[np.flatnonzero(pipes)[own]] = doubtful_loss(losses[own], deviations)
+        effect = effect_of(extra)
+        # Nearly every tail passes through transitional flow. Where that does no harm, it is noted
+        # only if it has much of the loss, or explains why the total is far from the chart.
+        is_prominent = losses[own].sum() > _WEIGHTY_SHARE * losses.sum() or (
+            is_far and abs(elsewhere) < abs(deviation) / 2
+        )
+        if is_prominent or effect.is_weighty:
+            warnings.append(effect.warning())
+        if is_prominent:
+            is_far = is_far and abs(elsewhere) > POOR_ABOVE_PERCENT
+    if is_far:
+        side = "below" if deviation < 0 else "above"
+        warnings.append(notice(f"far_from_baseline.loss_{side}", deviation=abs(deviation)))
+    return warnings
 
 
 def _coefficient_warnings(
@@ -105,6 +119,6 @@ def _coefficient_warnings(
         }
         outside = losses[pipes][~power_formulas_hold(reynolds[pipes], viscosity)].sum()
         holds, deviation = outside <= _WEIGHTY_SHARE * loss, 100 * (loss / chart[pipes].sum() - 1)
-        for notice in formula_warnings(wall, holds, loss, loss_by, deviation):
-            warnings.setdefault(notice.code, notice)
+        for each in formula_warnings(wall, holds, loss, loss_by, deviation):
+            warnings.setdefault(each.code, each)
     return list(warnings.values())

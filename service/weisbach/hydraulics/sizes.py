@@ -1,12 +1,13 @@
 """Standard pipe sizes, and how much pressure each takes."""
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
-from weisbach.errors import Notice
 from weisbach.hydraulics.conditions import Conditions
 from weisbach.hydraulics.fluid import DEFAULT_TEMPERATURE_C
+from weisbach.notices import Notice, notice
 
 FAMILIES = {
     **dict.fromkeys(("pvc", "pvc_irrigation"), "pvc"),
@@ -50,29 +51,29 @@ def allowed_pressure(size: StandardSize, conditions: Conditions) -> float | None
 
 
 def rating_warnings(
-    size: StandardSize | None, conditions: Conditions, head: float, shut_head: float = 0.0
+    size: StandardSize | None,
+    conditions: Conditions,
+    head: float,
+    shut_head: float = 0.0,
+    kind: str = "pipe",
 ) -> list[Notice]:
-    """`head` is the most in the pipe while it flows, and `shut_head` with every outlet shut."""
+    """`head` is the most in the pipe while it flows, and `shut_head` with every outlet shut.
+    `kind` is the kind of place that the pipe is."""
     if size is None or (allowed := allowed_pressure(size, conditions)) is None:
         return []
-    warnings, temperature = [], _temperature(conditions)
+    warnings = []
+    figures: dict[str, Any] = {"size": size.name, "temperature": _temperature(conditions)}
     curve = _DERATING.get(FAMILIES.get(size.material or "", ""))
-    if curve and temperature > curve[0][-1]:
-        message = (
-            f"{size.name} was checked against its rating at {curve[0][-1]} °C, the hottest that "
-            f"is tabulated. Ask its maker what it takes at {temperature:g} °C."
-        )
-        warnings.append(Notice("too_hot_for_rating", message))
+    if curve and figures["temperature"] > curve[0][-1]:
+        warnings.append(notice("too_hot_for_rating", tabulated=curve[0][-1], **figures))
     most = allowed / conditions.specific_weight
-    limit = f"{size.name} takes {most:.4g} m ({allowed / 1e3:.4g} kPa) at {temperature:g} °C"
-    if conditions.rating_share != 1:
-        limit += f" and {100 * conditions.rating_share:g} % of its rating"
+    figures |= {"limit": most, "share": 100 * conditions.rating_share}
+    case = "size" if conditions.rating_share == 1 else "share"
     if head > most * (1 + 1e-9):
-        message = f"The head reaches {head:.4g} m, and {limit}. Take a higher class."
-        warnings.append(Notice("above_pressure_rating", message))
+        warnings.append(notice(f"above_pressure_rating.{case}", kind, value=head, **figures))
     elif shut_head > most * (1 + 1e-9):
-        message = f"With every outlet shut, the head is {shut_head:.4g} m or more, and {limit}."
-        warnings.append(Notice("above_pressure_rating_when_shut", message))
+        key = f"above_pressure_rating_when_shut.{case}"
+        warnings.append(notice(key, kind, value=shut_head, **figures))
     return warnings
 
 

@@ -6,12 +6,13 @@ from typing import Any
 
 import numpy as np
 
-from weisbach.errors import InputError, Notice
+from weisbach.errors import InputError
 from weisbach.friction.domain import MAX_RELATIVE_ROUGHNESS, MAX_REYNOLDS
 from weisbach.friction.regimes import classify
 from weisbach.hydraulics.conditions import Conditions, area
 from weisbach.hydraulics.crossing import Crossing, NoCrossingError, first_crossing
 from weisbach.hydraulics.pipe import Pipe, PipeResult, head_loss
+from weisbach.notices import add_warnings, notice
 
 MIN_DIAMETER, MAX_DIAMETER = 1e-5, 100.0
 _MIN_REYNOLDS = 1e-60
@@ -38,7 +39,7 @@ def flow_for_loss(conditions: Conditions, pipe: Pipe, diameter: float, loss: flo
     )
     flow = math.copysign(math.exp(crossing.x) * area(diameter), loss)
     result = head_loss(conditions, pipe, diameter, flow)
-    result.warnings += _jump_warnings(crossing, result, "flow", "smaller")
+    _warn_of_jumps(result, crossing, "flow")
     return result
 
 
@@ -86,7 +87,7 @@ def diameter_for_flow(
     result = head_loss(conditions, pipe, bore, flow)
     result.required_diameter_m = bore
     if bore == required:
-        result.warnings += _jump_warnings(crossing, result, "bore", "larger")
+        _warn_of_jumps(result, crossing, "bore")
     return result
 
 
@@ -101,7 +102,7 @@ def diameter_for_velocity(
     bore, crossing = _solve_bore(conditions, pipe, loss, lambda _: speed, (guess, 0.0, largest))
     result = head_loss(conditions, pipe, bore, velocity * area(bore))
     result.required_diameter_m = bore
-    result.warnings += _jump_warnings(crossing, result, "bore", "larger")
+    _warn_of_jumps(result, crossing, "bore")
     return result
 
 
@@ -201,18 +202,10 @@ def _check_direction(field: str, motion: float, loss: float) -> None:
         raise InputError("head_loss", f"must be other than zero, with the sign of the {field}.")
 
 
-def _jump_warnings(crossing: Crossing, result: PipeResult, unknown: str, side: str) -> list[Notice]:
+def _warn_of_jumps(result: PipeResult, crossing: Crossing, unknown: str) -> None:
+    """`unknown` is "flow" or "bore"."""
     if not crossing.exact:
-        message = (
-            f"f jumps at Re {result.reynolds:.0f}, so this head loss falls in a gap. This is the "
-            f"{side} {unknown}, at the jump, where the loss is {result.head_loss_m:.4g} m. "
-            "Method 'continuous' has no jumps."
-        )
-        return [Notice("no_exact_solution", message)]
-    if not crossing.unique:
-        message = (
-            f"f changes sharply near Re {result.reynolds:.0f}, so more than one {unknown} gives "
-            f"this head loss. This is the {side} one."
-        )
-        return [Notice("multiple_solutions", message)]
-    return []
+        key = f"no_exact_solution.{unknown}"
+        add_warnings(result, [notice(key, reynolds=result.reynolds, loss=result.head_loss_m)])
+    elif not crossing.unique:
+        add_warnings(result, [notice(f"multiple_solutions.{unknown}", reynolds=result.reynolds)])

@@ -1,10 +1,11 @@
 """What the air can push into a pump, and where a liquid boils."""
 
 from dataclasses import dataclass
+from typing import Any
 
-from weisbach.errors import Notice
 from weisbach.hydraulics.conditions import Conditions
 from weisbach.hydraulics.fluid import DEFAULT_TEMPERATURE_C, air_pressure, vapour_pressure
+from weisbach.notices import Notice, notice
 
 NPSH_MARGIN_M = 0.5
 USUAL_NPSH_REQUIRED_M = 3.0
@@ -30,18 +31,11 @@ class Site:
 
 
 def npsh_warnings(available: float, required: float | None) -> list[Notice]:
-    fix = "Lower the pump, or shorten or widen the suction pipe. In a well, give `submersible`."
     if available <= 0:
-        message = (
-            f"The air cannot push the water up to the pump: it lacks {-available:.3g} m before the "
-            f"pump's own NPSH is counted. {fix}"
-        )
-        return [Notice("below_vapour_pressure", message)]
-    if required is not None and available < required + NPSH_MARGIN_M:
-        need = f"the pump needs {required:.3g} m and a margin of {NPSH_MARGIN_M:g} m"
-    elif required is None and available < USUAL_NPSH_REQUIRED_M:
-        need = f"many pumps need {USUAL_NPSH_REQUIRED_M:g} m or more (give `npsh_required`)"
-    else:
+        figures: dict[str, Any] = {"lack": -available, "value": available, "limit": 0.0}
+        return [notice("below_vapour_pressure.pump", "pump", **figures)]
+    needed = USUAL_NPSH_REQUIRED_M if required is None else required + NPSH_MARGIN_M
+    if available >= needed:
         return []
-    message = f"NPSH available is {available:.3g} m, and {need}, so it may cavitate. {fix}"
-    return [Notice("low_npsh", message)]
+    key = "low_npsh.usual" if required is None else "low_npsh"
+    return [notice(key, "pump", value=available, limit=needed)]

@@ -3,10 +3,11 @@
 from dataclasses import dataclass
 from typing import Any
 
-from weisbach.errors import InputError, Notice
+from weisbach.errors import InputError
 from weisbach.friction.domain import MAX_RELATIVE_ROUGHNESS
 from weisbach.hydraulics.formulas import POWER_FORMULAS, LossFormula, PowerFormula
 from weisbach.hydraulics.materials import Material
+from weisbach.notices import Notice, notice
 
 USUAL_BORES_M = (1e-3, 5.0)
 # No real pipe is outside these. Network models go beyond them to stand for a throttle, or for a
@@ -68,33 +69,32 @@ class Wall:
     def warnings_at_any_bore(self) -> list[Notice]:
         if not (self.material and self.material.roughness_range_m) or self.governing:
             return list(self.notices)
-        low, high = (1e3 * bound for bound in self.material.roughness_range_m)
-        message = (
-            f"{self.material.name} ranges from {low:g} to {high:g} mm in roughness, and "
-            f"{1e3 * self.material.roughness_m:g} mm was used. Give `roughness` for another value."
-        )
-        return [*self.notices, Notice("roughness_range", message)]
+        low, high = self.material.roughness_range_m
+        name, used = self.material.name, self.material.roughness_m
+        ranges = notice("roughness_range", material=name, low=low, high=high, used=used)
+        return [*self.notices, ranges]
 
 
 def suspicious_roughness(roughness: float, diameter: float) -> Notice:
-    message = (
-        f"A roughness of {1e3 * roughness:g} mm is unusual in a {1e3 * diameter:.4g} mm bore: "
-        "plastic has about 0.0015 mm and cast iron 0.26 mm. Check the unit."
+    return notice(
+        "suspicious_roughness", roughness=roughness, diameter=diameter, plastic=1.5e-6, iron=2.6e-4
     )
-    return Notice("suspicious_roughness", message)
 
 
 def suspicious_diameter(diameter: float) -> Notice:
-    return Notice("suspicious_diameter", f"A bore of {diameter:.4g} m is unusual. Check the units.")
+    return notice("suspicious_diameter", diameter=diameter)
 
 
 def suspicious_coefficient(formula: PowerFormula, coefficient: float) -> Notice:
     low, high = USUAL_COEFFICIENTS[formula.id]
-    message = (
-        f"A {formula.name} {formula.symbol} of {coefficient:.4g} is unusual: real pipes have "
-        f"{low:g} to {high:g}. Check that the value belongs to this formula."
+    return notice(
+        "suspicious_coefficient",
+        formula=formula.name,
+        symbol=formula.symbol,
+        coefficient=coefficient,
+        low=low,
+        high=high,
     )
-    return Notice("suspicious_coefficient", message)
 
 
 def is_unusual_coefficient(formula: PowerFormula, coefficient: Any) -> Any:

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from weisbach.errors import Notice
 from weisbach.hydraulics.curve import Curve
+from weisbach.notices import Notice, notice
 
 
 @dataclass(frozen=True)
@@ -19,13 +19,9 @@ class Drawdown:
         depth, slope = self.curve.at(abs(flow))
         return (depth if flow >= 0 else -depth), slope
 
-    def warnings(self, flow: float, well: str) -> list[Notice]:
+    def warnings(self, flow: float) -> list[Notice]:
         """A single point is meant as a proportion, so it has no end to pass."""
         tested = self.curve.xs[-1]
         if len(self.curve.xs) == 2 or flow <= tested * (1 + 1e-6):
             return []
-        message = (
-            f"{well} gives {flow:.4g} m3/s, and its drawdown is known only up to {tested:.4g} "
-            "m3/s. The curve was extended in a straight line, but a real well falls faster."
-        )
-        return [Notice("beyond_drawdown_curve", message)]
+        return [notice("beyond_drawdown_curve", "source", value=flow, limit=float(tested))]

@@ -9,13 +9,13 @@ from typing import Any
 import numpy as np
 
 from weisbach.arrays import BoolArray, FloatArray
-from weisbach.errors import Notice
 from weisbach.hydraulics.conditions import Conditions, area
 from weisbach.hydraulics.formulas import HAZEN_WILLIAMS, LossFormula
 from weisbach.hydraulics.laterals.emitter import COMPENSATING_EXPONENT, KNEE_HEAD, Emitter
 from weisbach.hydraulics.law import LossLaw
 from weisbach.inp.settings import FOOT, GRAVITY, PSI_PER_FOOT, WATER_VISCOSITY, manning_scale
 from weisbach.notation.units import FLOW
+from weisbach.notices import Notice, merged, notice
 from weisbach.result import Result
 
 _HEADINGS = {
@@ -92,18 +92,17 @@ class Draft:
         self.formula = next(iter(self._formulas), LossFormula.DARCY_WEISBACH)
         if len(self._formulas) > 1:
             self.formula = LossFormula.HAZEN_WILLIAMS
-            self.matched("EPANET has one friction formula, so some pipes have a Hazen-Williams C")
+            self.matched("formula")
         counts: dict[float, int] = defaultdict(int)
         for emitter, count in emitters:
             counts[emitter.exponent] += count * (emitter.exponent > COMPENSATING_EXPONENT)
         self.exponent = max((each for each in counts if counts[each]), key=counts.get, default=0.5)  # type: ignore[arg-type]
 
-    def warn(self, code: str, message: str) -> None:
-        self.notices[Notice(code, message)] = None
+    def warn(self, key: str, **figures: Any) -> None:
+        self.notices[notice(key, **figures)] = None
 
-    def matched(self, what: str) -> None:
-        message = f"{what} that fits this state alone. After a change, write the file again."
-        self.warn("matched_for_epanet", message)
+    def matched(self, case: str) -> None:
+        self.warn(f"matched_for_epanet.{case}")
 
     def add(self, section: str, *words: str | float) -> None:
         line = " ".join(each if isinstance(each, str) else f"{each:.10g}" for each in words)
@@ -124,8 +123,7 @@ class Draft:
         plain = "".join(each if each.isprintable() and each not in ';"' else "_" for each in tag)
         plain = plain.encode()[:_LONGEST_TAG].decode(errors="ignore")
         if plain != tag:
-            message = "EPANET's tags are short, and have no semicolon, quote or line break."
-            self.warn("renamed_for_epanet", f"{message} Those that did were changed.")
+            self.warn("renamed_for_epanet.tags")
         if plain:
             self.add("TAGS", kind, name, f'"{plain}"' if " " in plain else plain)
 
@@ -140,15 +138,15 @@ class Draft:
     ) -> FloatArray:
         """Returns the part of their flows that has to be written as demands."""
         if emitter.exponent <= COMPENSATING_EXPONENT:
-            self.matched("Each compensating emitter is a demand")
+            self.matched("compensating")
             return flows
         wet: BoolArray = heads > -KNEE_HEAD
         if not wet.all():
-            self.warn("left_out_for_epanet", "Dry emitters are left out: EPANET's would suck.")
+            self.warn("left_out_for_epanet.dry")
         heads = np.where(heads > KNEE_HEAD, heads, emitter.head)
         flows = emitter.discharge(heads)[0]
         if emitter.exponent != self.exponent or (heads < emitter.min_head).any():
-            self.matched("EPANET has one emitter exponent, so some emitters have a coefficient")
+            self.matched("exponent")
         coefficients = flows[wet] / self.flow / (heads[wet] / self.pressure) ** self.exponent
         self.add_columns("EMITTERS", [names[at] for at in np.flatnonzero(wet)], coefficients)
         return np.zeros(len(flows))
@@ -182,10 +180,9 @@ class Draft:
     def finished(self, title: str, conditions: Conditions) -> InpFile:
         method = conditions.selector.method
         if self._formulas == {LossFormula.DARCY_WEISBACH} and method != "epanet":
-            message = f"EPANET has its own f, so its losses differ from those by '{method}'."
-            self.warn("epanet_differs", f"{message} Use method 'epanet' to compare.")
+            self.warn("epanet_differs.friction", method=method)
         if abs(conditions.gravity / GRAVITY - 1) > 0.004:
-            self.warn("epanet_differs", "EPANET takes gravity as 32.2 ft/s2.")
+            self.warn("epanet_differs.gravity")
         viscosity = conditions.fluid.kinematic_viscosity_m2_s / WATER_VISCOSITY
         self.add("OPTIONS", "UNITS", "GPM" if self.is_us else "LPS")
         self.add("OPTIONS", "HEADLOSS", _FORMULAS[self.formula])
@@ -197,4 +194,4 @@ class Draft:
         for name, heading in _HEADINGS.items():
             if any(self._sections[name]):
                 parts += [f"\n[{name}]\n", f";{heading}\n" * bool(heading), *self._sections[name]]
-        return InpFile("".join([*parts, "\n[END]\n"]), list(self.notices))
+        return InpFile("".join([*parts, "\n[END]\n"]), merged(self.notices))

@@ -23,7 +23,7 @@ def read_drawing(file: Reading) -> None:
 def _read_coordinates(file: Reading) -> None:
     for line in file.sections["COORDINATES"]:
         if line.id not in file.nodes:
-            file.notes.ignored(line, "Coordinates of a node that does not exist are left out.")
+            file.notes.add(line, "ignored_line.coordinates")
         elif point := _point(line, file):
             file.nodes[line.id].put("x", point[0], line)
             file.nodes[line.id].put("y", point[1], line)
@@ -32,30 +32,24 @@ def _read_coordinates(file: Reading) -> None:
 def _read_vertices(file: Reading) -> None:
     lines = file.sections["VERTICES"]
     if len(lines) > MAX_VERTICES_IN_FILE:
-        remark = f"The file has over {MAX_VERTICES_IN_FILE:,} vertices, so all are left out."
-        file.notes.ignored(lines[0], remark)
+        file.notes.add(lines[0], "ignored_line.all_vertices", count=MAX_VERTICES_IN_FILE)
         return
     for line in lines:
         if line.id not in file.links:
-            file.notes.ignored(line, "Vertices of a link that does not exist are left out.")
+            file.notes.add(line, "ignored_line.vertices")
         elif point := _point(line, file):
             vertices = file.links[line.id].entry.setdefault("vertices", [])
             if len(vertices) < MAX_VERTICES:
                 vertices.append(point)
             else:
-                remark = f"Vertices after the first {MAX_VERTICES:,} of a link are left out."
-                file.notes.ignored(line, remark)
+                file.notes.add(line, "ignored_line.many_vertices", count=MAX_VERTICES)
 
 
 def _point(line: InpLine, file: Reading) -> list[float] | None:
     point = [float(word) for word in line.words[1:3] if is_number(word)]
     if len(point) == 2 and all(abs(each) <= _LARGEST_COORDINATE for each in point):
         return point
-    file.notes.ignored(
-        line,
-        "A point that cannot be read is left off the map. Give x and y with a decimal point, "
-        f"each up to {_LARGEST_COORDINATE:g}.",
-    )
+    file.notes.add(line, "ignored_line.point", largest=_LARGEST_COORDINATE)
     return None
 
 
@@ -68,10 +62,6 @@ def _read_tags(file: Reading) -> None:
             element = file.links.get(line.words[1])
         tag = " ".join(line.words[2:])
         if element is None or len(tag) > _LONGEST_TAG:
-            file.notes.ignored(
-                line,
-                "A tag is left out. Give NODE or LINK, an id that exists, and a tag of up to "
-                f"{_LONGEST_TAG} characters.",
-            )
+            file.notes.add(line, "ignored_line.tag", count=_LONGEST_TAG)
         elif tag:
             element.put("tag", tag, line)

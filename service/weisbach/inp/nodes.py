@@ -27,8 +27,7 @@ def read_source(line: InpLine, file: Reading) -> Element:
     if is_tank(line):
         _read_limits(source, file)
     else:
-        remark = "A tank of diameter 0 is a reservoir, as in EPANET: it is never full or empty."
-        file.notes.unusual(line, remark)
+        file.notes.add(line, "unusual_line.flat_tank")
     return source
 
 

@@ -1,54 +1,29 @@
 """Collects the warnings about how an EPANET file was read."""
 
 from collections import defaultdict
+from typing import Any
 
-from weisbach.errors import Notice
 from weisbach.inp.lines import InpLine
-
-_LINES_NAMED = 5  # enough to find the kind of line, in a message that stays readable
+from weisbach.notices import Notice, notice, notice_at
 
 
 class Notes:
     """Lines with the same remark share one warning."""
 
     def __init__(self) -> None:
-        self._lines: dict[Notice, set[int]] = defaultdict(set)
-        self._left_out: list[str] = []
+        self._lines: dict[tuple[str, tuple[tuple[str, Any], ...]], set[int]] = defaultdict(set)
+        self._left_out: dict[str, None] = {}
 
-    def add(self, code: str, line: InpLine, remark: str) -> None:
-        self._lines[Notice(code, remark)].add(line.number)
+    def add(self, line: InpLine, key: str, **figures: Any) -> None:
+        """`key` is that of a wording in the catalogue of warnings."""
+        self._lines[key, tuple(figures.items())].add(line.number)
 
-    def unusual(self, line: InpLine, remark: str) -> None:
-        """The line is read, but may not say what its writer meant."""
-        self.add("unusual_line", line, remark)
-
-    def ignored(self, line: InpLine, remark: str) -> None:
-        self.add("ignored_line", line, remark)
-
-    def versions_differ(self, line: InpLine, remark: str) -> None:
-        """The remark says which reading was taken, and what the other version would do."""
-        self.add("epanet_versions_differ", line, remark)
-
-    def leave_out(self, what: str) -> None:
+    def leave_out(self, case: str) -> None:
         """Something that has no effect at time zero."""
-        if what not in self._left_out:
-            self._left_out.append(what)
+        self._left_out[case] = None
 
     def warnings(self) -> list[Notice]:
-        found = [
-            Notice(notice.code, f"{_named(sorted(numbers))}: {notice.message}")
-            for notice, numbers in self._lines.items()
-        ]
-        if self._left_out:
-            message = f"This is the network at time zero, without {'; '.join(self._left_out)}."
-            found.append(Notice("time_zero_only", message))
+        found = [notice(f"time_zero_only.{case}") for case in self._left_out]
+        for (key, figures), numbers in self._lines.items():
+            found += notice_at(key, "line", sorted(numbers), **dict(figures))
         return found
-
-
-def _named(numbers: list[int]) -> str:
-    if len(numbers) == 1:
-        return f"Line {numbers[0]}"
-    named = "Lines " + ", ".join(map(str, numbers[:_LINES_NAMED]))
-    if len(numbers) > _LINES_NAMED:
-        named += f" and {len(numbers) - _LINES_NAMED:,} more"
-    return named

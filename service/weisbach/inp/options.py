@@ -107,7 +107,7 @@ def _read_number(line: InpLine, options: FileOptions, notes: Notes) -> None:
         _note_no_value(line, notes)
         return
     if len(name) == 2 and not line.says(1, name[1][:3]):
-        notes.unusual(line, f"EPANET goes by the first word, so this is read as {option.name}.")
+        notes.add(line, "unusual_line.option", option=option.name)
     number = line.value(len(name), "value")
     if not option.lowest <= number < _LARGEST:
         raise line.fault(f"{written} is out of range.")
@@ -116,4 +116,4 @@ def _read_number(line: InpLine, options: FileOptions, notes: Notes) -> None:
 
 
 def _note_no_value(line: InpLine, notes: Notes) -> None:
-    notes.ignored(line, "An option without its full name and a value is ignored, as in EPANET.")
+    notes.add(line, "ignored_line.option")

@@ -4,8 +4,9 @@ from collections.abc import Container
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from weisbach.errors import Fault, InputError, Notice, ReferringFault, reworded, shown
+from weisbach.errors import Fault, InputError, ReferringFault, reworded, shown
 from weisbach.inp.lines import InpLine
+from weisbach.notices import Notice
 from weisbach.schemas.faults import capped
 
 Entry = dict[str, Any]

@@ -42,11 +42,7 @@ def _read_category(line: InpLine, categories: _Categories, file: Reading) -> Non
     elif _is_for_a_junction(line, file):
         categories[line.id].append((_demand(line, 1, file), line))
         if line.says(0, "MULT"):
-            file.notes.versions_differ(
-                line,
-                "This is read as a junction's demand, as in EPANET 2.3. Version 2.2 takes a "
-                "name that starts with MULT as a multiplier of every demand.",
-            )
+            file.notes.add(line, "epanet_versions_differ.mult_junction")
 
 
 def _put_demand(junction: Element, categories: _Categories, file: Reading) -> None:
@@ -73,16 +69,14 @@ def _read_old_multiplier(line: InpLine, file: Reading) -> None:
     option = file.options.origins.get("demand_multiplier")
     if option is None or option.number < line.number:
         file.options.demand_multiplier = line.value(1, "multiplier")
-    remark = "This is read as the demand multiplier, as in EPANET 2.2. Version 2.3 refuses it."
-    file.notes.versions_differ(line, remark)
+    file.notes.add(line, "epanet_versions_differ.multiplier")
 
 
 def _is_for_a_junction(line: InpLine, file: Reading) -> bool:
     if file.node_named(line, 0).line.section == "JUNCTIONS":
         return True
     if line.value(1, "value", default=0.0):
-        remark = "A demand or an emitter at a reservoir or a tank is ignored, as in EPANET."
-        file.notes.ignored(line, remark)
+        file.notes.add(line, "ignored_line.source_demand")
     return False
 
 
@@ -117,7 +111,7 @@ def _read_emitter(line: InpLine, file: Reading) -> None:
     if coefficient == 0:
         return
     if 0 < file.units.flow_m3_s(coefficient) < q.EMITTER_FLOW.low:
-        file.notes.ignored(line, "An emitter so small gives no flow that could be measured.")
+        file.notes.add(line, "ignored_line.tiny_emitter")
         return
     junction = file.nodes[line.id]
     if "emitter" in junction.entry:

@@ -25,18 +25,18 @@ def read_pipe(line: InpLine, file: Reading) -> Element:
     units = file.units
     length = line.value(3, "length", _DEFAULT_LENGTH[_system(file)])
     if length * units.metres_per_length > _USUAL_LENGTH_M:
-        file.notes.unusual(line, "No real pipe is so long. Check the length.")
+        file.notes.add(line, "unusual_line.length")
     pipe.entry["length"] = units.length(length)
     pipe.entry["diameter"] = units.bore(_bore(line, file), line)
     _read_roughness(pipe, file)
     _read_minor_loss_and_status(pipe, file)
     if not line.has(5):
-        file.notes.versions_differ(
+        file.notes.add(
             line,
-            "The line stops short, so what it lacks is assumed as in EPANET 2.3: a length of "
-            f"{units.length(_DEFAULT_LENGTH[_system(file)])}, a bore of "
-            f"{units.bore(_DEFAULT_BORE[_system(file)], line)} and a roughness of "
-            f"{_DEFAULT_ROUGHNESS[file.options.formula]:g}. Version 2.2 refuses it.",
+            "epanet_versions_differ.short_pipe",
+            length=units.length(_DEFAULT_LENGTH[_system(file)]),
+            bore=units.bore(_DEFAULT_BORE[_system(file)], line),
+            roughness=_DEFAULT_ROUGHNESS[file.options.formula],
         )
     return pipe
 
@@ -74,8 +74,7 @@ def _read_roughness(pipe: Element, file: Reading) -> None:
     else:
         bore = max(bore_m(line, file), _SMALLEST_BORE_FOR_MANNING_M)
         pipe.entry["manning_n"] = roughness * manning_scale(bore)
-        remark = "Each n is about 0.3 % below the file's, to match EPANET's rounded constants."
-        file.notes.add("manning_n_scaled", line, remark)
+        file.notes.add(line, "manning_n_scaled")
 
 
 def _read_minor_loss_and_status(pipe: Element, file: Reading) -> None:
@@ -90,7 +89,7 @@ def _read_minor_loss_and_status(pipe: Element, file: Reading) -> None:
         taken = file.loss_coefficient(minor_loss, MAX_LOSS_COEFFICIENT, line)
         pipe.entry["minor_loss_coefficient"] = taken
     if minor_loss > _USUAL_LOSS_COEFFICIENT:
-        file.notes.unusual(line, "No fittings have so large a K. Check the minor loss.")
+        file.notes.add(line, "unusual_line.minor_loss")
     status = "OPEN"
     if line.upper(status_at):
         status = line.choice(status_at, ("OPEN", "CLOSED", "CV"))
@@ -99,8 +98,4 @@ def _read_minor_loss_and_status(pipe: Element, file: Reading) -> None:
     elif status == "CLOSED":
         pipe.entry["status"] = "closed"
     if line.has(8) and (minor_loss or status != "OPEN"):
-        file.notes.versions_differ(
-            line,
-            "Words after a pipe's status are ignored, as in EPANET 2.3. On such a line, version "
-            "2.2 ignores the minor loss and the status too.",
-        )
+        file.notes.add(line, "epanet_versions_differ.after_status")

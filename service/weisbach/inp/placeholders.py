@@ -8,12 +8,11 @@ them, they stand for pipes that are not laid: as in EPANET, they stay and carry 
 from collections import defaultdict
 from collections.abc import Iterable
 
-from weisbach.errors import Notice
 from weisbach.friction.domain import MAX_RELATIVE_ROUGHNESS
 from weisbach.inp.origins import Element
 from weisbach.inp.pipes import bore_m, roughness_m
 from weisbach.inp.reading import Reading
-from weisbach.networks.model import listed
+from weisbach.notices import Notice, notice_at
 from weisbach.schemas import quantities as q
 
 _PLACEHOLDER_BELOW_M = 5e-4  # narrower than any microtube
@@ -32,15 +31,10 @@ def settle_placeholders(
     if len(placeholders) == len(pipes) or _are_needed(placeholders, controls, file):
         for pipe in placeholders:
             del pipe.entry["diameter"]
-        message = f"Pipe(s) {listed(ids)} have no real bore, so none was given."
-        return set(ids), [Notice("placeholder_bores", message)]
+        return set(ids), notice_at("placeholder_bores", "pipe", ids)
     for pipe in placeholders:
         pipe.entry["diameter"] = f"{1000 * _narrowest_bore(pipe, file):.6g} mm"
-    message = (
-        f"Pipe(s) {listed(ids)} have no real bore. Every node is supplied without them, so they "
-        "were given the narrowest bore that can be solved, and carry next to nothing."
-    )
-    return set(), [Notice("placeholder_bores", message)]
+    return set(), notice_at("placeholder_bores.idle", "pipe", ids)
 
 
 def _narrowest_bore(pipe: Element, file: Reading) -> float:

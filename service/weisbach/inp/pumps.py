@@ -35,11 +35,7 @@ def read_pump(line: InpLine, file: Reading) -> Element:
     if "HEAD" in values:
         _put_curve(pump, file.curves.named(line, values["HEAD"]), file)
         if "POWER" in values:
-            file.notes.versions_differ(
-                line,
-                "The pump has both HEAD and POWER. Its curve is used, as in EPANET 2.3. Version "
-                "2.2 uses the power instead.",
-            )
+            file.notes.add(line, "epanet_versions_differ.head_and_power")
     elif "POWER" in values:
         _put_power(pump, line.value(values["POWER"], "power"), file)
     if "SPEED" in values:
@@ -65,7 +61,7 @@ def _value_positions(line: InpLine, file: Reading) -> dict[str, int]:
     for at in range(_FIRST_PARAMETER, len(line.words), 2):
         keyword = _KEYWORDS.get(line.upper(at)[:4])
         if not line.has(at + 1):
-            file.notes.ignored(line, "A pump's last word has no value, so EPANET ignores it too.")
+            file.notes.add(line, "ignored_line.last_word")
         elif keyword is None:
             raise line.fault(f"{shown(line.words[at])} is none of {', '.join(_KEYWORDS.values())}.")
         else:
@@ -92,8 +88,7 @@ def _read_old_form(pump: Element, file: Reading) -> None:
             raise line.fault(
                 f"{shown(line.id)} needs HEAD and a curve, or POWER and a value.", code="missing"
             )
-    remark = "A pump given by numbers alone is read as in EPANET 2.2. Version 2.3 refuses it."
-    file.notes.versions_differ(line, remark)
+    file.notes.add(line, "epanet_versions_differ.numbers_alone")
 
 
 def _put_power(pump: Element, power: float, file: Reading) -> None:
@@ -101,12 +96,7 @@ def _put_power(pump: Element, power: float, file: Reading) -> None:
         watts = power * HORSEPOWER_W
     else:
         watts = power * 1000
-        file.notes.add(
-            "epanet_pump_power",
-            pump.line,
-            "POWER is taken in kW as it is stated, as in EPANET 2.2. Version 2.3.5 converts it to "
-            "hp twice, so it gives the pump 1.341 times that power, and more flow.",
-        )
+        file.notes.add(pump.line, "epanet_pump_power")
     # EPANET's pump gives any fluid the head that it would give water.
     pump.entry["power"] = f"{watts * file.options.specific_gravity:.12g} W"
 
@@ -123,8 +113,7 @@ def _put_curve(pump: Element, given: list[CurvePoint], file: Reading) -> None:
             pump.put("min_flow", file.units.flow(given[0].x), given[0].line)
     for point in given:
         if point.x < 0 or point.y < 0:
-            remark = "A pump's curve is cut off where its flow or its head falls below zero."
-            file.notes.unusual(point.line, remark)
+            file.notes.add(point.line, "unusual_line.pump_curve")
     file.put_head_curve(pump, points)
 
 
@@ -174,7 +163,7 @@ def read_efficiencies(pumps: list[Element], file: Reading) -> None:
 def _read_efficiency_curve(line: InpLine, file: Reading) -> None:
     pump = file.links.get(line.words[1])
     if pump is None or pump.line.section != "PUMPS":
-        file.notes.ignored(line, "An efficiency curve for a pump that does not exist is ignored.")
+        file.notes.add(line, "ignored_line.efficiency_curve")
         return
     points = []
     for flow, percent, origin in from_zero_x(file.curves.named(line, -1)):
@@ -188,6 +177,5 @@ def _read_efficiency_curve(line: InpLine, file: Reading) -> None:
 def _possible_efficiency(percent: float, line: InpLine, file: Reading) -> float:
     within = min(max(percent, _LOWEST_EFFICIENCY_PERCENT), _HIGHEST_EFFICIENCY_PERCENT)
     if within != percent:
-        remark = "Efficiencies are in percent, and one outside 1 to 100 is taken as the nearer."
-        file.notes.unusual(line, remark)
+        file.notes.add(line, "unusual_line.efficiency")
     return within

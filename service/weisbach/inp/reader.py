@@ -16,6 +16,7 @@ from weisbach.inp.reading import Reading
 from weisbach.inp.settings import GRAVITY
 from weisbach.inp.statuses import read_statuses
 from weisbach.inp.valves import read_valve
+from weisbach.notices import merged
 from weisbach.schemas.faults import LINK_LISTS
 
 # For each section, its list in a request, and valid values for an element whose line is bad.
@@ -68,10 +69,13 @@ def read_inp(data: bytes, encoding: str | None = None) -> Imported:
     for name, found in elements.items():
         if found or name == "nodes":  # a request must list its nodes, even if there are none
             network[name] = [element.entry for element in found]
+    if file.sections["EMITTERS"]:  # EPANET's have a coefficient, and no nominal flow
+        network["max_flow_deviation_percent"] = None
     network["method"] = "epanet"
     network["gravity"] = f"{GRAVITY:.12g} m/s2"
     network["fluid"] = fluid
-    return Imported(network, warnings + file.notes.warnings(), elements, placeholders, faults)
+    warnings = merged(warnings + file.notes.warnings())
+    return Imported(network, warnings, elements, placeholders, faults)
 
 
 def _add_stand_ins(
@@ -94,10 +98,10 @@ def _add_stand_ins(
 def _note_unread_sections(file: Reading) -> None:
     sections = file.sections
     if file.times.duration:
-        file.notes.leave_out("the times after zero")
+        file.notes.leave_out("times")
     if sections["RULES"]:
-        file.notes.leave_out("rules, which first act after it")
+        file.notes.leave_out("rules")
     if sections["QUALITY"] or sections["SOURCES"] or sections["MIXING"]:
-        file.notes.leave_out("water quality")
+        file.notes.leave_out("quality")
     for line in sections["ROUGHNESS"]:
-        file.notes.ignored(line, "[ROUGHNESS] is ignored, as in EPANET. Give it in [PIPES].")
+        file.notes.add(line, "ignored_line.roughness")

@@ -104,7 +104,6 @@ class Reading:
     def loss_coefficient(self, value: float, highest: float, line: InpLine) -> float:
         """A K beyond what a request takes stands for a link that is all but shut."""
         if value > highest:
-            remark = f"A K above {highest:g} is taken as that, which all but shuts the link."
-            self.notes.unusual(line, remark)
+            self.notes.add(line, "unusual_line.huge_k", highest=highest)
             return highest
         return value

@@ -47,8 +47,7 @@ def _read_status(line: InpLine, file: Reading) -> None:
     for link in links:
         change = _change(link, line, -1, file)
         if is_setting and link.line.section == "PIPES":
-            remark = "A number as a pipe's status is ignored, as in EPANET. Write OPEN or CLOSED."
-            file.notes.ignored(line, remark)
+            file.notes.add(line, "ignored_line.pipe_status")
         else:
             _apply(change, link, line)
 
@@ -68,7 +67,7 @@ def _links_meant(line: InpLine, is_setting: bool, file: Reading) -> list[Element
     if is_setting:
         links = [link for link in links if link.entry.get("type") != "filter"]
     if not links:
-        file.notes.ignored(line, "This is a range of links, and it holds none that can be set.")
+        file.notes.add(line, "ignored_line.range")
     return links
 
 
@@ -115,17 +114,13 @@ def _read_control(line: InpLine, file: Reading) -> Element | None:
     link = file.link_named(line, 1)
     change = _change(link, line, 2, file)
     if line.says(-1, "DISABLED"):
-        file.notes.versions_differ(
-            line,
-            "A DISABLED control is left out. EPANET 2.2 applies it or refuses the file, and 2.3.5 "
-            "applies it if it depends on a junction's pressure.",
-        )
+        file.notes.add(line, "epanet_versions_differ.disabled")
         return None
     if line.says(4, "TIME", "CLOCKTIME"):
         if _is_time_zero(line, file):
             _apply(change, link, line)
         else:
-            file.notes.leave_out("controls for later times")
+            file.notes.leave_out("controls")
         return None
     node = file.node_named(line, 5)
     side = line.choice(6, ("ABOVE", "BELOW")).lower()
@@ -134,8 +129,7 @@ def _read_control(line: InpLine, file: Reading) -> Element | None:
         entry = {"link": link.name, "node": node.name, side: file.units.pressure(level, line)}
         return Element(link.name, line, entry | change)
     if not is_tank(node.line):
-        remark = "As in EPANET, a control on a reservoir acts whatever the level. Check it."
-        file.notes.unusual(line, remark)
+        file.notes.add(line, "unusual_line.reservoir_control")
         _apply(change, link, line)
     elif _is_reached(level, side, tank_level(node.line)):
         _apply(change, link, line)

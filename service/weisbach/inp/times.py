@@ -40,7 +40,7 @@ def read_times(lines: list[InpLine], notes: Notes) -> Times:
         elif line.says(0, "DURA"):
             times.duration = _last_time(line)
         elif not line.says(0, *_WITHOUT_EFFECT):
-            notes.ignored(line, "This is no option of [TIMES], so it is ignored. Check its name.")
+            notes.add(line, "ignored_line.times")
     return times
 
 

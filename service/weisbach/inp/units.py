@@ -50,10 +50,7 @@ class FileUnits:
 
     def bore(self, value: float, line: InpLine) -> str:
         if value * self.metres_per_bore > q.BORE.high:
-            remark = (
-                f"A bore above {q.BORE.high:g} m is taken as that; it loses no head either way."
-            )
-            self._notes.unusual(line, remark)
+            self._notes.add(line, "unusual_line.huge_bore", highest=q.BORE.high)
             return f"{q.BORE.high:g} m"
         return f"{value:.12g} {'in' if self.is_us else 'mm'}"
 
@@ -62,10 +59,12 @@ class FileUnits:
         unit = self._options.pressure_unit or self._usual_pressure_unit
         if value and (difference := self._difference_in_2_2(unit)):
             unit_in_2_2, ratio = difference
-            self._notes.versions_differ(
+            self._notes.add(
                 line,
-                f"Pressures are read in {unit}, as in EPANET 2.3. Version 2.2 reads them in "
-                f"{unit_in_2_2}, which gives {ratio:.4g} times the head.",
+                "epanet_versions_differ.pressure_unit",
+                unit=unit,
+                other=unit_in_2_2,
+                ratio=ratio,
             )
         return self._head(value, unit)
 
@@ -75,11 +74,12 @@ class FileUnits:
         if difference := self._difference_in_2_2(unit):
             unit_in_2_2, ratio = difference
             exponent = min(self._options.emitter_exponent, _HIGHEST_EMITTER_EXPONENT)
-            self._notes.versions_differ(
+            self._notes.add(
                 line,
-                f"Emitter coefficients are read for a head in {unit}, as in EPANET 2.3. Version "
-                f"2.2 reads them for {unit_in_2_2}, which gives {ratio**-exponent:.4g} times the "
-                "flow at the same head.",
+                "epanet_versions_differ.emitter_unit",
+                unit=unit,
+                other=unit_in_2_2,
+                ratio=ratio**-exponent,
             )
         return self._head(1.0, unit)
 

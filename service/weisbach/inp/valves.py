@@ -40,8 +40,7 @@ def read_valve(line: InpLine, file: Reading) -> Element:
     if kind == "PBV":
         valve.entry["fixed_direction"] = True
     if not line.has(5):
-        remark = "A valve without a setting is set to 0, as in EPANET 2.3. Version 2.2 refuses it."
-        file.notes.versions_differ(line, remark)
+        file.notes.add(line, "epanet_versions_differ.no_setting")
     valve.entry["setting"] = 0  # for a PCV that is closed, and so gets none below
     valve.entry |= setting_of(valve, line.value(5, "setting", default=0.0), line, file)
     return valve
@@ -56,7 +55,7 @@ def setting_of(valve: Element, value: float, line: InpLine, file: Reading) -> En
         return _at_opening(valve.line, value, file)
     if kind == "TCV":
         if value < 0:
-            file.notes.unusual(line, "A throttle with a negative K loses nothing, as in EPANET.")
+            file.notes.add(line, "unusual_line.negative_k")
         return {"setting": file.loss_coefficient(max(value, 0.0), _HIGHEST_THROTTLE_K, line)}
     return {"setting": file.units.pressure(value, line)}
 
@@ -74,13 +73,10 @@ def _read_loss_curve(valve: Element, file: Reading) -> None:
     line = valve.line
     points = from_zero_x(file.curves.named(line, 5))
     if len(points) == 1:  # a request would take the loss as the square of the flow
-        remark = (
-            "With one point on its curve, a valve's loss is proportional to flow, as in EPANET."
-        )
-        file.notes.unusual(line, remark)
+        file.notes.add(line, "unusual_line.one_point")
         points = [CurvePoint(0, 0, points[0].line), *points]
     if is_number(line.upper(6)) and _minor_loss(line):
-        file.notes.ignored(line, "The minor loss of a GPV is ignored, as in EPANET.")
+        file.notes.add(line, "ignored_line.gpv_minor_loss")
     file.put_head_curve(valve, points)
 
 
@@ -103,11 +99,7 @@ def _percent_flow(valve: InpLine, percent_open: float, file: Reading) -> float:
     openings = [0.0, *(point.x for point in points)]
     flows = [0.0, *(point.y for point in points)]
     if points and percent_open > points[-1].x:
-        file.notes.unusual(
-            valve,
-            "The valve is set beyond its curve, which was joined to full flow at 100 % open. "
-            "EPANET 2.3.5 extends it in another way, so give the curve a point at 100.",
-        )
+        file.notes.add(valve, "unusual_line.beyond_curve")
     if openings[-1] < 100:
         openings.append(100.0)
         flows.append(100.0)

@@ -10,7 +10,7 @@ from weisbach.inp.trees import add_tree, check_size
 from weisbach.networks.components.base import TRICKLE_M3_S
 from weisbach.networks.devices import LOSS_BY_SPEED_EXPONENT, Pump, Valve, ValveType
 from weisbach.networks.layout import places
-from weisbach.networks.model import Network, Shift, listed
+from weisbach.networks.model import Network, Shift
 from weisbach.networks.shifts import ShiftSolver
 
 _TYPES = {"reducing": "PRV", "sustaining": "PSV", "breaker": "PBV", "flow_control": "FCV"}
@@ -61,11 +61,10 @@ class _Writer:
                 draft, each.tree, each.solution, prefix, inlet, elevation, self.places[each.node]
             )
         if renamed := self.node_ids.renamed + self.link_ids.renamed:
-            names = listed([f"{old}' as '{new}" for old, new in renamed])
-            draft.warn("renamed_for_epanet", f"EPANET's ids are short and plain: {names}.")
+            old, new = zip(*renamed, strict=True)
+            draft.warn("renamed_for_epanet", old=old, new=new)
         if len(network.shifts) > 1:
-            message = f"This is shift '{shift.id}' alone; give `shift` for another."
-            draft.warn("left_out_for_epanet", message)
+            draft.warn("left_out_for_epanet.shift", shift=shift.id)
         return draft.finished(f"Shift {shift.id}".replace(";", ","), network.conditions)
 
     def _add_sources(self) -> None:
@@ -111,8 +110,7 @@ class _Writer:
         demands = np.where(is_asked & ~state.unserved, nodes.demands, 0.0)
         fixed = ~np.isin(np.arange(len(demands)), list(nodes.emitters))
         if (lost := np.flatnonzero(state.unserved & fixed)).size:
-            message = f"The outlets at {listed(nodes.ids, lost)} are cut off, and left out."
-            self.draft.warn("left_out_for_epanet", message)
+            self.draft.warn("left_out_for_epanet.cut_off", ids=[nodes.ids[node] for node in lost])
         for node, emitter in nodes.emitters.items():
             if self.shift.open[node]:
                 head = self.state.heads[[node]] - nodes.elevations[node]
@@ -184,7 +182,7 @@ class _Writer:
             if len(flows) == 3:
                 flows.insert(1, flows[1] / 2)
             return [(each, pump.on_curve(each, 1)[0]) for each in flows]
-        self.draft.matched("A pump given by its power or its head has a curve")
+        self.draft.matched("pump")
         flow = float(self.state.flows[link]) / speed
         if flow < TRICKLE_M3_S:  # EPANET cannot solve a curve that is so small
             flow = 0.0
@@ -201,7 +199,7 @@ class _Writer:
             points = list(zip(curve.xs, curve.ys, strict=True))
         if speed == 1 or pump.efficiency_falls_with_speed or not points:
             return points
-        self.draft.matched("EPANET corrects efficiency for speed, so a pump has an efficiency")
+        self.draft.matched("efficiency")
         undone = speed**-LOSS_BY_SPEED_EXPONENT
         return [(flow, max(1 - (1 - efficiency) * undone, 0.0)) for flow, efficiency in points]
 
@@ -228,12 +226,12 @@ class _Writer:
     def _add_valve(self, link: int, valve: Valve, name: str, sides: list[str]) -> None:
         draft, given = self.draft, float(self.lineup.settings[link])
         if link in self.lineup.overridden:
-            draft.matched("A sustaining valve that starves a demand has a status")
+            draft.matched("sustaining")
             given = math.nan
         if self._is_real_breaker(link) and not self.lineup.closed_links[link]:
             drop = abs(float(self.state.head_losses[link]))
             if drop < given * (1 - 1e-9) or self._is_turned(link):
-                draft.matched("EPANET's breaker loses head one way at any flow, so it has a drop")
+                draft.matched("breaker")
             given = min(given, drop)
             sides = sides[::-1] if self._is_turned(link) else sides
         setting: str | float = 0 if math.isnan(given) else self._setting(link, given)
@@ -272,7 +270,7 @@ class _Writer:
                 network.links.checked[each.link] and network.link_kind(each.link) != "pump"
             )
             if on_check_valve or each.node < network.nodes.source_count:
-                draft.matched("A control on a check valve, or by a source, became a status")
+                draft.matched("control")
                 continue
             action: str | float = "CLOSED" if each.closed else "OPEN"
             if not (each.closed or math.isnan(each.setting)):

@@ -17,6 +17,7 @@ from weisbach.intake.network_design import out_of_time
 from weisbach.networks.blocks.block import Block
 from weisbach.networks.needs import by_emitter, is_held, working_head
 from weisbach.notation.display import Display
+from weisbach.notices import as_note, merged
 from weisbach.registry.stock import Stock
 from weisbach.schemas.block import BlockRequest
 from weisbach.schemas.conduit import BoreFields, allowed_head
@@ -80,8 +81,11 @@ def design_block(request: BlockDesignRequest, stock: Stock, effort: Effort) -> B
         "inlet_head": f"{taper.solved.inlet_head + 1e-9:.12g} m",
     }
     solution, bill = BlockRequest.parse(sized).solve(stock), Bill(Display(request.units))
+    as_note(solution, "high_flow_variation")
+    if request.max_velocity:
+        as_note(solution, "high_velocity")
     bill.block(taper.solved.block, prices[used].tolist())
-    assumed = [notice for emitter, _ in block.emitters for notice in emitter.assumption_warnings()]
+    assumed = [each for emitter, _ in block.emitters for each in emitter.assumption_warnings()]
     return BlockDesignResult(
         cost=taper.rank[1],
         pipe_cost=taper.pipe_cost,
@@ -91,7 +95,7 @@ def design_block(request: BlockDesignRequest, stock: Stock, effort: Effort) -> B
         bill_of_materials=bill.items(),
         block=sized,
         solution=solution,
-        warnings=[*out_of_time(effort), *dict.fromkeys(assumed), *solution.warnings],
+        warnings=merged([*out_of_time(effort), *assumed, *solution.warnings]),
     )
 
 

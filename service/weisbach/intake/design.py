@@ -6,12 +6,14 @@ from typing import Any
 
 from weisbach.designs.effort import Progress
 from weisbach.designs.results import BlockDesignResult, DesignResult
-from weisbach.errors import Fault, InputError, Notice, refusal, reworded
+from weisbach.errors import Fault, InputError, refusal, reworded
 from weisbach.intake.block_design import design_block
 from weisbach.intake.network import Given
 from weisbach.intake.network_design import design_network
 from weisbach.intake.prices import read_prices
 from weisbach.intake.sizing import checked_network
+from weisbach.notices import Notice, add_warnings
+from weisbach.notices.speech import in_us_units
 from weisbach.registry.stock import Stock
 from weisbach.schemas.design import BlockDesignRequest, DesignRequest
 from weisbach.schemas.json_body import parse_json
@@ -75,7 +77,7 @@ class GivenDesign:
         imported = self.source.imported if self.source else None
         source = Given(self.data.get("network", {}), imported)
         try:
-            with source.located():
+            with source.located(), in_us_units(self.data.get("units") == "us"):
                 request = self._parsed(kind, stock)
                 if imported and imported.faults:  # nothing is searched for a file with bad lines
                     if kind is DesignRequest:
@@ -87,7 +89,8 @@ class GivenDesign:
         except InputError as error:
             raise (reworded(error, _in_price_list) if from_list else error) from None
         read = [each for each in source.warnings if each.code != "placeholder_bores"]
-        result.warnings += [*self._warnings, *([] if from_list else request.doubts()), *read]
+        with in_us_units(request.units == "us"):
+            add_warnings(result, [*self._warnings, *([] if from_list else request.doubts()), *read])
         return result
 
     def _parsed(self, kind: Any, stock: Stock) -> Any:

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any
 
-from weisbach.errors import InputError, Notice, refusal, reworded
+from weisbach.errors import InputError, refusal, reworded
 from weisbach.inp.draft import InpFile
 from weisbach.inp.origins import Imported
 from weisbach.inp.reader import read_inp
@@ -14,6 +14,7 @@ from weisbach.inp.writer import write_network
 from weisbach.networks.model import Network
 from weisbach.networks.report import solve_network
 from weisbach.networks.results import NetworkResult
+from weisbach.notices import Notice
 from weisbach.registry.stock import Stock
 from weisbach.result import Result
 from weisbach.schemas.building import Builder

@@ -8,14 +8,15 @@ from weisbach.designs.effort import Effort
 from weisbach.designs.problem import Problem, Trial
 from weisbach.designs.results import BillItem, DesignResult, Optimality, PumpHead, SizedPipe
 from weisbach.designs.search import Search
-from weisbach.errors import InputError, Notice
+from weisbach.errors import InputError
 from weisbach.intake.network import Given
 from weisbach.intake.resizing import Entry
 from weisbach.intake.sizing import Sizing
-from weisbach.networks.model import Network, listed
+from weisbach.networks.model import Network
 from weisbach.networks.report import solve_network
 from weisbach.networks.results import NetworkResult
 from weisbach.notation.display import Display
+from weisbach.notices import Notice, merged, notice
 from weisbach.registry.stock import Stock
 from weisbach.schemas.design import DesignRequest
 
@@ -24,8 +25,7 @@ _OVERFED, _FAR = 1.1, 1.25
 
 
 def out_of_time(effort: Effort) -> list[Notice]:
-    message = f"The search was stopped at {effort.seconds:.3g} s. This is the best design by then."
-    return [Notice("time_limit_reached", message)] * effort.timed_out
+    return [notice("time_limit_reached", seconds=effort.seconds)] if effort.timed_out else []
 
 
 def design_network(request: DesignRequest, stock: Stock, effort: Effort) -> DesignResult:
@@ -47,9 +47,8 @@ def design_network(request: DesignRequest, stock: Stock, effort: Effort) -> Desi
     pipe_cost, energy_cost = sum(each.cost for each in pipes), _energy_cost(problem, solution)
     optimality, gap, doubts = _optimality(trial.cost, found.bound, problem.is_rigid)
     if found.bound is None and found.estimate and trial.cost > _FAR * found.estimate > 0:
-        mixed = f"Pipes of mixed sizes would cost about {found.estimate:,.0f}."
-        message = f"{mixed} More `effort`, more choices or `split` may come nearer."
-        doubts.append(Notice("far_from_estimate", message))
+        doubts.append(notice("far_from_estimate", cost=found.estimate))
+    warnings = [*out_of_time(effort), *doubts, *sizing.warnings, *solution.warnings]
     return DesignResult(
         cost=pipe_cost + energy_cost,
         pipe_cost=pipe_cost,
@@ -65,13 +64,7 @@ def design_network(request: DesignRequest, stock: Stock, effort: Effort) -> Desi
         bill_of_materials=_bill(sizing, network, solution, pipes, prices),
         network=data,
         solution=solution,
-        warnings=[
-            *out_of_time(effort),
-            *doubts,
-            *sizing.warnings,
-            *_overfed(sizing, trial),
-            *solution.warnings,
-        ],
+        warnings=merged(warnings, network.conditions.specific_weight),
     )
 
 
@@ -117,27 +110,11 @@ def _optimality(
     cost: float, bound: float | None, is_rigid: bool
 ) -> tuple[Optimality, float | None, list[Notice]]:
     if bound is None:
-        message = "Flows depend on the sizes here, so this is a good design, and not a proven best."
-        message = "The search ended before it had a bound." if is_rigid else message
-        return "not_proven", None, [Notice("not_proven_best", message)]
+        case = "no_bound" if is_rigid else "flows"
+        return "not_proven", None, [notice(f"not_proven_best.{case}")]
     if (gap := 1 - max(bound, 0) / cost if cost else 0.0) <= _PROVEN_WITHIN:
         return "proven", 0.0, []
-    message = f"This is not a proven best, but no design is more than {100 * gap:.2g} % cheaper."
-    return "bounded", 100 * gap, [Notice("not_proven_best", message)]
-
-
-def _overfed(sizing: Sizing, trial: Trial) -> list[Notice]:
-    nodes = sizing.network.nodes
-    most = np.max([case.state.outflows for case in trial.cases], axis=0) - nodes.demands
-    if not (
-        over := [node for node in nodes.trees if most[node] > _OVERFED * sizing.needs[node].flow]
-    ):
-        return []
-    message = (
-        f"With head to spare, {listed(nodes.ids, over)} give over 10 % more than nominal. "
-        "The pipes carry it; a reducing valve before each would save it."
-    )
-    return [Notice("above_nominal_flow", message)]
+    return "bounded", 100 * gap, [notice("not_proven_best.gap", gap=100 * gap)]
 
 
 def _bill(

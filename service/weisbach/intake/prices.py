@@ -5,10 +5,11 @@ import re
 from contextlib import ExitStack
 from typing import Any
 
-from weisbach.errors import InputError, LimitError, Notice, shown
+from weisbach.errors import InputError, LimitError
 from weisbach.notation.numbers import readings
 from weisbach.notation.units import LENGTH
 from weisbach.notation.words import synonyms
+from weisbach.notices import Notice, notice
 from weisbach.registry.hooks import HookError
 from weisbach.registry.size_table import COLUMN_WORDS, Column, Row, read_table
 from weisbach.sheets.files import open_sheets
@@ -44,14 +45,11 @@ def read_prices(
         raise type(error)("prices", error.faults[0].message, code=error.faults[0].code) from None
     warnings, title = [], rows[0].columns["price"].title
     if unread:
-        message = f"In the price list, these columns were not read: {shown(unread, 200)}."
-        warnings.append(Notice("unread_column", message))
+        warnings.append(notice("unread_column.prices", columns=unread))
     if notes := [text for row in table[0] if row.is_note for text in row.cells.values()]:
-        message = f"These rows lack a size or a price, and were not read: {shown(notes, 200)}."
-        warnings.append(Notice("unread_note", message))
+        warnings.append(notice("unread_note.prices", rows=notes))
     if not all(row.metres_priced() for row in rows):
-        message = f'{shown(title)} was taken as per metre. If it is not, add "per ft" or "per 6 m".'
-        warnings.append(Notice("doubtful_column", message))
+        warnings.append(notice("doubtful_column.price", column=title))
     return choices, warnings
 
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from weisbach.designs.needs import Need, need_of, with_fixed_demands
 from weisbach.designs.problem import MAX_PIPE_CHOICES, Offer, Plan, Problem
-from weisbach.errors import InputError, LimitError, Notice
+from weisbach.errors import InputError, LimitError
 from weisbach.hydraulics.law import Conduit
 from weisbach.intake.resizing import Resizer, wall_key
 from weisbach.networks import checks
@@ -17,6 +17,7 @@ from weisbach.networks.all_shut import NoLimitError
 from weisbach.networks.lineup import Lineup
 from weisbach.networks.model import Network, Shift, listed
 from weisbach.networks.shifts import ShiftSolver
+from weisbach.notices import Notice, notice_at
 from weisbach.registry.stock import Stock
 from weisbach.schemas.building import Builder
 from weisbach.schemas.conduit import allowed_head
@@ -92,12 +93,7 @@ class Sizing:
             )
         named = None if energy.pumps is None else sorted(set(map(ids.index, energy.pumps)))
         chosen = (bare or list(range(len(pumps)))) if named is None else named
-        if chosen:
-            message = (
-                f"The head of {listed(ids, chosen)} was chosen, and is the same at any flow. Real "
-                "pumps give more at low flows: put in a curve, and check the ratings again."
-            )
-            self.warnings.append(Notice("pump_head_chosen", message))
+        self.warnings += notice_at("pump_head_chosen", "pump", [ids[at] for at in chosen])
         return chosen
 
     def _refuse_what_a_search_cannot_take(self) -> None:

@@ -15,7 +15,7 @@ import numpy as np
 from weisbach.arrays import FloatArray
 from weisbach.networks.audit import Audit
 from weisbach.networks.lineup import Lineup
-from weisbach.networks.model import Control, listed
+from weisbach.networks.model import Control
 from weisbach.networks.state import ACTIVE, CLOSED, SteadyState
 from weisbach.networks.steady import SteadySolver
 from weisbach.networks.switches import acting_controls
@@ -28,6 +28,10 @@ _GROWTH = 2.0
 
 class NoLimitError(Exception):
     """Nothing that the request describes limits the pressure."""
+
+    def __init__(self, case: str, ids: list[str]) -> None:
+        """`case` is "power", with the pumps' ids, or "inflow", with the nodes'."""
+        self.case, self.ids = case, ids
 
 
 def all_shut(lineup: Lineup) -> Lineup:
@@ -63,11 +67,9 @@ def highest_pressures(
 def _pressures(audit: Audit, state: SteadyState) -> FloatArray:
     network, lineup = state.network, state.lineup
     if lineup.stalled:
-        pumps = listed(network.links.ids, sorted(lineup.stalled))
-        raise NoLimitError(f"pump {pumps} is given by its power, so it has no shut-off head")
+        raise NoLimitError("power", [network.links.ids[link] for link in sorted(lineup.stalled)])
     if lineup.dropped:
-        nodes = listed(network.nodes.ids, sorted(lineup.dropped))
-        raise NoLimitError(f"the inflow at {nodes} has nowhere to go")
+        raise NoLimitError("inflow", [network.nodes.ids[node] for node in sorted(lineup.dropped)])
     audit.check(state, source_drop=lineup.source_drop)
     return state.pressures
 

@@ -2,24 +2,28 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Literal
+from itertools import chain
+from typing import Any, Literal
 
 import numpy as np
 
 from weisbach.arrays import BoolArray, FloatArray
-from weisbach.errors import Notice
 from weisbach.hydraulics.conditions import HIGH_VELOCITY_M_S
 from weisbach.hydraulics.suction import NPSH_MARGIN_M, USUAL_NPSH_REQUIRED_M
 from weisbach.networks import suction_side
 from weisbach.networks.devices import Pump
-from weisbach.networks.model import Network, listed
+from weisbach.networks.model import Network
 from weisbach.networks.results import Check, Checks
 from weisbach.networks.state import SteadyState
+from weisbach.notices import Notice, notice_at
 
 # A limit may be passed by this much, in m or m/s, so that a design can land exactly on it.
 SLACK = 1e-6
 # An outlet that is cut off has 0 m, and is held to at least this, so that it always fails.
 _LEAST_FOR_A_DRY_OUTLET_M = 0.01
+# In place of a code, for the ratings of manifolds and tube. Their blocks raise the warnings.
+INSIDE_OUTLETS = "inside_outlets"
+_UNITS: dict[str, Literal["m", "m/s", "%"]] = {"velocity": "m/s", "outlet_flow": "%"}
 
 
 @dataclass(frozen=True)
@@ -29,7 +33,8 @@ class Limit:
     check: str
     """The field of `Checks` that reports it."""
     code: str
-    words: str
+    kind: str
+    """Of the places that the ids are those of."""
     ids: list[str]
     values: FloatArray
     limits: FloatArray
@@ -41,18 +46,22 @@ class Limit:
         return self.values - self.limits if self.is_least else self.limits - self.values
 
     def check_at(self, at: int, shift: str | None, ok: bool) -> Check:
-        unit: Literal["m", "m/s"] = "m/s" if self.check == "velocity" else "m"
-        return Check(ok, self.ids[at], shift, float(self.values[at]), float(self.limits[at]), unit)
-
-    def broken(self, worst: Check) -> Notice:
-        margins = self.margins
-        failing = np.flatnonzero(margins <= -SLACK)
-        when = f"In shift {worst.shift!r}" if worst.shift else "With every outlet shut"
-        message = (
-            f"{when}, {self.words} {listed(self.ids, failing[np.argsort(margins[failing])])}. The "
-            f"worst has {worst.value:.4g} {worst.unit}, against {worst.limit:.4g} {worst.unit}."
+        value, limit = float(self.values[at]), float(self.limits[at])
+        return Check(
+            ok, self.ids[at], shift, value, limit, _UNITS.get(self.check, "m"), kind=self.kind
         )
-        return Notice(self.code, message)
+
+    def warnings(self, shift: str | None) -> list[Notice]:
+        failing = np.flatnonzero(self.margins <= -SLACK)
+        values, limits = self.values[failing], self.limits[failing]
+        worst = int(np.abs(values - limits).argmax())
+        figures: dict[str, Any] = {
+            "lack": abs(values[worst] - limits[worst]),
+            "share": 100 + values[worst],
+            "allowed": 100 + limits[worst],
+        }
+        ids = [self.ids[at] for at in failing]
+        return notice_at(self.code, self.kind, ids, values, limits, shift=shift, **figures)
 
 
 def limits(network: Network, state: SteadyState, velocities: FloatArray) -> Iterator[Limit]:
@@ -60,22 +69,37 @@ def limits(network: Network, state: SteadyState, velocities: FloatArray) -> Iter
     pressures = state.pressures
     yield from _pressure_limits(network, state, pressures)
     fastest = np.full(len(velocities), network.max_velocity or HIGH_VELOCITY_M_S)
-    words = "the velocity is above the limit in"
-    yield Limit("velocity", "high_velocity", words, network.links.ids, np.abs(velocities), fastest)
+    yield Limit("velocity", "high_velocity", "pipe", network.links.ids, np.abs(velocities), fastest)
     yield _rating(network, pressures, "pressure_rating", "above_pressure_rating")
     if network.pumps:
         yield from _pump_limits(network, state)
     if network.nodes.drawdowns:
         depths = suction_side.intake_submergences(state)
-        words = "the water falls below the foot of the suction pipe at"
         surface = np.zeros(len(depths))
         ids = network.nodes.ids
-        yield Limit("submergence", "intake_above_water", words, ids, depths, surface, True)
+        yield Limit("submergence", "intake_above_water", "source", ids, depths, surface, True)
+
+
+def outlet_flow_limits(state: SteadyState) -> Iterator[Limit]:
+    """How far each open emitter, lateral and block is from its nominal flow, in percent."""
+    network, nodes = state.network, state.network.nodes
+    allowed = network.max_flow_deviation_percent
+    if allowed is None or not (nodes.emitters or nodes.trees):
+        return
+    # A node's plain demand is served whole or not at all, so the rest is its emitters'.
+    given = np.maximum(state.outflows - np.where(state.unserved, 0.0, nodes.demands), 0.0)
+    nominal = np.where(state.lineup.open_outlets, nodes.nominal_flows, np.nan)
+    deviations = 100 * (given / nominal - 1)
+    most = np.full(len(deviations), allowed)
+    yield Limit("outlet_flow", "below_nominal_flow", "node", nodes.ids, deviations, -most, True)
+    yield Limit("outlet_flow", "above_nominal_flow", "node", nodes.ids, deviations, most)
 
 
 def failing_nodes(state: SteadyState) -> BoolArray:
     """Those whose pressures are outside their limits."""
-    found = _pressure_limits(state.network, state, state.pressures)
+    found = chain(
+        _pressure_limits(state.network, state, state.pressures), outlet_flow_limits(state)
+    )
     return np.asarray(np.any([limit.margins <= -SLACK for limit in found], axis=0))
 
 
@@ -87,8 +111,7 @@ def rating_when_shut(network: Network, pressures: FloatArray) -> Limit:
 def _rating(network: Network, pressures: FloatArray, check: str, code: str) -> Limit:
     links, pipes = network.links, slice(network.first_pump)
     highest = np.fmax(pressures[links.starts[pipes]], pressures[links.ends[pipes]])
-    words = "the head is above the rating of"
-    return Limit(check, code, words, links.ids, highest, network.pipes.allowed_heads)
+    return Limit(check, code, "pipe", links.ids, highest, network.pipes.allowed_heads)
 
 
 def _pressure_limits(
@@ -115,17 +138,15 @@ def _pressure_limits(
         asked[exempt] = np.nan
         atmospheric[sucking | (inlets & ~open_outlets)] = np.nan
         boiling = np.where(sucking | inlets, network.site.boiling_head(network.conditions), np.nan)
-        words = "the water boils in the suction line, and the flow breaks, at"
-        yield Limit("min_head", "below_vapour_pressure", words, nodes.ids, pressures, boiling, True)
+        yield Limit(
+            "min_head", "below_vapour_pressure", "node", nodes.ids, pressures, boiling, True
+        )
 
     got = np.where(state.unserved, 0.0, pressures)
     asked = np.where(state.unserved, np.fmax(asked, _LEAST_FOR_A_DRY_OUTLET_M), asked)
-    words = "the pressure is below the minimum at"
-    yield Limit("min_head", "below_min_head", words, nodes.ids, got, asked, True)
-    words = "the pressure is below atmospheric, so air may enter and no demand is met, at"
-    yield Limit("min_head", "negative_pressure", words, nodes.ids, pressures, atmospheric, True)
-    words = "the pressure is above the maximum at"
-    yield Limit("max_head", "above_max_head", words, nodes.ids, pressures, highest)
+    yield Limit("min_head", "below_min_head", "node", nodes.ids, got, asked, True)
+    yield Limit("min_head", "negative_pressure", "node", nodes.ids, pressures, atmospheric, True)
+    yield Limit("max_head", "above_max_head", "node", nodes.ids, pressures, highest)
 
 
 def npsh_needed(pump: Pump) -> float:
@@ -137,15 +158,15 @@ def npsh_needed(pump: Pump) -> float:
 def _pump_limits(network: Network, state: SteadyState) -> Iterator[Limit]:
     ids = network.links.ids[network.pump_links]
     needed = np.array([npsh_needed(pump) for pump in network.pumps])
-    words = "NPSH available is too low at"
-    yield Limit("suction", "low_npsh", words, ids, suction_side.npsh_available(state), needed, True)
+    yield Limit(
+        "suction", "low_npsh", "pump", ids, suction_side.npsh_available(state), needed, True
+    )
     if any(
         placed := [bool(pump.submersible) and pump.elevation is not None for pump in network.pumps]
     ):
         surface = np.where(placed, 0.0, np.nan)
         depths = suction_side.pump_submergences(state)
-        words = "the water falls below the submersible pump"
-        yield Limit("submergence", "pump_not_submerged", words, ids, depths, surface, True)
+        yield Limit("submergence", "pump_not_submerged", "pump", ids, depths, surface, True)
 
 
 @dataclass(frozen=True)
@@ -160,6 +181,7 @@ class Worst:
 
     def __init__(self) -> None:
         self._by_code: dict[str, _WorstCase] = {}
+        self.warnings: list[Notice] = []
 
     def note(self, limit: Limit, shift: str | None) -> None:
         margins = limit.margins
@@ -167,23 +189,22 @@ class Worst:
             return
         at = int(checked[margins[checked].argmin()])
         margin = float(margins[at])
+        if margin <= -SLACK and limit.code != INSIDE_OUTLETS:
+            self.warnings += limit.warnings(shift)
         if limit.code not in self._by_code or margin < self._by_code[limit.code].margin:
             check = limit.check_at(at, shift, margin > -SLACK)
             self._by_code[limit.code] = _WorstCase(margin, check, limit)
 
     def checks(self) -> Checks:
-        """`min_head` has several limits. While all pass, it shows the one that was asked for."""
+        """Some checks have several limits. While all pass, `min_head` shows the one that was asked
+        for, and `pressure_rating` shows the network's own pipes."""
         shown: dict[str, Check] = {}
         for case in sorted(self._by_code.values(), key=_interest):
             shown.setdefault(case.limit.check, case.check)
         return Checks(**shown)
 
-    def warnings(self) -> list[Notice]:
-        failed = (case for case in self._by_code.values() if not case.check.ok)
-        return [case.limit.broken(case.check) for case in failed]
-
 
 def _interest(case: _WorstCase) -> tuple[int, float]:
     if not case.check.ok:
         return 0, case.margin
-    return (1 if case.limit.code == "below_min_head" else 2), case.margin
+    return {"below_min_head": 1, INSIDE_OUTLETS: 3}.get(case.limit.code, 2), case.margin

@@ -79,8 +79,8 @@ class Pump:
             slope = -drop_per_flow * (fitted.exponent if size > linear_below else 1)
         return head * speed**2, slope * speed
 
-    def is_off_curve(self, flow: float, speed: float) -> bool:
-        """Whether the flow is outside the points given. One point has no ends to pass."""
+    def passed_end(self, flow: float, speed: float) -> float | None:
+        """The flow at the end of its curve that this flow is past, at this speed; else None."""
         lowest = self.min_flow or 0.0
         highest = math.inf
         if self.curve and len(self.curve.xs) > 1:
@@ -88,7 +88,9 @@ class Pump:
             highest = self.curve.xs[-1]
         elif self.curve:
             highest = 2 * self.curve.xs[0]
-        return not lowest * (1 - 1e-6) <= flow / speed <= highest * (1 + 1e-6)
+        if flow / speed < lowest * (1 - 1e-6):
+            return lowest * speed
+        return highest * speed if flow / speed > highest * (1 + 1e-6) else None
 
     def efficiency_at(self, flow: float, speed: float) -> float | None:
         efficiency = self.efficiency

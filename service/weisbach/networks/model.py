@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from weisbach.arrays import BoolArray, FloatArray, IndexArray
-from weisbach.errors import InputError, Notice, shown
+from weisbach.errors import InputError, shown
 from weisbach.hydraulics.conditions import Conditions
 from weisbach.hydraulics.laterals.emitter import Emitter
 from weisbach.hydraulics.laterals.tree import Tree
@@ -13,6 +13,7 @@ from weisbach.hydraulics.law import Conduit, LossLaw
 from weisbach.hydraulics.suction import Site
 from weisbach.hydraulics.well import Drawdown
 from weisbach.networks.devices import Pump, Valve
+from weisbach.notices import Notice
 
 # The largest of each fit in the 1 GiB that a worker is given.
 MAX_LINKS = 150_000
@@ -48,6 +49,17 @@ class Nodes:
     @property
     def sources(self) -> BoolArray:
         return np.arange(len(self.ids)) < self.source_count
+
+    @property
+    def nominal_flows(self) -> FloatArray:
+        """Of each node's emitter, lateral and block together; NaN where that is not known."""
+        flows = np.zeros(len(self.ids))
+        for node, emitter in self.emitters.items():
+            flows[node] += emitter.flow if emitter.has_nominal else np.nan
+        for node, tree in self.trees.items():
+            is_known = all(emitter.has_nominal for emitter, _ in tree.emitters)
+            flows[node] += tree.nominal_flow if is_known else np.nan
+        return np.where(flows > 0, flows, np.nan)
 
     @property
     def outlets(self) -> BoolArray:
@@ -129,6 +141,7 @@ class Network:
     shifts: list[Shift]
     controls: list[Control] = field(default_factory=list)
     max_velocity: float | None = None
+    max_flow_deviation_percent: float | None = field(default=None, kw_only=True)
     warnings: list[Notice] = field(default_factory=list)
     only_shift: str | None = None
     """The id of the one shift to solve."""

@@ -19,7 +19,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from weisbach.arrays import BoolArray, FloatArray, IndexArray
-from weisbach.errors import InputError, Notice
+from weisbach.errors import InputError
 from weisbach.networks.checks import SLACK
 from weisbach.networks.equations import Equations
 from weisbach.networks.lineup import Lineup
@@ -28,6 +28,7 @@ from weisbach.networks.needs import Needs
 from weisbach.networks.state import SteadyState
 from weisbach.networks.steady import SteadySolver
 from weisbach.networks.switches import settled
+from weisbach.notices import Notice, notice_at
 
 # Where a search starts, and where it gives up. No irrigation pump does more than the second.
 _FIRST = {"head": 30.0, "speed": 1.0}
@@ -309,30 +310,14 @@ def _lowest_that_meets(surplus: Callable[[float], float], low: float, high: floa
 
 def _warnings(state: SteadyState, needs: Needs, station: _Station) -> list[Notice]:
     network = state.network
-    pumps = f"Pump(s) {listed(network.links.ids, station.links)}"
-    found = []
-    unmet = station.nodes[station.margins(state) < -SLACK].tolist()
-    if unmet:
-        message = (
-            f"{pumps} cannot meet the need of {listed(network.nodes.ids, unmet)} at any "
-            f"{station.variable} up to {_HIGHEST[station.variable]:g}. Check the valves and the "
-            "pipes on the way."
-        )
-        found.append(Notice("need_not_met", message))
-    elif station.governing is None and station.needs:
-        message = f"{pumps} need give nothing: every open outlet has its pressure without them."
-        found.append(Notice("no_pump_needed", message))
+    pumps = [network.links.ids[link] for link in station.links]
+    unmet = [network.nodes.ids[node] for node in station.nodes[station.margins(state) < -SLACK]]
+    found = notice_at("need_not_met", "node", unmet, pumps=pumps)
+    if not unmet and station.governing is None and station.needs:
+        found += notice_at("no_pump_needed", "pump", pumps)
     demands = station.nodes[network.nodes.demands[station.nodes] > 0].tolist()
-    if unstated := [node for node in demands if np.isnan(needs.at(node))]:
-        message = (
-            f"No pressure is asked for at {listed(network.nodes.ids, unstated)}, so 0 m was taken "
-            "as the need. Give each a `min_head`."
-        )
-        found.append(Notice("min_head_assumed", message))
+    unstated = [network.nodes.ids[node] for node in demands if np.isnan(needs.at(node))]
+    found += notice_at("min_head_assumed.demand", "node", unstated)
     if station.variable == "speed" and station.value and station.value > 1 + 1e-6:
-        message = (
-            f"{pumps} must run at {station.value:.3g} times the speed of the curve. Check that "
-            "the pump and its motor allow that, or take a larger pump."
-        )
-        found.append(Notice("above_full_speed", message))
+        found += notice_at("above_full_speed", "pump", pumps, station.value, 1.0)
     return found

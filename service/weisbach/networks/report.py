@@ -7,19 +7,26 @@ from itertools import compress
 import numpy as np
 
 from weisbach.arrays import BoolArray, FloatArray
-from weisbach.errors import InputError, Notice
+from weisbach.errors import InputError
 from weisbach.hydraulics.sizes import rating_warnings
 from weisbach.networks import checks
 from weisbach.networks.all_shut import NoLimitError, all_shut
 from weisbach.networks.audit import AuditError
 from weisbach.networks.lineup import Lineup
-from weisbach.networks.model import Network, listed
+from weisbach.networks.model import Network
 from weisbach.networks.results import CheckNotMade, NetworkResult
 from weisbach.networks.shift_report import ShiftReport
 from weisbach.networks.shifts import ShiftSolver
 from weisbach.networks.state import SteadyState
+from weisbach.notices import merged, notice_at
 
-_MOST_OF_A_CODE = 10
+# Why a rating is not checked with every outlet shut: a case of the warning, and its reason.
+_NOT_CHECKED_WHEN_SHUT = {
+    "power": "A pump that is given by its power has no shut-off head.",
+    "inflow": "An inflow then has nowhere to go.",
+    "unsolved": "That state could not be solved.",
+    "shut_in": "They are then shut in, at a pressure that is not known.",
+}
 
 
 def solve_network(network: Network) -> NetworkResult:
@@ -30,17 +37,17 @@ def solve_network(network: Network) -> NetworkResult:
     shifts = []
     for shift in network.shifts_to_solve:
         solved = solver.solve(shift)
-        report = ShiftReport(shift, solved)
+        report = ShiftReport(shift, solved, solver.steady.matrix)
         shifts.append(report.result)
-        for limit in checks.limits(network, solved.state, report.velocities[: network.first_pump]):
+        for limit in (
+            *checks.limits(network, solved.state, report.velocities[: network.first_pump]),
+            *checks.outlet_flow_limits(solved.state),
+            *report.ratings_inside_outlets(),
+        ):
             worst.note(limit, shift.id)
         ratings.note(solved.state)
-        prefix = f"In shift '{shift.id}': " if len(network.shifts) > 1 else ""
-        warnings += [Notice(each.code, prefix + each.message) for each in report.warnings]
+        warnings += report.warnings
     not_made_when_shut = list(ratings.check_when_shut(solver, worst))
-    for each in not_made_when_shut:
-        message = f"With every outlet shut, the ratings of {listed(each.ids)} were not checked."
-        warnings.append(Notice("not_checked_when_shut", f"{message} {each.reason}"))
 
     conduits = [network.pipes.conduits[kind] for kind in np.unique(network.pipes.kinds).tolist()]
     for conduit in conduits:
@@ -54,8 +61,13 @@ def solve_network(network: Network) -> NetworkResult:
         method=network.conditions.selector.method if by_darcy else conduits[0].wall.formula.value,
         fluid=network.conditions.fluid,
         gravity_m_s2=network.conditions.gravity,
-        warnings=[*worst.warnings(), *_a_few_of_each(warnings)],
-        checks_not_made=[*ratings.not_made(), *not_made_when_shut, *_unplaced_pumps(network)],
+        warnings=merged([*worst.warnings, *warnings], network.conditions.specific_weight),
+        checks_not_made=[
+            *ratings.not_made(),
+            *not_made_when_shut,
+            *_unplaced_pumps(network),
+            *_outlets_not_checked(network),
+        ],
     )
 
 
@@ -89,7 +101,7 @@ class _Ratings:
             case.running_heads.append(np.where(state.cut_off, np.nan, state.heads))
 
     def check_when_shut(self, solver: ShiftSolver, worst: checks.Worst) -> Iterator[CheckNotMade]:
-        left_out: dict[str, BoolArray] = {}
+        left_out: dict[tuple[str, tuple[str, ...]], BoolArray] = {}
         for case in self._shut.values():
             in_use = case.in_use
             try:
@@ -97,18 +109,19 @@ class _Ratings:
             except AuditError:
                 raise
             except NoLimitError as error:
-                missed, reason = in_use, f"The pressure has no known limit: {error}."
+                missed, reason = in_use, (error.case, tuple(error.ids))
             except InputError:
-                missed, reason = in_use, "That state could not be solved."
+                missed, reason = in_use, ("unsolved", ())
             else:
                 limit = checks.rating_when_shut(self.network, pressures)
                 worst.note(limit, None)
                 missed = in_use & np.isnan(limit.values)
-                reason = "They are then shut in, at a pressure that is not known."
+                reason = "shut_in", ()
             left_out[reason] = left_out.get(reason, False) | missed
-        for reason, pipes in left_out.items():
-            if pipes.any():
-                yield CheckNotMade("pressure_rating_when_shut", self._ids(pipes), reason)
+        for (why, causes), pipes in left_out.items():
+            if ids := self._ids(pipes):
+                worst.warnings += notice_at(f"not_checked_when_shut.{why}", "pipe", ids, ids=causes)
+                yield CheckNotMade("pressure_rating_when_shut", ids, _NOT_CHECKED_WHEN_SHUT[why])
 
     def not_made(self) -> Iterator[CheckNotMade]:
         if not self.is_rated.all():
@@ -149,11 +162,21 @@ def _unplaced_pumps(network: Network) -> Iterator[CheckNotMade]:
         yield CheckNotMade("suction", above_it, reason)
 
 
-def _a_few_of_each(warnings: list[Notice]) -> Iterator[Notice]:
-    by_code: dict[str, list[Notice]] = {}
-    for each in dict.fromkeys(warnings):
-        by_code.setdefault(each.code, []).append(each)
-    for code, found in by_code.items():
-        yield from found[:_MOST_OF_A_CODE]
-        if len(found) > _MOST_OF_A_CODE:
-            yield Notice(code, f"There are {len(found) - _MOST_OF_A_CODE} more like these.")
+def _outlets_not_checked(network: Network) -> Iterator[CheckNotMade]:
+    nodes = network.nodes
+    watering = sorted({*nodes.emitters, *nodes.trees})
+    if network.max_flow_deviation_percent is None:
+        reason = "`max_flow_deviation_percent` is null, as it is for EPANET's emitters."
+    else:
+        watering = list(compress(watering, np.isnan(nodes.nominal_flows[watering])))
+        reason = "Their emitters have no nominal flow. Give each a working `head`."
+    if watering:
+        yield CheckNotMade("outlet_flow", [nodes.ids[node] for node in watering], reason)
+    unrated = [
+        nodes.ids[node]
+        for node, tree in nodes.trees.items()
+        if not all(each.size and each.size.pressure_rating_pa for each in tree.conduits)
+    ]
+    if unrated:
+        reason = "Some of their manifold or tube has no rating. Give it a `size` that has one."
+        yield CheckNotMade("pressure_rating", unrated, reason)

@@ -3,11 +3,11 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
-from weisbach.errors import Notice
 from weisbach.friction.grades import Grade
 from weisbach.hydraulics.fluid import Fluid
 from weisbach.hydraulics.laterals.report import Uniformity
 from weisbach.hydraulics.sizes import StandardSize
+from weisbach.notices import Notice, Verdict
 from weisbach.result import Result
 
 Status = Literal["open", "closed", "active"]
@@ -108,7 +108,9 @@ class Check:
     """Null with every outlet shut."""
     value: float
     limit: float
-    unit: Literal["m", "m/s"]
+    unit: Literal["m", "m/s", "%"]
+    kind: str = field(default="node", kw_only=True)
+    """What the id is of: `node`, `source`, `pipe` or `pump`."""
 
 
 @dataclass
@@ -120,11 +122,14 @@ class Checks:
     max_head: Check | None = None
     velocity: Check | None = None
     pressure_rating: Check | None = None
+    """Of the pipes, and of the manifolds and the tube at the nodes."""
     pressure_rating_when_shut: Check | None = None
     suction: Check | None = None
     """NPSH available, against what the pump needs with its margin."""
     submergence: Check | None = None
     """How far a submersible pump is under the water while it runs."""
+    outlet_flow: Check | None = None
+    """How far an open emitter, lateral or block is above (+) or below (-) its nominal flow."""
 
 
 @dataclass
@@ -132,12 +137,12 @@ class CheckNotMade:
     check: str
     """A field of `checks`."""
     ids: list[str]
-    """The pipes or the pumps that it leaves out."""
+    """The pipes, the pumps or the nodes that it leaves out."""
     reason: str
 
 
 @dataclass
-class NetworkResult(Result):
+class NetworkResult(Verdict):
     """A network in each of its shifts. Velocity head is left out."""
 
     shifts: list[ShiftResult]

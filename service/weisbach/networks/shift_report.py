@@ -1,21 +1,26 @@
 """One solved shift, as the rows and the warnings of an answer."""
 
 from collections.abc import Iterator
+from functools import partial
+from itertools import compress
 from typing import Any
 
 import numpy as np
 
 from weisbach.arrays import FloatArray
-from weisbach.errors import Notice
 from weisbach.friction.grades import grade_of
 from weisbach.hydraulics.conditions import area
+from weisbach.hydraulics.laterals.checks import most_heads_in_sections
 from weisbach.hydraulics.laterals.line import Line
 from weisbach.hydraulics.laterals.report import report as report_lateral
 from weisbach.hydraulics.review import AT_JUMP, review_friction
+from weisbach.hydraulics.sizes import allowed_pressure
+from weisbach.networks import checks
 from weisbach.networks.blocks.block import Block
 from weisbach.networks.blocks.report import Solved as SolvedBlock
 from weisbach.networks.components.base import HEAD_MARGIN_M
-from weisbach.networks.model import Shift, listed
+from weisbach.networks.matrix import HeadMatrix
+from weisbach.networks.model import Shift
 from weisbach.networks.needed_duty import SolvedShift
 from weisbach.networks.results import (
     LinkResult,
@@ -25,14 +30,14 @@ from weisbach.networks.results import (
     ShiftResult,
     WellResult,
 )
+from weisbach.networks.sensitivity import effect_of_losses
 from weisbach.networks.state import CLOSED, STATUS_NAMES
 from weisbach.networks.suction_side import npsh_available
-
-_UNDERFED_SHARE = 0.9
+from weisbach.notices import Notice, in_shift, located, notice_at
 
 
 class ShiftReport:
-    def __init__(self, shift: Shift, solved: SolvedShift) -> None:
+    def __init__(self, shift: Shift, solved: SolvedShift, matrix: HeadMatrix) -> None:
         self.solved = solved
         self.state = state = solved.state
         self.network = network = state.network
@@ -44,12 +49,15 @@ class ShiftReport:
 
         self.heads = state.heads
         self.warnings: list[Notice] = []
+        self._rated: list[tuple[str, float, float]] = []
+        """For each rated conduit of a lateral or a block: its node, its head and what it takes."""
         if state.cut_off.any() or state.unserved.any():
             self._note_missing_water()
         self.warnings += [*solved.warnings, *state.component_warnings()]
         if state.is_at_jump:
             self.warnings.append(AT_JUMP)
-        friction = review_friction(law, state.flows[: network.first_pump])
+        effect_of = partial(effect_of_losses, state, matrix)
+        friction = review_friction(law, state.flows[: network.first_pump], effect_of)
         self.warnings += friction.warnings
         deviation = friction.deviation_percent
         self.result = ShiftResult(
@@ -64,6 +72,7 @@ class ShiftReport:
             wells=list(self._wells()),
             hours=shift.hours,
         )
+        self.warnings = in_shift(self.warnings, shift.id)
 
     def _note_missing_water(self) -> None:
         """A part with a demand that is cut off has no head at all."""
@@ -71,20 +80,19 @@ class ShiftReport:
         parts = self.network.parts(state.statuses != CLOSED)
         dry = state.unserved & state.cut_off
         self.heads = np.where(np.isin(parts, parts[dry & (nodes.demands != 0)]), np.nan, self.heads)
-        if (blocked := state.unserved & (nodes.demands < 0)).any():
-            names = listed(nodes.ids, np.flatnonzero(blocked))
-            message = f"The inflow at {names} has nowhere to go, and was left out."
-            self.warnings.append(Notice("demand_not_met", message))
-        if (starved := state.unserved & ~blocked).any():
-            names = listed(nodes.ids, np.flatnonzero(starved))
-            message = f"No open link joins {names} to a source, so it is dry."
-            self.warnings.append(Notice("demand_not_met", message))
-        if (shut_in := state.cut_off & ~np.isin(parts, parts[dry])).any():
-            names = listed(nodes.ids, np.flatnonzero(shut_in))
-            message = (
-                f"Closed links shut in {names}, whose heads are estimated from their neighbours."
-            )
-            self.warnings.append(Notice("nodes_shut_in", message))
+        blocked = state.unserved & (nodes.demands < 0)
+        for key, own in (
+            ("demand_not_met.inflow", blocked),
+            ("demand_not_met", state.unserved & ~blocked),
+            ("nodes_shut_in", state.cut_off & ~np.isin(parts, parts[dry])),
+        ):
+            self.warnings += notice_at(key, "node", list(compress(nodes.ids, own.tolist())))
+
+    def ratings_inside_outlets(self) -> Iterator[checks.Limit]:
+        if self._rated:
+            ids, heads, allowed = zip(*self._rated, strict=True)
+            values = np.array(heads), np.array(allowed)
+            yield checks.Limit("pressure_rating", checks.INSIDE_OUTLETS, "node", list(ids), *values)
 
     def _nodes(self) -> list[NodeResult]:
         nodes = self.network.nodes
@@ -157,24 +165,30 @@ class ShiftReport:
             yield WellResult(nodes.ids[node], flow, drawdown, float(state.heads[node]))
 
     def _blocks(self) -> Iterator[OutletResult]:
+        conditions = self.network.conditions
+        shared = {each.code for each in conditions.warnings}
         for each in self.state.trees:
             if isinstance(each.tree, Block):
                 block = SolvedBlock(each.tree, each.inlet_head, each.solution)
-                heads, evenness, found = block.heads, block.uniformity, block.warnings()[1]
+                heads, evenness, found = block.heads, block.uniformity, block.warnings(1)[1]
+                most_heads = block.most_heads
             else:
                 assert isinstance(each.tree, Line)
                 line = report_lateral(each.tree, each.inlet_head, each.solution)
                 heads, evenness, found = each.solution.heads, line.uniformity, line.warnings
+                most_heads = dict(
+                    enumerate(most_heads_in_sections(each.tree, each.inlet_head, heads))
+                )
             id = self.network.nodes.ids[each.node]
             flow = each.tree.inflow(each.solution.pipe_flows)
             yield OutletResult(
                 id, len(heads), flow, float(heads.min()), float(heads.max()), evenness
             )
-            if (share := flow / each.tree.nominal_flow) < _UNDERFED_SHARE:
-                message = f"The emitters give {share:.0%} of their nominal flow."
-                found = [Notice("below_nominal_flow", message), *found]
-            own = (notice for notice in found if notice not in self.network.conditions.warnings)
-            self.warnings += [Notice(notice.code, f"At '{id}': {notice.message}") for notice in own]
+            self.warnings += located((own for own in found if own.code not in shared), "node", id)
+            for kind, head in most_heads.items():
+                size = each.tree.conduits[kind].size
+                if allowed := size and allowed_pressure(size, conditions):
+                    self._rated.append((id, head, allowed / conditions.specific_weight))
 
 
 def _nullable(values: FloatArray) -> list[Any]:

@@ -8,7 +8,6 @@ from typing import NamedTuple
 import numpy as np
 
 from weisbach.arrays import BoolArray, FloatArray, IndexArray
-from weisbach.errors import Notice
 from weisbach.networks.components.base import HEAD_MARGIN_M, Link
 from weisbach.networks.components.demands import LimitedDemands, LimitedInflows
 from weisbach.networks.components.trees import FedTree
@@ -16,6 +15,7 @@ from weisbach.networks.equations import NO_FLOW_M3_S, Equations, Unknowns
 from weisbach.networks.lineup import Lineup
 from weisbach.networks.model import Network
 from weisbach.networks.still_water import still_water_heads
+from weisbach.notices import Notice
 
 OPEN, CLOSED, ACTIVE = 0, 1, 2
 STATUS_NAMES = ("open", "closed", "active")

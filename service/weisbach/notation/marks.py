@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from weisbach.errors import Notice, shown
 from weisbach.notation.numbers import DecimalMark, readings
 from weisbach.notation.units import LENGTH, split_unit
+from weisbach.notices import Notice, notice
 
 _NAMES = {"name", "id", "from", "to", "open", "closed", "keep", "link", "node"}
 _NAMES |= {"size", "series", "material", "fittings"}
@@ -31,12 +31,17 @@ def mark_warnings(request: dict[str, Any]) -> list[Notice]:
     warnings = []
     for path, text, found, unit in doubtful:
         if "comma" in seen or (not seen and path.rpartition(".")[2] == "length"):
-            beside = f", although {shown(seen['comma'])} has a decimal comma" if seen else ""
-            message = (
-                f"`{path}`, {shown(text)}, was read as {found['point']:g} {unit}{beside}. If you "
-                f"meant {found['comma']:g} {unit}, leave out the point."
+            warnings.append(
+                notice(
+                    "ambiguous_number.beside" if seen else "ambiguous_number",
+                    path=path,
+                    text=text,
+                    unit=unit,
+                    taken=found["point"],
+                    other=found["comma"],
+                    beside=seen.get("comma"),
+                )
             )
-            warnings.append(Notice("ambiguous_number", message))
     return warnings[:_LISTED]
 
 

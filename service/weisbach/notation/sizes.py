@@ -5,12 +5,13 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 
-from weisbach.errors import CodedValueError, Notice, shown
+from weisbach.errors import CodedValueError, shown
 from weisbach.hydraulics.materials import MATERIALS
 from weisbach.hydraulics.sizes import FAMILIES, StandardSize
 from weisbach.notation.designation import Designation, bare_numbers, pascals, read_designation
 from weisbach.notation.materials import POLYETHYLENE
 from weisbach.notation.words import fold
+from weisbach.notices import Notice, notice
 from weisbach.result import Result
 
 _LISTED = 12
@@ -258,11 +259,7 @@ def _coated(size: StandardSize, asked: Designation) -> StandardSize:
 def _grade_notices(asked: Designation, listing: Listing) -> tuple[Notice, ...]:
     if asked.grade or not listing.named.grade or asked.classes.keys() & {"sdr", "wall"}:
         return ()
-    message = (
-        f"No grade of polyethylene was named, so {listing.series.name} was taken. A lower grade of "
-        "the same PN has a thicker wall. Name the grade, the SDR or the wall."
-    )
-    return (Notice("grade_assumed", message),)
+    return (notice("grade_assumed", series=listing.series.name),)
 
 
 def _key(text: str) -> str:

@@ -10,13 +10,13 @@ import numpy as np
 
 from weisbach.arrays import FloatArray
 from weisbach.equations import baseline
-from weisbach.errors import Notice
 from weisbach.friction.catalogue import Entry
 from weisbach.friction.correlation import Correlation
 from weisbach.friction.formula import Formula
 from weisbach.friction.grades import Grade
 from weisbach.friction.regimes import REGIMES, Regime, classify_array, regime_reference
 from weisbach.friction.scores import Basis, reference_id
+from weisbach.notices import Notice
 from weisbach.registry.admission import PluginProblem, admit, probe_points
 
 _FAR = 0.10

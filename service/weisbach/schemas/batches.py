@@ -14,6 +14,7 @@ from weisbach.friction.grades import Grade
 from weisbach.friction.regimes import Regime
 from weisbach.hydraulics.pipe import PipeResult
 from weisbach.notation.display import UnitSystem
+from weisbach.notices import Code, Notice, Severity, merged
 from weisbach.schemas import quantities as q
 from weisbach.schemas.conditions import FluidRequest, HydraulicOptions
 from weisbach.schemas.contract import NULL, NUMBER, any_of, list_of, named
@@ -84,10 +85,16 @@ class RowError:
 
 @dataclass
 class BatchWarning:
-    code: str
+    code: Code
     message: str
     rows: list[int]
     """The positions, from 0, that it applies to; empty if it concerns the whole table."""
+    severity: Severity = Severity.CAUTION
+
+    @classmethod
+    def of(cls, warning: Notice, rows: Any) -> "BatchWarning":
+        [worded] = merged([warning])
+        return cls(worded.code, worded.message, rows, worded.severity)
 
 
 @dataclass

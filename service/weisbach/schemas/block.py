@@ -21,6 +21,7 @@ from weisbach.networks.blocks.block import (
     TakeOff,
 )
 from weisbach.networks.blocks.report import BlockResult, Solved
+from weisbach.notices import add_warnings
 from weisbach.registry.stock import Stock
 from weisbach.schemas import quantities as q
 from weisbach.schemas.changes import changed
@@ -267,5 +268,5 @@ class BlockRequest(SystemOptions, BlockShape):
                 solved.block, asked.velocity or feeding.FLUSH_VELOCITY_M_S, end_head
             )
         result = solved.report(self.manifold.spacing, self.every_emitter, flushing)
-        result.warnings += self.unused_method(solved.block.conduits)
+        add_warnings(result, self.unused_method(solved.block.conduits))
         return result

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from weisbach.errors import Fault, InputError, LimitError, Notice, under
+from weisbach.errors import Fault, InputError, LimitError, under
 from weisbach.hydraulics.conditions import Conditions
 from weisbach.hydraulics.laterals.line import Line
 from weisbach.hydraulics.law import Conduit
@@ -21,8 +21,8 @@ from weisbach.networks.model import (
     Nodes,
     Pipes,
     Shift,
-    listed,
 )
+from weisbach.notices import notice_at
 from weisbach.registry.stock import Stock
 from weisbach.schemas import quantities as q
 from weisbach.schemas.conditions import SystemOptions
@@ -66,11 +66,10 @@ class Builder:
         network.pumps = [self._placed(network, at) for at in range(len(pumps))]
         network.max_velocity = request.max_velocity
         network.only_shift = request.shift
+        network.max_flow_deviation_percent = request.max_flow_deviation_percent
         network.warnings += request.unused_method(pipes.conduits) if pipes.conduits else []
         never = np.flatnonzero(nodes.outlets & ~np.any([each.open for each in shifts], 0))
-        if never.size:
-            message = f"No shift opens {listed(nodes.ids, never)}."
-            network.warnings.append(Notice("never_open", message))
+        network.warnings += notice_at("never_open", "node", [nodes.ids[node] for node in never])
         return network
 
     def _conditions(self) -> Conditions:

@@ -6,7 +6,7 @@ from typing import Annotated, Any
 
 from pydantic import Field, PrivateAttr
 
-from weisbach.errors import InputError, Notice
+from weisbach.errors import InputError
 from weisbach.friction.catalogue import Catalogue
 from weisbach.hydraulics.conditions import Conditions
 from weisbach.hydraulics.fluid import (
@@ -20,13 +20,12 @@ from weisbach.hydraulics.fluid import (
 from weisbach.hydraulics.law import Conduit
 from weisbach.hydraulics.pipe import METHOD_NOT_USED
 from weisbach.notation.marks import mark_warnings
+from weisbach.notices import Notice, notice
 from weisbach.schemas import quantities as q
 from weisbach.schemas.friction import Id, Options
 from weisbach.schemas.validation import Number, Request, exactly_one
 
-_DENSITY_ASSUMED = Notice(
-    "density_assumed", "No density was given, so pressures and power use water's at 20 °C."
-)
+_DENSITY_ASSUMED = notice("density_assumed", temperature=DEFAULT_TEMPERATURE_C)
 
 
 class WaterRequest(Request):
@@ -78,8 +77,7 @@ class HydraulicOptions(Options):
         fluid, warnings = self.fluid.resolve() if self.fluid else (DEFAULT_WATER, [])
         gravity = self.gravity or STANDARD_GRAVITY
         if not 9.7 <= gravity <= 9.9:
-            message = f"Gravity is {gravity:.4g} m/s2, and the Earth's is 9.81. Check the unit."
-            warnings.append(Notice("suspicious_gravity", message))
+            warnings.append(notice("suspicious_gravity", gravity=gravity))
         return Conditions(self.selector(catalogue), fluid, gravity, (*warnings, *self._doubts))
 
 

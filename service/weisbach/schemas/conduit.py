@@ -8,7 +8,7 @@ from typing import Annotated, Any
 
 from pydantic import BeforeValidator, Field, PlainValidator, WithJsonSchema
 
-from weisbach.errors import CodedValueError, InputError, Notice, code_of, shown
+from weisbach.errors import CodedValueError, InputError, code_of, shown
 from weisbach.hydraulics.conditions import Conditions
 from weisbach.hydraulics.formulas import HAZEN_WILLIAMS, LossFormula
 from weisbach.hydraulics.law import Conduit
@@ -19,6 +19,7 @@ from weisbach.hydraulics.wall import Wall
 from weisbach.notation.fittings import read_fitting, split_fittings
 from weisbach.notation.materials import NamedMaterial, read_material
 from weisbach.notation.words import words_of
+from weisbach.notices import Notice, notice
 from weisbach.registry.stock import Stock
 from weisbach.schemas import quantities as q
 from weisbach.schemas.contract import any_spelling_of
@@ -166,11 +167,8 @@ class BoreFields(WallFields):
         if not (self.material and self.material.has_class):
             return ()
         return tuple(
-            Notice(
-                "nominal_diameter",
-                f"`diameter` was taken as the bore, {1e3 * diameter:.4g} mm. If you meant "
-                f'"{size.name}", whose bore is {1e3 * size.inside_diameter_m:.4g} mm, give that as '
-                "`size`.",
+            notice(
+                "nominal_diameter", diameter=diameter, size=size.name, bore=size.inside_diameter_m
             )
             for size in stock.sizes.with_nominal(diameter, self.material.text)[:1]
         )

@@ -7,10 +7,11 @@ from pydantic import BeforeValidator, Field, PrivateAttr, StrictBool, WithJsonSc
 
 from weisbach.designs.effort import Effort, Progress
 from weisbach.designs.problem import Energy
-from weisbach.errors import InputError, Notice, code_of
+from weisbach.errors import InputError, code_of
 from weisbach.hydraulics.law import Conduit
 from weisbach.notation.marks import mark_warnings
 from weisbach.notation.units import LENGTH
+from weisbach.notices import Notice
 from weisbach.registry.stock import Stock
 from weisbach.schemas import quantities as q
 from weisbach.schemas.block import BlockRequest

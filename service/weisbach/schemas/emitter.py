@@ -95,6 +95,7 @@ class EmitterRequest(Request):
             variation_coefficient=self.variation_coefficient,
             per_plant=self.per_plant,
             max_head=max_head,
+            has_nominal=self.head is not None or exponent == 0,
         )
 
     def _flow_at(

@@ -5,9 +5,10 @@ from typing import Annotated
 
 from pydantic import Field, StrictInt
 
-from weisbach.errors import InputError, Notice
+from weisbach.errors import InputError
 from weisbach.hydraulics.laterals.line import MAX_EMITTERS
 from weisbach.hydraulics.law import Conduit
+from weisbach.notices import Notice, notice
 from weisbach.registry.stock import Stock
 from weisbach.schemas import quantities as q
 from weisbach.schemas.conduit import BoreFields, WallFields
@@ -97,11 +98,9 @@ class LineFields(BoreFields):
     def slope_warnings(self) -> list[Notice]:
         if self.slope is None or abs(self.slope) <= _STEEP or isinstance(self.slope, q.Stated):
             return []
-        message = (
-            f"A slope of {self.slope:g} is {abs(100 * self.slope):g} %, which is very steep. If "
-            f'you meant {self.slope:g} %, give {self.slope / 100:g} or "{self.slope:g} %".'
-        )
-        return [Notice("suspicious_slope", message)]
+        typed, fraction = f"{self.slope:g}", f"{self.slope / 100:g}"
+        steepness = abs(100 * self.slope)
+        return [notice("suspicious_slope", slope=typed, steepness=steepness, fraction=fraction)]
 
     def profile(self, where: str = "") -> tuple[list[float], list[float]] | None:
         points = self.elevation_profile

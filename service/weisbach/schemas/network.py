@@ -128,6 +128,9 @@ class NetworkLimits(Request):
     """The most head at each node that has none of its own."""
     max_velocity: q.Speed | None = None
     """The limit for the pipes; 2.5 m/s unless given."""
+    max_flow_deviation_percent: Annotated[Number, Field(gt=0, le=1e6)] | None = 10.0
+    """How far an open emitter, lateral or block may be from its nominal flow. With null, that is
+    not checked."""
     altitude: q.Altitude | None = None
     """The site's height above sea level, for the air's pressure; 0 m unless given."""
 

@@ -3,12 +3,13 @@
 from dataclasses import replace
 from typing import Any
 
-from weisbach.errors import InputError, Notice
+from weisbach.errors import InputError
 from weisbach.hydraulics.comparison import PipeComparison, compare_pipe
 from weisbach.hydraulics.law import Conduit
 from weisbach.hydraulics.pipe import PipeResult
 from weisbach.hydraulics.problem import PipeProblem
 from weisbach.hydraulics.wall import Wall
+from weisbach.notices import notice
 from weisbach.registry.stock import Stock
 from weisbach.schemas import quantities as q
 from weisbach.schemas.conditions import HydraulicOptions
@@ -16,8 +17,8 @@ from weisbach.schemas.conduit import BoreFields, FittingFields, OfferFields, Pip
 from weisbach.schemas.validation import Request, at_most_one, exactly_one
 
 _ASSUMED_LENGTH = 100.0
-_LENGTH_ASSUMED = Notice("length_assumed", "No `length` was given, so the loss is for 100 m.")
-_WALL_ASSUMED = Notice("wall_assumed", "No wall was given, so the loss is a smooth pipe's.")
+_LENGTH_ASSUMED = notice("length_assumed", length=100.0)
+_WALL_ASSUMED = notice("wall_assumed")
 
 
 class _Motion(Request):

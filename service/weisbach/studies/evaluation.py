@@ -7,12 +7,13 @@ import numpy as np
 
 from weisbach.arrays import BoolArray, FloatArray
 from weisbach.equations import baseline
-from weisbach.errors import Fault, InputError, Notice
+from weisbach.errors import Fault, InputError
 from weisbach.friction.batch import screen
 from weisbach.friction.catalogue import Catalogue
 from weisbach.friction.correlation import valid_mask
 from weisbach.friction.grades import Grade, grade_of
 from weisbach.friction.regimes import REGIMES, classify_array, regime_reference
+from weisbach.notices import Notice, merged, notice
 from weisbach.result import Result
 from weisbach.studies.measurements import Measurements, fanning_warnings, left_out_warnings
 
@@ -20,11 +21,7 @@ OutOfRange = Literal["include", "exclude"]
 
 MEASURED = "measured"
 CONVENTION = "error = 100 (f / reference - 1) %, so a negative error understates friction."
-_TAKEN_AS_SMOOTH = Notice(
-    "roughness_assumed",
-    "No roughness was given, so the pipe is taken as smooth. Give `roughness` or `material`, or "
-    "fit one to these data.",
-)
+_TAKEN_AS_SMOOTH = notice("roughness_assumed")
 _COUNTING = {
     "include": "Points outside a correlation's range count like any other.",
     "exclude": "Points outside a correlation's range do not count for it, so counts differ.",
@@ -147,7 +144,7 @@ def evaluate(
     if measured is not None:
         warnings += fanning_warnings(target, reynolds, roughness)
     convention = f"{CONVENTION} {_COUNTING[out_of_range]}"
-    return Evaluation(reference, convention, len(target), winners, rows, warnings)
+    return Evaluation(reference, convention, len(target), winners, rows, merged(warnings))
 
 
 def _reference_values(

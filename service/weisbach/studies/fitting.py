@@ -10,11 +10,12 @@ import numpy as np
 
 from weisbach.arrays import FloatArray
 from weisbach.equations import TURBULENT_ABOVE, colebrook
-from weisbach.errors import InputError, Notice
+from weisbach.errors import InputError
 from weisbach.friction.batch import screen
 from weisbach.friction.domain import MAX_RELATIVE_ROUGHNESS
 from weisbach.hydraulics.conditions import area
 from weisbach.hydraulics.formulas import HAZEN_WILLIAMS
+from weisbach.notices import Notice, merged, notice
 from weisbach.result import Result
 from weisbach.studies.measurements import Measurements, fanning_warnings, left_out_warnings
 
@@ -93,25 +94,16 @@ def fit(measured: Measurements) -> Fit:
         c, c_interval, c_residuals = _fit_c(reynolds, f, bores, measured.viscosity[rows])
     power_law = _fit_power_law(reynolds, f)
     if power_law is None:
-        message = "The points span too little of Re for a power law. Measure at more flows."
-        warnings.append(Notice("narrow_range", message))
-    if not low:
-        limit = f"{1e3 * high * bore:.3g} mm" if bore else f"{high:.3g} of the bore"
-        message = (
-            f"These data cannot tell the roughness from zero: all they show is that it is under "
-            f"{limit}. Higher flows would tell more."
-        )
-        warnings.append(Notice("roughness_not_resolved", message))
+        warnings.append(notice("narrow_range"))
+    if not low and bore:
+        warnings.append(notice("roughness_not_resolved", roughness=high * bore))
+    elif not low:
+        warnings.append(notice("roughness_not_resolved.relative", share=high))
     if (
         residuals.rms_percent > _POOR_RMS_PERCENT
         or abs(residuals.mean_percent) > _POOR_MEAN_PERCENT
     ):
-        message = (
-            f"No roughness fits well: Colebrook is {residuals.mean_percent:+.1f} % off on average, "
-            f"with an rms of {residuals.rms_percent:.1f} %. Check the bore (1 % in it is 5 % in "
-            "f), the units, and that the points are of one pipe."
-        )
-        warnings.append(Notice("poor_fit", message))
+        warnings.append(notice("poor_fit", mean=residuals.mean_percent, rms=residuals.rms_percent))
     return Fit(
         count=len(rows),
         reynolds_range=(float(reynolds.min()), float(reynolds.max())),
@@ -126,7 +118,7 @@ def fit(measured: Measurements) -> Fit:
         hazen_williams_residuals=c_residuals,
         power_law=power_law,
         points=FittedPoints(rows.tolist(), reynolds.tolist(), f.tolist()),
-        warnings=warnings + fanning_warnings(f, reynolds, np.zeros(len(f))),
+        warnings=merged(warnings + fanning_warnings(f, reynolds, np.zeros(len(f)))),
     )
 
 
@@ -138,8 +130,7 @@ def _turbulent_rows(measured: Measurements) -> tuple[np.ndarray, list[Notice]]:
         )
     warnings = list(measured.warnings)
     if columns.pop("relative_roughness", None) is not None:
-        message = "The roughness or material that was given is not used: one is fitted."
-        warnings.append(Notice("fields_not_used", message))
+        warnings.append(notice("fields_not_used.roughness"))
     good = screen(columns, faults)
     rows = np.flatnonzero(good & (columns["reynolds"] > TURBULENT_ABOVE))
     if len(rows) < LEAST_POINTS:
@@ -151,8 +142,7 @@ def _turbulent_rows(measured: Measurements) -> tuple[np.ndarray, list[Notice]]:
             )
         raise InputError("reynolds", f"{message} Check the units, or measure at higher flows.")
     if slow := int(good.sum()) - len(rows):
-        message = f"{slow} point(s) at Re 4000 or less are left out: the three laws are turbulent."
-        warnings.append(Notice("not_turbulent", message))
+        warnings.append(notice("not_turbulent", count=slow))
     return rows, warnings + left_out_warnings(faults)
 
 

@@ -6,9 +6,10 @@ import numpy as np
 
 from weisbach.arrays import FloatArray
 from weisbach.equations import baseline
-from weisbach.errors import Fault, InputError, Notice
+from weisbach.errors import Fault, InputError
 from weisbach.hydraulics.conditions import area
 from weisbach.hydraulics.fluid import DEFAULT_TEMPERATURE_C, STANDARD_GRAVITY, water_properties
+from weisbach.notices import Notice, notice
 
 RIG_FIELDS = ("flow", "velocity", "length", "head_loss")
 
@@ -37,8 +38,7 @@ def reduce_measurements(given: dict[str, FloatArray], faults: dict[int, Fault]) 
     warnings = []
     if "reynolds" in given:
         if unused := [name for name in RIG_FIELDS if name in given]:
-            message = f"Re is given, so these were not used: {', '.join(unused)}."
-            warnings.append(Notice("fields_not_used", message))
+            warnings.append(notice("fields_not_used.rig", fields=", ".join(unused)))
     else:
         _check_rig(given)
         diameter = given["diameter"]
@@ -53,8 +53,7 @@ def reduce_measurements(given: dict[str, FloatArray], faults: dict[int, Fault]) 
             for row in np.flatnonzero(values <= 0).tolist():
                 faults.setdefault(row, fault)
         if not {"temperature", "kinematic_viscosity"} & given.keys():
-            message = "No temperature was given, so Re is for water at 20 °C. Give `temperature`."
-            warnings.append(Notice("temperature_assumed", message))
+            warnings.append(notice("temperature_assumed", temperature=DEFAULT_TEMPERATURE_C))
     if "roughness" in given and "relative_roughness" not in given:
         if "diameter" not in given:
             raise InputError(
@@ -81,9 +80,8 @@ def _check_rig(given: dict[str, FloatArray]) -> None:
 def fanning_warnings(f: FloatArray, reynolds: FloatArray, roughness: FloatArray) -> list[Notice]:
     if not 0.2 < np.median(f / baseline(reynolds, roughness)) < 0.3:
         return []
-    message = "The measured f is about a quarter of the baseline: if Fanning's, multiply by 4."
-    return [Notice("looks_like_fanning", message)]
+    return [notice("looks_like_fanning")]
 
 
 def left_out_warnings(faults: dict[int, Fault]) -> list[Notice]:
-    return [Notice("rows_left_out", f"{len(faults)} row(s) could not be used.")] if faults else []
+    return [notice("rows_left_out", count=len(faults))] if faults else []

@@ -1,4 +1,4 @@
-"""What is on offer: correlations, scorecards, pipe series and plugins."""
+"""What is on offer: correlations, scorecards, pipe series, warnings and plugins."""
 
 from dataclasses import dataclass
 
@@ -9,6 +9,7 @@ from weisbach.friction import listings
 from weisbach.friction.catalogue import parse_basis
 from weisbach.friction.scores import Basis
 from weisbach.notation.sizes import Series
+from weisbach.notices.listing import WarningList, warning_codes
 from weisbach.registry.loading import PluginInfo
 
 
@@ -91,6 +92,14 @@ OPERATIONS = [
         answer=Series,
         handle=_series,
         path_values={"id": {"type": "string", "examples": ["pvc_sch_40"]}},
+    ),
+    Operation(
+        method="GET",
+        path="/v1/warnings",
+        id="list_warnings",
+        summary="Every warning code, with its severity and its meaning",
+        answer=WarningList,
+        handle=lambda _: WarningList(warning_codes()),
     ),
     Operation(
         method="GET",

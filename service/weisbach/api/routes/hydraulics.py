@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from typing import Any
 
 from weisbach.api.service import Operation
-from weisbach.errors import Notice
 from weisbach.hydraulics.comparison import PipeComparison
 from weisbach.hydraulics.fluid import Fluid
 from weisbach.hydraulics.laterals.report import LateralResult
 from weisbach.hydraulics.materials import MaterialList, material_list
 from weisbach.hydraulics.pipe import PipeResult
 from weisbach.hydraulics.pipeline import PipelineResult
+from weisbach.notices import Notice
 from weisbach.schemas.conditions import WaterRequest
 from weisbach.schemas.lateral import LateralRequest, LongestLateralRequest
 from weisbach.schemas.pipe import DiameterRequest, FlowRequest, HeadLossRequest

@@ -10,6 +10,7 @@ from weisbach.errors import InputError
 from weisbach.hydraulics.laterals.line import Layout
 from weisbach.hydraulics.laterals.report import LateralResult
 from weisbach.hydraulics.law import Conduit
+from weisbach.notices import add_warnings, as_note
 
 
 @dataclass(frozen=True)
@@ -37,7 +38,11 @@ def smallest_bore(
                 raise
             continue
         if not (broken := _broken(result, layout, limits)):
-            result.warnings += layout.emitter.assumption_warnings()
+            if limits.flow_variation_percent:
+                as_note(result, "high_flow_variation")
+            if limits.velocity:
+                as_note(result, "high_velocity")
+            add_warnings(result, layout.emitter.assumption_warnings())
             return result
     raise InputError(
         field,
@@ -58,7 +63,7 @@ def _broken(result: LateralResult, layout: Layout, limits: Limits) -> str | None
         (
             "pressure varies by {:.3g} %",
             even.pressure_variation_percent,
-            limits.pressure_variation_percent,
+            limits.pressure_variation_percent if even.pressure_variation_limit_applies else None,
         ),
         ("the loss is {:.4g} m", result.head_loss_m, limits.head_loss),
         ("the velocity is {:.3g} m/s", result.max_velocity_m_s, limits.velocity),

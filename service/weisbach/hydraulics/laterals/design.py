@@ -17,11 +17,12 @@ that `inlet_head` gets.
 import numpy as np
 
 from weisbach.arrays import FloatArray
-from weisbach.errors import InputError, Notice
+from weisbach.errors import InputError
 from weisbach.hydraulics.laterals.inlet_head import MAX_INLET_HEAD, least_inlet_head
 from weisbach.hydraulics.laterals.line import Layout, Line, pipe_flows
 from weisbach.hydraulics.laterals.report import LateralResult, report
 from weisbach.hydraulics.laterals.solver import Solution, solve
+from weisbach.notices import add_warnings, notice
 
 # Two values that differ by less than this fraction are one value, written in different units.
 _ROUNDING = 1e-9
@@ -43,8 +44,7 @@ def for_mean_flow(layout: Layout, count: int, mean_flow: float) -> LateralResult
 
     result = at_inlet_head(layout, count, _inlet_head_for_mean_flow(line, mean_flow))
     if abs(result.mean_flow_m3_s / mean_flow - 1) > _MEAN_FLOW_TOLERANCE:
-        message = "f jumps here, so no inlet head gives exactly this mean flow; this is nearest."
-        result.warnings.append(Notice("no_exact_solution", message))
+        add_warnings(result, [notice("no_exact_solution.mean_flow")])
     return result
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from weisbach.arrays import BoolArray, FloatArray
-from weisbach.errors import Notice
+from weisbach.notices import Notice, notice
 
 # Under a micrometre of head, flow falls linearly to zero. The power law's slope there is infinite.
 KNEE_HEAD = 1e-6
@@ -28,12 +28,18 @@ class Emitter:
     variation_coefficient: float = 0.0
     per_plant: float = 1.0
     max_head: float = math.inf
+    has_nominal: bool = True
+    """False where only its law was given, so that `flow` and `head` are just a point on it."""
+
+    @property
+    def compensates(self) -> bool:
+        return self.exponent <= COMPENSATING_EXPONENT
 
     @property
     def least_head(self) -> float:
         """`min_head`, or for a compensating emitter without one, a usual one. Such an emitter's
         law goes on giving nearly its full flow at any head, which no real one does."""
-        if self.min_head or self.exponent > COMPENSATING_EXPONENT:
+        if self.min_head or not self.compensates:
             return self.min_head
         return min(USUAL_LEAST_HEAD, self.head / 2)
 
@@ -41,11 +47,7 @@ class Emitter:
         """For a search that kept to `least_head`."""
         if self.min_head or not self.least_head:
             return []
-        message = (
-            f"A compensating emitter stops regulating at low head, so {self.least_head:.3g} m "
-            "was taken as its least. Give the maker's figure as `emitter.min_head`."
-        )
-        return [Notice("min_head_assumed", message)]
+        return [notice("min_head_assumed", head=self.least_head)]
 
     def fed(self, heads: FloatArray) -> bool:
         return bool(heads.min() >= KNEE_HEAD and not self.starved(heads).any())

@@ -6,12 +6,13 @@ from itertools import pairwise
 import numpy as np
 
 from weisbach.arrays import FloatArray
-from weisbach.errors import InputError, Notice
+from weisbach.errors import InputError
 from weisbach.hydraulics.laterals.design import at_inlet_head, inlet_head_for_end
 from weisbach.hydraulics.laterals.emitter import Emitter
 from weisbach.hydraulics.laterals.line import MAX_EMITTERS, Layout, Line
 from weisbach.hydraulics.laterals.report import LateralResult, flow_variation_percent
 from weisbach.hydraulics.laterals.solver import solve
+from weisbach.notices import add_warnings, as_note, notice
 
 
 def longest(layout: Layout, inlet_head: float, limit_percent: float) -> LateralResult:
@@ -21,8 +22,7 @@ def longest(layout: Layout, inlet_head: float, limit_percent: float) -> LateralR
     result = _noted(at_inlet_head(layout, count, inlet_head), layout)
     shorter = np.unique(np.linspace(1, count, 32).astype(int)).tolist()
     if unfit := next((each for each in shorter if not search.fits(each)), None):
-        message = f"Some shorter lines, such as one of {unfit} emitters, break the limit."
-        result.warnings.append(Notice("shorter_lines_exceed_limit", message))
+        add_warnings(result, [notice("shorter_lines_exceed_limit", count=unfit)])
     return result
 
 
@@ -47,11 +47,12 @@ def longest_for_end_head(layout: Layout, end_head: float, limit_percent: float) 
 
 
 def _noted(result: LateralResult, layout: Layout) -> LateralResult:
-    result.warnings += layout.emitter.assumption_warnings()
+    as_note(result, "high_flow_variation")
+    more = layout.emitter.assumption_warnings()
     if (count := result.emitter_count) == layout.most_emitters:
-        end = f"{MAX_EMITTERS} emitters" if count == MAX_EMITTERS else "the profile's end"
-        message = f"The search stops at {end}, where the line is still within the limit."
-        result.warnings.append(Notice("length_capped", message))
+        case = "emitters" if count == MAX_EMITTERS else "profile"
+        more.append(notice(f"length_capped.{case}", count=count))
+    add_warnings(result, more)
     return result
 
 

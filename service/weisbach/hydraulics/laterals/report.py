@@ -1,11 +1,12 @@
 """What a solved lateral means to a designer: its profile, uniformity and warnings."""
 
 from dataclasses import dataclass, field
+from functools import partial
 
 import numpy as np
 
 from weisbach.arrays import FloatArray
-from weisbach.errors import InputError, Notice
+from weisbach.errors import InputError
 from weisbach.friction import domain
 from weisbach.friction.grades import Grade, grade_of
 from weisbach.hydraulics.conditions import velocity_warnings
@@ -18,6 +19,7 @@ from weisbach.hydraulics.laterals.solver import Solution
 from weisbach.hydraulics.materials import Material
 from weisbach.hydraulics.review import AT_JUMP, review_friction
 from weisbach.hydraulics.sizes import StandardSize
+from weisbach.notices import Notice, Verdict, merged, notice
 from weisbach.result import Result
 
 FLOW_VARIATION_LIMIT_PERCENT = 10.0
@@ -41,6 +43,8 @@ class Uniformity:
     flow_variation_limit_percent: float = FLOW_VARIATION_LIMIT_PERCENT
     """The usual design limit."""
     pressure_variation_limit_percent: float = PRESSURE_VARIATION_LIMIT_PERCENT
+    pressure_variation_limit_applies: bool = True
+    """False for compensating emitters, whose flow does not follow the pressure."""
 
 
 @dataclass
@@ -67,7 +71,7 @@ class Section:
 
 
 @dataclass
-class LateralResult(Result):
+class LateralResult(Verdict):
     """A lateral, solved emitter by emitter. Heads are pressure heads."""
 
     emitter_count: int
@@ -117,6 +121,7 @@ def uniformity(heads: FloatArray, flows: FloatArray, emitter: Emitter) -> Unifor
         cu_percent=100 * (1 - float(np.abs(flows - mean).mean()) / mean),
         du_percent=100 * float((np.sort(flows) * weights).sum()) / quarter / mean,
         eu_percent=100 * manufacturing * float(flows.min()) / mean,
+        pressure_variation_limit_applies=not emitter.compensates,
     )
 
 
@@ -128,7 +133,17 @@ def report(line: Line, inlet_head: float, solution: Solution) -> LateralResult:
         raise InputError("emitter.flow", "gives a Reynolds number above 1e12. Check the units.")
     velocity = float((carried / line.areas).max())
     evenness = uniformity(heads, flows, layout.emitter) if flows.any() else None
-    friction, first = review_friction(line, carried), line.conduits[0]
+    friction = review_friction(line, carried, partial(line.effect_of, heads, carried))
+    first = line.conduits[0]
+    warnings = [
+        *checks.pressure_warnings(line, heads),
+        *variation_warnings(evenness, "lateral"),
+        *friction.warnings,
+        *([AT_JUMP] if solution.at_jump else []),
+        *layout.conditions.warnings,
+        *checks.pipe_warnings(line, inlet_head, heads),
+        *velocity_warnings(velocity, "lateral"),
+    ]
     deviation = friction.deviation_percent
     return LateralResult(
         emitter_count=line.count,
@@ -159,23 +174,12 @@ def report(line: Line, inlet_head: float, solution: Solution) -> LateralResult:
         ),
         deviation_percent=deviation,
         deviation_grade=None if deviation is None else grade_of(deviation),
-        warnings=[
-            *checks.pressure_warnings(line, heads),
-            *variation_warnings(evenness),
-            *friction.warnings,
-            *([AT_JUMP] if solution.at_jump else []),
-            *layout.conditions.warnings,
-            *checks.pipe_warnings(line, inlet_head, heads),
-            *velocity_warnings(velocity),
-        ],
+        warnings=merged(warnings, line.conditions.specific_weight),
     )
 
 
-def variation_warnings(evenness: Uniformity | None) -> list[Notice]:
-    if evenness is None or evenness.flow_variation_percent <= FLOW_VARIATION_LIMIT_PERCENT:
+def variation_warnings(evenness: Uniformity | None, kind: str) -> list[Notice]:
+    limit = FLOW_VARIATION_LIMIT_PERCENT
+    if evenness is None or evenness.flow_variation_percent <= limit:
         return []
-    message = (
-        f"Flow varies by {evenness.flow_variation_percent:.1f} %; the usual limit is "
-        f"{FLOW_VARIATION_LIMIT_PERCENT:g} %."
-    )
-    return [Notice("high_flow_variation", message)]
+    return [notice("high_flow_variation", kind, value=evenness.flow_variation_percent, limit=limit)]

@@ -2,10 +2,13 @@
 
 from abc import ABC, abstractmethod
 
+import numpy as np
+
 from weisbach.arrays import FloatArray
 from weisbach.hydraulics.laterals.chains import Step
 from weisbach.hydraulics.laterals.emitter import KNEE_HEAD, Emitter
 from weisbach.hydraulics.law import LossLaw
+from weisbach.hydraulics.transition import UNKNOWN_EFFECT, Effect, largest_percent
 
 
 class Tree(LossLaw, ABC):
@@ -34,6 +37,29 @@ class Tree(LossLaw, ABC):
     def regulators_hold(self, heads: FloatArray) -> bool:
         """Whether every emitter is behind a regulator that has reached its setting."""
         return False
+
+    def most_on_a_path(self, values: FloatArray) -> float:
+        """At least the sum of these over the segments from the inlet to any end."""
+        return float(values.sum())
+
+    def effect_of(self, heads: FloatArray, flows: FloatArray, extra_losses: FloatArray) -> Effect:
+        """On the emitters of a solution, with the inlet head as it is. `flows` are the pipes'."""
+        given, outlet_slopes = self.discharge(heads)
+        wet = np.where(given > 0, heads, 0.0)
+        # No head can move by more than the extra losses on one path, nor a flow by a larger share.
+        bound = 100 * self.most_on_a_path(extra_losses) / wet.min(where=wet > 0, initial=np.inf)
+        if not Effect(bound, bound).is_weighty:
+            return Effect(bound, bound)
+        reynolds = self.friction_reynolds(flows)
+        f = self.friction(reynolds)
+        slopes = self.losses(flows, f, self.power(reynolds, f))[1]
+        found = self.step(heads, slopes, outlet_slopes, extra_losses, np.zeros(len(heads)))
+        if found is None:
+            return UNKNOWN_EFFECT
+        changes = found[1]
+        return Effect(
+            largest_percent(outlet_slopes * changes, given), largest_percent(changes, wet)
+        )
 
     @abstractmethod
     def discharge(self, heads: FloatArray, knee: float = KNEE_HEAD) -> Step:

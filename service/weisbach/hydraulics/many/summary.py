@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from weisbach.arrays import BoolArray, FloatArray, IndexArray
 from weisbach.equations import baseline
-from weisbach.errors import InputError, Notice
+from weisbach.errors import InputError
 from weisbach.friction import domain
 from weisbach.friction.batch import warnings_by_point
 from weisbach.friction.regimes import REGIMES, classify_array
@@ -24,6 +24,7 @@ from weisbach.hydraulics.formulas import (
 )
 from weisbach.hydraulics.many.pipes import Group, ManyPipes
 from weisbach.hydraulics.pipe import METHOD_NOT_USED, PipeResult
+from weisbach.notices import Notice, merged
 
 NUMBERS = (
     "head_loss_m",
@@ -115,7 +116,8 @@ _Warning = tuple[BoolArray, Callable[..., Notice], tuple[Any, ...]]
 
 
 def _fixed(mask: Any, notice: Notice) -> _Warning:
-    return mask, lambda: notice, ()
+    [worded] = merged([notice])
+    return mask, lambda: worded, ()
 
 
 class _Report:
@@ -190,8 +192,7 @@ class _Report:
         if not group.formula:
             for notice, mask in warnings_by_point(group.selector, *self.point, self.picks).items():
                 if notice is domain.FAR_FROM_BASELINE:
-                    far = partial(domain.far_from_baseline, "f")
-                    yield mask & self.moving, far, (self.deviation,)
+                    yield mask & self.moving, domain.far_from_baseline, (self.deviation,)
                 else:
                     yield _fixed(mask & self.moving, notice)
         for kind in np.unique(group.kinds).tolist():

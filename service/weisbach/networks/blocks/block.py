@@ -146,6 +146,10 @@ class Block(Tree):
     def regulators_hold(self, heads: FloatArray) -> bool:
         return bool(self.lateral_heads(heads).min() >= self.layout.take_off.regulated_head)
 
+    def most_on_a_path(self, values: FloatArray) -> float:
+        in_laterals = np.add.reduceat(values[: self.emitter_count], self.firsts)
+        return float(in_laterals.max() + values[self.in_manifold].sum())
+
     def _passing(self, heads: FloatArray) -> FloatArray:
         """1 where a lateral feels the manifold's head, and 0 where a regulator holds it."""
         return np.asarray(self.lateral_heads(heads) < self.layout.take_off.regulated_head, float)

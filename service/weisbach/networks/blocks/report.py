@@ -1,24 +1,25 @@
 """What a solved block means to a designer."""
 
+from bisect import bisect_left
 from dataclasses import dataclass
-from functools import cached_property
-from typing import Literal
+from functools import cached_property, partial
+from typing import Any, Literal
 
 import numpy as np
 
 from weisbach.arrays import FloatArray
-from weisbach.errors import Notice
 from weisbach.friction.grades import Grade, grade_of
 from weisbach.hydraulics.conditions import velocity_warnings
 from weisbach.hydraulics.fluid import Fluid
-from weisbach.hydraulics.laterals.checks import head_warnings
+from weisbach.hydraulics.laterals.checks import Naming, at_emitters, head_warnings
 from weisbach.hydraulics.laterals.report import Section, Uniformity, uniformity, variation_warnings
 from weisbach.hydraulics.laterals.solver import Solution
 from weisbach.hydraulics.review import AT_JUMP, review_friction
 from weisbach.hydraulics.sizes import rating_warnings
 from weisbach.networks.blocks.block import Block
 from weisbach.networks.blocks.feeding import Flushing
-from weisbach.result import Result
+from weisbach.notices import Notice, Verdict, located, merged, notice, notice_at
+from weisbach.notices.notice import MAX_PLACES
 
 SideName = Literal["lateral", "opposite_lateral"]
 
@@ -69,7 +70,7 @@ class LateralRow:
 
 
 @dataclass
-class BlockResult(Result):
+class BlockResult(Verdict):
     """A block, solved emitter by emitter. Heads are pressure heads."""
 
     inlet_flow_m3_s: float
@@ -155,51 +156,83 @@ class Solved:
         listed = block.taps.tolist(), self.sides, *(column.tolist() for column in columns)
         return list(map(LateralRow, *listed, each(self.heads), each(self.flows)))
 
-    def warnings(self) -> tuple[float | None, list[Notice]]:
+    def warnings(self, most_places: int = MAX_PLACES) -> tuple[float | None, list[Notice]]:
         """With the friction's deviation from the baseline."""
-        block, friction = self.block, review_friction(self.block, self.carried)
-        found = [*self._head_warnings(), *variation_warnings(self.uniformity), *friction.warnings]
-        found += [AT_JUMP] * self.solution.at_jump
-        found += [*self._pipe_warnings(), *velocity_warnings(self.max_velocity)]
-        found += [each for side in block.layout.sides for each in side.layout.conditions.warnings]
+        block = self.block
+        effect_of = partial(block.effect_of, self.solution.heads, self.carried)
+        friction = review_friction(block, self.carried, effect_of)
+        found = [
+            *self._head_warnings(most_places),
+            *variation_warnings(self.uniformity, "block"),
+            *friction.warnings,
+            *[AT_JUMP] * self.solution.at_jump,
+            *self._pipe_warnings(),
+            *velocity_warnings(self.max_velocity, "block"),
+            *(each for side in block.layout.sides for each in side.layout.conditions.warnings),
+        ]
         return friction.deviation_percent, list(dict.fromkeys(found))
 
     @property
     def max_velocity(self) -> float:
         return float((self.carried / self.block.areas).max())
 
-    def _head_warnings(self) -> list[Notice]:
+    def _id_of(self, first: int, position: int) -> str:
+        """Such as `lateral.3.17`: the side, the take-off and the emitter, both from 0."""
+        block, node = self.block, first + int(position)
+        if node >= block.emitter_count:
+            return f"manifold.{block.order[node - block.emitter_count]}"
+        lateral = bisect_left(self._lasts, node)
+        return f"{self.sides[lateral]}.{block.taps[lateral]}.{node - block.firsts[lateral]}"
+
+    @cached_property
+    def _lasts(self) -> list[int]:
+        return list(self.block.lasts.tolist())
+
+    def _head_warnings(self, most_places: int) -> list[Notice]:
         block, heads, found = self.block, self.solution.heads, []
         for side, span in zip(block.layout.sides, block.spans, strict=True):
-            place = self.place(span.start + int(heads[span].argmin()))
-            where = f"the lowest {place.lateral_distance_m:g} m along take-off {place.take_off}"
-            found += head_warnings(side.layout.emitter, heads[span], where)
-        if (sucking := (heads < -1e-6) & (block.beyond(self.carried) > 0)).any():
-            message = (
-                f"Water reaches some emitters only by siphoning, at a head down to "
-                f"{heads[sucking].min():.3g} m. Air enters a real pipe there."
-            )
-            found.append(Notice("negative_pressure", message))
+            naming = Naming(partial(self._id_of, span.start), most_places)
+            found += head_warnings(side.layout.emitter, heads[span], naming)
+        sucking = (heads < -1e-6) & (block.beyond(self.carried) > 0)
+        naming = Naming(partial(self._id_of, 0), most_places)
+        found += at_emitters("negative_pressure.siphon", sucking, heads, 0.0, naming)
         setting = block.layout.take_off.regulated_head
-        if np.isfinite(setting) and (low := int((block.lateral_heads(heads) < setting).sum())):
-            message = (
-                f"{low} of {len(block.taps)} regulators get too little to hold {setting:.4g} m."
-            )
-            found.append(Notice("regulator_starved", message))
+        if np.isfinite(setting):
+            passed = block.lateral_heads(heads)
+            low = np.flatnonzero(passed < setting)
+            ids = [f"{self.sides[lateral]}.{block.taps[lateral]}" for lateral in low]
+            counts: dict[str, Any] = {"count": len(low), "total": len(passed)}
+            found += notice_at("regulator_starved", "lateral", ids, passed[low], setting, **counts)
         return found
 
-    def _pipe_warnings(self) -> list[Notice]:
-        block, heads, found = self.block, self.solution.heads.copy(), []
+    @cached_property
+    def most_heads(self) -> dict[int, float]:
+        """In each of the block's conduits that is used and has a size."""
+        block = self.block
+        if not any(each.size for each in block.conduits):
+            return {}
+        heads = self.solution.heads.copy()
         for side, span in zip(block.layout.sides, block.spans, strict=True):
             heads[span] += side.layout.riser
-        rated = any(each.size for each in block.conduits)
-        most = np.maximum(heads, block.upstream(heads, self.inlet_head)) if rated else heads
-        for kind in np.flatnonzero(np.bincount(block.kinds)).tolist():
+        most = np.maximum(heads, block.upstream(heads, self.inlet_head))
+        sized = (kind for kind in self._used_kinds if block.conduits[kind].size)
+        return {kind: float(most[block.kinds == kind].max()) for kind in sized}
+
+    @cached_property
+    def _used_kinds(self) -> list[int]:
+        return list(np.flatnonzero(np.bincount(self.block.kinds)).tolist())
+
+    def _pipe_warnings(self) -> list[Notice]:
+        block, found = self.block, []
+        sections = [("manifold", at) for at in range(len(block.layout.manifold.conduits))]
+        for side in block.layout.sides:
+            sections += [(side.name, at) for at in range(len(side.layout.conduits))]
+        for kind in self._used_kinds:
             conduit = block.conduits[kind]
             found += conduit.wall.warnings(conduit.diameter)
             if conduit.size:
-                head = float(most[block.kinds == kind].max())
-                found += rating_warnings(conduit.size, block.conditions, head)
+                too_high = rating_warnings(conduit.size, block.conditions, self.most_heads[kind])
+                found += located(too_high, *sections[kind])
         return found
 
     def report(self, width: float, every_emitter: bool, flushing: Flushing | None) -> BlockResult:
@@ -213,8 +246,7 @@ class Solved:
         extremes = heads.argmin(), heads.argmax(), flows.argmin(), flows.argmax()
         formula = block.conduits[0].wall.formula.value
         if flushing and flushing.inlet_head_m is None:
-            message = "The regulators hold the laterals too low to flush them."
-            warnings.append(Notice("cannot_flush", message))
+            warnings.append(notice("cannot_flush"))
         return BlockResult(
             inlet_flow_m3_s=inflow,
             inlet_head_m=self.inlet_head,
@@ -238,5 +270,5 @@ class Solved:
             deviation_percent=deviation,
             deviation_grade=None if deviation is None else grade_of(deviation),
             fluid=block.conditions.fluid,
-            warnings=warnings,
+            warnings=merged(warnings, block.conditions.specific_weight),
         )

@@ -21,10 +21,10 @@ from typing import TYPE_CHECKING, Any, ClassVar
 import numpy as np
 
 from weisbach.arrays import BoolArray, FloatArray, IndexArray
-from weisbach.errors import Notice
 from weisbach.networks.components.terms import Term, greater, lesser
 from weisbach.networks.lineup import Lineup
 from weisbach.networks.model import Network
+from weisbach.notices import Notice
 
 if TYPE_CHECKING:
     from weisbach.networks.state import SteadyState

@@ -10,11 +10,11 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from weisbach.arrays import FloatArray
-from weisbach.errors import Notice
 from weisbach.hydraulics.laterals.emitter import COMPENSATING_EXPONENT, KNEE_HEAD, Emitter
 from weisbach.networks.components.base import Outlet
 from weisbach.networks.components.terms import Term, greater
-from weisbach.networks.model import Nodes, listed
+from weisbach.networks.model import Nodes
+from weisbach.notices import Notice, notice_at
 
 if TYPE_CHECKING:
     from weisbach.networks.state import SteadyState
@@ -42,10 +42,10 @@ class Emitters(Outlet):
         return np.asarray(self.usual_flows * (pressures / self.nominal_heads) ** self.exponents)
 
     def warnings(self, state: "SteadyState") -> Iterator[Notice]:
-        if (dry := state.pressures[self.nodes] <= _DRY_BELOW_M).any():
-            names = listed(self.ids, self.nodes[dry])
-            message = f"The emitters at {names} have no pressure, and give nothing."
-            yield Notice("dry_emitters", message)
+        pressures = state.pressures[self.nodes]
+        dry = pressures <= _DRY_BELOW_M
+        ids = [self.ids[node] for node in self.nodes[dry]]
+        yield from notice_at("dry_emitters", "node", ids, pressures[dry], 0.0)
 
 
 class Nozzles(Emitters):

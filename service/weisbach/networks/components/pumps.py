@@ -9,12 +9,12 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from weisbach.arrays import BoolArray, FloatArray, IndexArray
-from weisbach.errors import Notice
 from weisbach.networks.components.base import HEAD_MARGIN_M, Link
 from weisbach.networks.components.terms import Term, greater, lesser
 from weisbach.networks.devices import Pump
 from weisbach.networks.lineup import Lineup
 from weisbach.networks.model import Network
+from weisbach.notices import Notice, notice_at
 
 if TYPE_CHECKING:
     from weisbach.networks.state import SteadyState
@@ -43,28 +43,21 @@ class Pumps(Link):
         for link, pump, speed in zip(self.links.tolist(), self.pumps, self.speeds, strict=True):
             if state.lineup.closed_links[link]:
                 continue
-            name = f"Pump '{self.network.links.ids[link]}'"
+            ids = [self.network.links.ids[link]]
             flow = float(state.flows[link])
             head = -float(state.head_losses[link])
             if flow <= 0:
-                message = f"{name} is on, but delivers nothing: it lacks the head, or an outlet."
-                yield Notice("pump_delivers_nothing", message)
+                yield from notice_at("pump_delivers_nothing", "pump", ids)
                 continue
-            if pump.is_off_curve(flow, speed):
-                message = f"{name} runs at {flow:.4g} m3/s, beyond its curve, which was extended."
-                yield Notice("beyond_pump_curve", message)
+            if (end := pump.passed_end(flow, speed)) is not None:
+                yield from notice_at("beyond_pump_curve", "pump", ids, flow, end)
             if head < -HEAD_MARGIN_M:
-                message = (
-                    f"{name} is driven by the water: it loses {-head:.4g} m instead of giving "
-                    "head, so its flow is a guess and its power is unknown."
+                yield from notice_at(
+                    "implausible_pump_duty.driven", "pump", ids, head, 0, loss=-head
                 )
-                yield Notice("implausible_pump_duty", message)
             elif head > _IMPLAUSIBLE_HEAD_M and pump.head_times_flow:
-                message = (
-                    f"{name} gives {head:.4g} m, only because its power is taken as constant at "
-                    "so small a flow. Give it a curve."
-                )
-                yield Notice("implausible_pump_duty", message)
+                key = "implausible_pump_duty.power"
+                yield from notice_at(key, "pump", ids, head, _IMPLAUSIBLE_HEAD_M)
 
 
 class CurvePumps(Pumps):

@@ -7,13 +7,13 @@ from typing import TYPE_CHECKING, ClassVar, Literal
 import numpy as np
 
 from weisbach.arrays import BoolArray, FloatArray, IndexArray
-from weisbach.errors import Notice
 from weisbach.hydraulics.conditions import area
 from weisbach.networks.components.base import HEAD_MARGIN_M, USUAL_VELOCITY_M_S, Link
 from weisbach.networks.components.terms import Term, greater
 from weisbach.networks.devices import Valve, ValveType
 from weisbach.networks.lineup import Lineup
-from weisbach.networks.model import Network, listed
+from weisbach.networks.model import Network
+from weisbach.notices import Notice, notice_at
 
 if TYPE_CHECKING:
     from weisbach.networks.state import SteadyState
@@ -98,9 +98,8 @@ class RegulatingValves(Valves):
         links = self.network.links
         heads = state.heads[links.starts[self.links]], state.heads[links.ends[self.links]]
         is_short = self.excess(state.flows[self.links], *heads, 0.0).value < -HEAD_MARGIN_M
-        if (idle := is_short & state.is_open[self.links]).any():
-            message = f"Valve(s) {listed(self.named(idle))} stand fully open, below their settings."
-            yield Notice("valve_below_setting", message)
+        idle = is_short & state.is_open[self.links]
+        yield from notice_at("valve_below_setting", "valve", self.named(idle))
 
 
 class ReducingValves(RegulatingValves):
@@ -143,12 +142,8 @@ class OverriddenValves(CheckValves):
     def warnings(self, state: "SteadyState") -> Iterator[Notice]:
         starts = self.network.links.starts[self.links]
         pressures = state.heads[starts] - self.network.nodes.elevations[starts]
-        if (low := pressures < self.settings - HEAD_MARGIN_M).any():
-            message = (
-                f"Valve(s) {listed(self.named(low))} cannot both sustain their heads and pass the "
-                "demands, and were taken as fully open. A real valve would pass less."
-            )
-            yield Notice("demand_not_met", message)
+        low = pressures < self.settings - HEAD_MARGIN_M
+        yield from notice_at("demand_not_met.sustaining", "valve", self.named(low))
 
 
 class FlowControlValves(RegulatingValves):
@@ -197,13 +192,7 @@ class EpanetBreakers(Valves):
     def warnings(self, state: "SteadyState") -> Iterator[Notice]:
         unreal = (state.flows[self.links] <= 0) & (state.head_losses[self.links] > HEAD_MARGIN_M)
         unreal &= state.is_open[self.links] & ~state.cut_off[self.network.links.ends[self.links]]
-        if unreal.any():
-            message = (
-                f"Breaker(s) {listed(self.named(unreal))} keep their drop from `from` to `to` "
-                "although no water runs that way, as in EPANET. A real valve loses head only in "
-                "the direction of the flow: leave out `fixed_direction` to have that."
-            )
-            yield Notice("breaker_against_flow", message)
+        yield from notice_at("breaker_against_flow", "valve", self.named(unreal))
 
 
 class Filters(Valves):

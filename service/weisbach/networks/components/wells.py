@@ -12,12 +12,12 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from weisbach.arrays import FloatArray
-from weisbach.errors import Notice
 from weisbach.hydraulics.well import Drawdown
 from weisbach.networks.components.base import Outlet
 from weisbach.networks.components.terms import Term
 from weisbach.networks.lineup import Lineup
 from weisbach.networks.model import Nodes
+from weisbach.notices import Notice, located
 
 if TYPE_CHECKING:
     from weisbach.networks.state import SteadyState
@@ -44,4 +44,5 @@ class Wells(Outlet):
 
     def warnings(self, state: "SteadyState") -> Iterator[Notice]:
         for node, drawdown in zip(self.nodes.tolist(), self.drawdowns, strict=True):
-            yield from drawdown.warnings(-float(state.outflows[node]), f"Well '{self.ids[node]}'")
+            found = drawdown.warnings(-float(state.outflows[node]))
+            yield from located(found, "source", self.ids[node])

@@ -2,7 +2,7 @@
 
 import { call, curl, json, withQuery } from "./api.js";
 import { chart } from "./chart.js";
-import { actions, card, el, facts, graded, headline, warnings } from "./dom.js";
+import { actions, card, el, facts, graded, headline, verdict, warnings } from "./dom.js";
 import { downloadButton } from "./downloads.js";
 import { emitterFields, grouped, methodField, pipeFields, slopeField, temperatureField, uniformityFacts } from "./fields.js";
 import { Form } from "./form.js";
@@ -55,6 +55,7 @@ export function blockTab(service) {
     return [
       card(null,
         headline((request.inlet_head ? flow : head).join(" = ")),
+        verdict(answer),
         graded(answer),
         facts([
           request.inlet_head ? ["Mean emitter flow", show("smallFlow", answer.mean_flow_m3_s)] : flow,

@@ -78,7 +78,8 @@ export function uniformityFacts(uniformity) {
   };
   return facts([
     ["Flow variation", against("flow")],
-    ["Pressure variation", against("pressure")],
+    ["Pressure variation", uniformity.pressure_variation_limit_applies ? against("pressure")
+      : `${percent(uniformity.pressure_variation_percent, 1)}, which the emitters compensate`],
     ["Christiansen's CU", percent(uniformity.cu_percent, 1)],
     ["Low-quarter DU", percent(uniformity.du_percent, 1)],
     ["Emission EU", percent(uniformity.eu_percent, 1)],

@@ -2,7 +2,7 @@
 
 import { curl, json } from "./api.js";
 import { chart } from "./chart.js";
-import { card, el, facts, graded, headline, warnings } from "./dom.js";
+import { card, el, facts, graded, headline, verdict, warnings } from "./dom.js";
 import { emitterFields, methodField, pipeFields, slopeField, temperatureField, uniformityFacts } from "./fields.js";
 import { Form } from "./form.js";
 import { table } from "./table.js";
@@ -40,6 +40,7 @@ export function lateralTab(service) {
     return [
       card(null,
         headline(titles[goal]),
+        verdict(answer),
         graded(answer),
         facts([
           goal !== "flows" && ["Inlet flow", show("smallFlow", answer.inlet_flow_m3_s)],

@@ -16,12 +16,14 @@ export const CHECKS = {
   pressure_rating_when_shut: ["Rating, all outlets shut", "head"],
   suction: ["NPSH at the pump", "length"],
   submergence: ["Pump under water", "length"],
+  outlet_flow: ["Outlet flow, from nominal", "percent"],
 };
 
 export function checksTable(answer) {
   const show = display(answer);
   const rows = Object.entries(answer.checks).filter(([name, check]) => check && CHECKS[name]).map(([name, check]) => ({ name, ...check }));
-  const figures = (title, field) => ({ title, number: true, show: (row) => show(CHECKS[row.name][1], row[field]) });
+  const shown = (row, value) => (row.unit === "%" ? percent(value, 1) : show(CHECKS[row.name][1], value));
+  const figures = (title, field) => ({ title, number: true, show: (row) => shown(row, row[field]) });
   const made = table("Checks", [
     { title: "Check", show: (row) => [CHECKS[row.name][0], " ", row.ok ? badge("ok", "holds") : badge("poor", "fails")] },
     figures("Worst", "value"),

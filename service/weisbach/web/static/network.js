@@ -1,7 +1,7 @@
 // The network tab: a file solved as it stands, or sized from a price list.
 
 import { call, curl, json, Problem, withQuery } from "./api.js";
-import { actions, card, el, facts, figure, headline, hint, warnings } from "./dom.js";
+import { actions, card, el, facts, figure, headline, hint, verdict, warnings } from "./dom.js";
 import { downloadButton, dropZone, example } from "./downloads.js";
 import { grouped, methodField } from "./fields.js";
 import { Form } from "./form.js";
@@ -78,7 +78,9 @@ async function solved(file, options, width) {
   const path = withQuery("v1/network", options);
   const answer = await json(path, file);
   const failed = Object.values(answer.checks).filter((check) => check && !check.ok).length;
-  const holds = answer.warnings.length ? "The checks hold, but see the warnings" : "Every check holds";
+  const doubtful = answer.warnings.some(({ severity }) => severity === "caution");
+  const passing = doubtful ? "The checks hold, but see the warnings" : "Every check holds";
+  const holds = answer.passes ? passing : "It fails: see the warnings";
   return [
     card(null, headline(failed ? `${failed} of the checks ${failed > 1 ? "fail" : "fails"}` : holds), checksTable(answer), warnings(answer.warnings)),
     shiftsView("network", answer, file, options, width),
@@ -95,6 +97,7 @@ function designed(design, width) {
   return [
     card(null,
       headline(`Cost = ${money(design.cost)}`),
+      verdict(design),
       facts([
         design.energy_cost && ["Of which energy", money(design.energy_cost)],
         ...design.pumps.map((pump) => [`Head of ${pump.id}`, show("length", pump.head_m)]),

@@ -2,7 +2,7 @@
 
 import { curl, json } from "./api.js";
 import { chart } from "./chart.js";
-import { card, facts, headline, warnings } from "./dom.js";
+import { card, facts, headline, verdict, warnings } from "./dom.js";
 import { fittingsField, grouped, methodField, pipeFields, temperatureField } from "./fields.js";
 import { Form } from "./form.js";
 import { table, textColumn } from "./table.js";
@@ -49,6 +49,7 @@ export function pipelineTab(service) {
     return [
       card(null,
         headline(lift ? `Pump head = ${show("length", answer.pump_head_m)}` : `Outlet head = ${show("head", answer.outlet_head_m)}`),
+        verdict(answer),
         facts([
           ["Head loss", show("length", answer.head_loss_m)],
           ["Rise", show("length", answer.rise_m)],

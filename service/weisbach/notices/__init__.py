@@ -1,0 +1,35 @@
+"""Warnings: their catalogue, their places, and their wording in each language."""
+
+from weisbach.notices.catalogue import Severity
+from weisbach.notices.notice import (
+    Code,
+    Notice,
+    OpenSet,
+    Verdict,
+    WarningPlace,
+    add_warnings,
+    as_note,
+    in_shift,
+    located,
+    merged,
+    notice,
+    notice_at,
+    with_severity,
+)
+
+__all__ = [
+    "Code",
+    "Notice",
+    "OpenSet",
+    "Severity",
+    "Verdict",
+    "WarningPlace",
+    "add_warnings",
+    "as_note",
+    "in_shift",
+    "located",
+    "merged",
+    "notice",
+    "notice_at",
+    "with_severity",
+]
