@@ -5838,6 +5838,8 @@ components:
     BlockDesignResult:
       description: A manifold's taper and its inlet head, checked by a full solve.
       properties:
+        passes:
+          type: boolean
         cost:
           type: number
         pipe_cost:
@@ -5862,6 +5864,7 @@ components:
             $ref: '#/components/schemas/Notice'
           type: array
       required:
+      - passes
       - cost
       - pipe_cost
       - energy_cost
@@ -6138,6 +6141,8 @@ components:
     BlockResult:
       description: A block, solved emitter by emitter. Heads are pressure heads.
       properties:
+        passes:
+          type: boolean
         inlet_flow_m3_s:
           type: number
         inlet_head_m:
@@ -6200,6 +6205,7 @@ components:
             $ref: '#/components/schemas/Notice'
           type: array
       required:
+      - passes
       - inlet_flow_m3_s
       - inlet_head_m
       - mean_flow_m3_s
@@ -6844,6 +6850,8 @@ components:
     DesignResult:
       description: The cheapest sizes that were found, checked by a full solve.
       properties:
+        passes:
+          type: boolean
         cost:
           description: Of the pipes and the energy, in the prices' currency.
           type: number
@@ -6894,6 +6902,7 @@ components:
             $ref: '#/components/schemas/Notice'
           type: array
       required:
+      - passes
       - cost
       - pipe_cost
       - energy_cost
@@ -8479,6 +8488,10 @@ components:
         deviation_percent:
           description: From the baseline at this point; negative is below it.
           type: number
+        deviation_grade:
+          $ref: '#/components/schemas/Grade'
+          description: 'The grade of `deviation_percent`: how good this answer is. `grade` is the whole
+            regime''s.'
         skipped:
           items:
             $ref: '#/components/schemas/Skipped'
@@ -8502,6 +8515,7 @@ components:
       - grade
       - mre_reference
       - deviation_percent
+      - deviation_grade
       - skipped
       - warnings
       type: object
@@ -9162,6 +9176,8 @@ components:
     LateralResult:
       description: A lateral, solved emitter by emitter. Heads are pressure heads.
       properties:
+        passes:
+          type: boolean
         emitter_count:
           type: integer
         length_m:
@@ -9236,6 +9252,7 @@ components:
           - $ref: '#/components/schemas/Grade'
           - type: 'null'
       required:
+      - passes
       - emitter_count
       - length_m
       - inlet_flow_m3_s
@@ -10301,6 +10318,8 @@ components:
     NetworkResult:
       description: A network in each of its shifts. Velocity head is left out.
       properties:
+        passes:
+          type: boolean
         shifts:
           items:
             $ref: '#/components/schemas/ShiftResult'
@@ -10326,6 +10345,7 @@ components:
             $ref: '#/components/schemas/CheckNotMade'
           type: array
       required:
+      - passes
       - shifts
       - checks
       - sizes
@@ -11626,6 +11646,8 @@ components:
     PipelineResult:
       description: Losses and pressures along pipes in series. Velocity head is left out of the pressures.
       properties:
+        passes:
+          type: boolean
         inlet_flow_m3_s:
           type: number
         outlet_flow_m3_s:
@@ -11690,6 +11712,7 @@ components:
           - type: 'null'
           description: Null without a `drawdown` or a submersible pump.
       required:
+      - passes
       - inlet_flow_m3_s
       - outlet_flow_m3_s
       - head_loss_m

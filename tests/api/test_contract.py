@@ -7,7 +7,7 @@ import sys
 import pytest
 from openapi_spec_validator import validate
 
-from tests.support.contract import DOCUMENT, PATH, faults
+from tests.support.contract import DOCUMENT, PATH, faults, undeclared
 from tests.support.server import BIN, clean_environment, running
 from weisbach.api.openapi import openapi_yaml
 
@@ -56,6 +56,7 @@ def test_every_example_works(client, name):
         declared = operation["responses"]["200"]["content"][response.mimetype]
         if response.is_json:
             conforms(response.json, declared["schema"])
+            assert list(undeclared(response.json, declared["schema"])) == []
             assert not response.json.get("errors")
 
 

@@ -65,13 +65,13 @@ def test_it_takes_each_curl_call_of_the_docs():
     for call in calls:
         url = urlsplit(re.search(r"http://[^\s']+", call)[0])
         methods = DOCUMENT["paths"][re.sub(r"charts/\w+", "charts/{name}", url.path)]
-        operation = methods["post" if re.search(r" (-d|-F|--data\S*) ", call) else "get"]
+        operation = methods["post" if re.search(r" (-d|-F|--json|--data\S*) ", call) else "get"]
         parameters = {each["name"]: each["schema"] for each in operation.get("parameters", ())}
         for name, text in parse_qsl(url.query):
             value = FROM_TEXT.get(parameters[name].get("type"), str)(text)
             assert faults(value, parameters[name]) == [], call
             values += 1
-        if body := re.search(r"-d '(\{.*?\})'", call, re.DOTALL):
+        if body := re.search(r"(?:-d|--json) '(\{.*?\})'", call, re.DOTALL):
             assert faults(json.loads(body[1]), body_schema(url.path)) == [], call
             bodies += 1
     assert bodies >= 2

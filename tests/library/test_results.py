@@ -104,6 +104,14 @@ def test_a_network_s_table_has_every_shift(client, table):
     assert result.table("shifts")["supply_m3_s"] == pytest.approx([0.008, 0], abs=1e-9)
 
 
+def test_the_places_of_all_warnings_are_one_table(client):
+    warnings = client.post("/v1/network", json=long_main()).json["warnings"]
+    rows = [{"code": each["code"]} | place for each in warnings for place in each["places"]]
+    assert len({row["code"] for row in rows}) > 1
+    frame = weisbach.network(long_main()).to_pandas("places")
+    pandas.testing.assert_frame_equal(frame, pandas.DataFrame(rows))
+
+
 def test_an_empty_table_keeps_its_columns():
     blocks = weisbach.network(NETWORK).to_pandas("blocks")
     assert len(blocks) == 0

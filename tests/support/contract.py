@@ -19,6 +19,25 @@ def faults(instance, schema):
     return [f"{error.json_path}: {error.message[:200]}" for error in errors]
 
 
+def undeclared(answer, schema, path="$"):
+    """The fields of an answer that the contract leaves out. A validator lets those pass."""
+    if "$ref" in schema:
+        yield from undeclared(answer, SCHEMAS[schema["$ref"].rpartition("/")[2]], path)
+    for option in schema.get("anyOf", ()):
+        if not faults(answer, option):
+            yield from undeclared(answer, option, path)
+            break
+    if isinstance(answer, list) and "items" in schema:
+        for each in answer[:3]:
+            yield from undeclared(each, schema["items"], f"{path}[]")
+    if isinstance(answer, dict) and "properties" in schema:
+        for name, value in answer.items():
+            if name in schema["properties"]:
+                yield from undeclared(value, schema["properties"][name], f"{path}.{name}")
+            else:
+                yield f"{path}.{name}"
+
+
 def body_schema(path):
     return DOCUMENT["paths"][path]["post"]["requestBody"]["content"]["application/json"]["schema"]
 

@@ -42,7 +42,8 @@ class FrictionResult(Result):
     """The id of the equation that the MRE is against."""
     deviation_percent: float
     """From the baseline at this point; negative is below it."""
-    deviation_grade: Grade = field(init=False)
+    # Pydantic leaves a field out of the contract if it has neither an argument nor a default.
+    deviation_grade: Grade = field(init=False, default_factory=lambda: Grade.POOR)
     """The grade of `deviation_percent`: how good this answer is. `grade` is the whole regime's."""
     skipped: list[Skipped]
     warnings: list[Notice]

@@ -199,7 +199,8 @@ def _excess(places: list[WarningPlace]) -> float:
 class Verdict(Result):
     """What the answer about a whole system starts with. A subclass has the `warnings`."""
 
-    passes: bool = field(init=False)
+    # Pydantic leaves a field out of the contract if it has neither an argument nor a default.
+    passes: bool = field(init=False, default_factory=bool)
     """False if any warning is a failure."""
 
     def __post_init__(self) -> None:
