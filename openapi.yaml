@@ -13759,6 +13759,7 @@ components:
             - lateral
             - opposite_lateral
             - emitter
+            - take_off
             - line
             type: string
           - type: string

@@ -178,3 +178,96 @@ def test_a_lateral_that_meets_its_own_limit_passes():
     assert not weisbach.lateral(
         **line, inlet_head="12 m", emitter_count=longest.emitter_count
     ).passes
+
+
+def ground(*points):
+    return [{"distance": f"{x} m", "elevation": f"{z} m"} for x, z in points]
+
+
+@pytest.mark.parametrize(
+    "where", ["lateral", "block's lateral", "manifold", "manifold's other arm"]
+)
+@pytest.mark.parametrize("in_network", [False, True])
+@pytest.mark.parametrize(
+    ("height", "code", "pressure"),
+    [(25, "negative_pressure", -15), (-55, "above_pressure_rating", 65), (8, None, None)],
+)
+def test_a_crest_or_a_dip_between_outlets_is_checked(where, in_network, height, code, pressure):
+    """The pipes are so wide that the grade line stays at 10 m."""
+    bump = {"elevation_profile": ground((0, 0), (22, 0), (24, height), (29, 0), (50, 0))}
+    pipe = {"size": "PVC-U 63 mm PN 6", "spacing": "10 m"}
+    line, manifold = pipe | {"emitter_count": 4, "emitter": DRIPPER}, pipe | {"lateral_count": 4}
+    if "lateral" in where:
+        line |= bump
+    else:
+        manifold |= bump | ({"inlet_distance": "40 m"} if "other" in where else {})
+    system = {"lateral": line} if where == "lateral" else {"manifold": manifold, "lateral": line}
+    if in_network:
+        outlet = system if where == "lateral" else {"block": system}
+        result = star(10, [{"id": "a", "elevation": "0 m", **outlet}])
+        assert result.passes == all(each.ok for each in vars(result.checks).values() if each)
+    elif where == "lateral":
+        result = weisbach.lateral(**line, inlet_head="10 m")
+    else:
+        result = weisbach.block(**system, inlet_head="10 m")
+    assert [each.code for each in result.warnings] == [code] * bool(code)
+    if code:
+        assert result.warnings[0].places[0].value == pytest.approx(pressure, abs=0.01)
+
+
+@pytest.mark.parametrize(("bore", "limit", "passes"), [(15, "1.5 m/s", False), (11, "4 m/s", True)])
+def test_a_network_s_velocity_limit_holds_inside_its_blocks(bore, limit, passes):
+    steady = {"flow": "30 L/h", "head": "10 m", "exponent": 0, "min_head": "5 m"}
+    manifold = {"diameter": f"{bore} mm", "material": "pvc", "lateral_count": 4, "spacing": "1 m"}
+    block = {"manifold": manifold, "lateral": WIDE_LINE | {"emitter": steady}}
+    result = star(30, [{"id": "a", "elevation": "0 m", "block": block}], max_velocity=limit)
+    assert (result.passes, result.checks.velocity.ok) == (passes, passes)
+    if not passes:
+        [place] = warning(result, "high_velocity").places
+        speed = 1.2 / 3600 / (math.pi * (bore / 2000) ** 2)
+        assert (place.part, place.value, place.limit) == ("manifold", pytest.approx(speed), 1.5)
+
+
+def test_both_sides_of_a_block_are_counted_together():
+    steady = {"flow": "2 L/h", "head": "10 m", "exponent": 0, "min_head": "8 m"}
+    manifold = {"diameter": "50 mm", "material": "pvc", "lateral_count": 3, "spacing": "1 m"}
+    sides = {"lateral": WIDE_LINE | {"emitter": steady}, "opposite_lateral": {}}
+    found = warning(weisbach.block(manifold=manifold, **sides, inlet_head="6 m"), "below_min_head")
+    assert (found.place_count, "60 emitters" in found.message) == (60, True)
+
+
+PN_6 = {"length": "10 m", "size": "PVC-U 90 mm PN 6"}  # which takes 61.3 m
+PUMPED = {"flow": "1 m3/h", "pump_efficiency": 0.7}
+DRAWDOWN = [{"flow": "10 m3/h", "drawdown": "10 m"}]
+
+
+@pytest.mark.parametrize(
+    ("fields", "code", "kind", "pressure"),
+    [
+        (PUMPED | {"outlet_head": "51 m"}, "not_checked_when_shut", "segment", 68),
+        (PUMPED | {"outlet_head": "45 m"}, None, None, None),
+        (
+            {"flow": "10 m3/h", "inlet_head": "66 m", "drawdown": DRAWDOWN},
+            "above_pressure_rating_when_shut",
+            "segment",
+            66,
+        ),
+        (
+            PUMPED
+            | {
+                "inlet_head": "70 m",
+                "outlet_head": "35 m",
+                "suction": [PN_6 | {"length": "50 m", "rise": "40 m"}],
+            },
+            "above_pressure_rating_when_shut",
+            "suction",
+            70,
+        ),
+    ],
+)
+def test_a_pipeline_s_ratings_hold_with_no_flow(fields, code, kind, pressure):
+    result = weisbach.pipeline(segments=[PN_6], **fields)
+    found = [
+        (w.code, w.places[0].kind, w.places[0].value) for w in result.warnings if "shut" in w.code
+    ]
+    assert found == ([(code, kind, pytest.approx(pressure, abs=0.01))] if code else [])

@@ -114,3 +114,23 @@ def test_a_lateral_s_doubt_is_what_a_longer_pipe_would_do():
     moved.append(100 * (1 - longer.inlet_flow_m3_s / result.inlet_flow_m3_s))
     assert transition(result).severity == "caution"
     assert percents(transition(result)) == pytest.approx(moved, rel=0.06)
+
+
+def test_a_sustaining_valve_turns_a_small_doubt_in_head_into_a_large_one_in_flow():
+    nozzle = {"flow": "150 L/h", "head": "10 m", "exponent": 0.5}
+    result = weisbach.network(
+        sources=[{"id": "tank", "elevation": "30 m"}],
+        nodes=[{"id": "a", "elevation": "0 m"}, {"id": "b", "elevation": "0 m", "emitter": nozzle}],
+        pipes=[
+            {
+                "id": "p",
+                "from": "tank",
+                "to": "a",
+                "length": "50 m",
+                "diameter": "16.1 mm",
+                "roughness": "0 mm",
+            }
+        ],
+        valves=[{"id": "v", "from": "a", "to": "b", "type": "psv", "setting": "29.77 m"}],
+    )
+    assert transition(result).severity == "caution"

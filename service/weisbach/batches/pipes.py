@@ -18,6 +18,7 @@ from weisbach.hydraulics.many.summary import Summary, summarise
 from weisbach.hydraulics.pipe import PipeResult
 from weisbach.notation.display import Display, UnitSystem
 from weisbach.notices import Notice, Severity, add_warnings, merged
+from weisbach.notices.notice import failures_first
 from weisbach.notices.catalogue import PHRASES
 from weisbach.notices.speech import current
 from weisbach.registry.stock import Stock
@@ -161,6 +162,7 @@ class PipeWork:
             BatchWarning(code, details, rows, severity)
             for (code, severity), rows in rows_by_code.items()
         ]
+        result.warnings = failures_first(result.warnings)
         return result
 
 

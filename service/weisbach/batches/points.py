@@ -15,6 +15,7 @@ from weisbach.errors import Fault
 from weisbach.friction.batch import solve_batch
 from weisbach.friction.selection import Selector
 from weisbach.notation.display import UnitSystem
+from weisbach.notices.notice import failures_first
 from weisbach.notices import Notice, merged
 from weisbach.schemas.batches import BatchWarning, FrictionBatchResult, RowError
 from weisbach.schemas.tables import Reading
@@ -117,7 +118,7 @@ class PointWork:
             batch.deviation_grades,
             points.lines if points.table else None,
             points.take_errors(),
-            warnings,
+            failures_first(warnings),
             **points.reading,
         )
 

@@ -132,12 +132,12 @@ class TableWriter:
 
     def _note_columns(self, results: Results, count: int) -> dict[str, Values]:
         def text(notices: list[Notice]) -> str:
-            return " | ".join([f"{each.code}: {each.message}" for each in merged(notices)])
+            return " | ".join([f"{each.code}: {each.message}" for each in notices])
 
-        shared = self.work.source.notices
+        shared = merged(self.work.source.notices)
         warnings: list[str | None] = [text(shared) or None] * count
         for row, own in results.warnings.items():
-            warnings[row] = text(own + shared)
+            warnings[row] = text(merged(own + shared) if shared or len(own) > 1 else own)
         errors: list[str | None] = [None] * count
         for error in results.errors:
             earlier, message = errors[error.row], error_text(error)

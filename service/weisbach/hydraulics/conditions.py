@@ -36,7 +36,10 @@ def area(diameter: Any) -> Any:
     return math.pi / 4 * diameter * diameter
 
 
-def velocity_warnings(velocity: float, kind: str = "pipe") -> list[Notice]:
-    if abs(velocity) <= HIGH_VELOCITY_M_S:
+def velocity_warnings(
+    velocity: float, kind: str = "pipe", limit: float | None = None
+) -> list[Notice]:
+    limit = limit or HIGH_VELOCITY_M_S
+    if abs(velocity) <= limit:
         return []
-    return [notice("high_velocity", kind, value=abs(velocity), limit=HIGH_VELOCITY_M_S)]
+    return [notice("high_velocity", kind, value=abs(velocity), limit=limit)]

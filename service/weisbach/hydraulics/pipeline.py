@@ -11,7 +11,7 @@ from weisbach.hydraulics import transition
 from weisbach.hydraulics.conditions import Conditions
 from weisbach.hydraulics.fluid import DEFAULT_TEMPERATURE_C, Fluid
 from weisbach.hydraulics.pipe import Pipe, PipeResult, head_loss
-from weisbach.hydraulics.sizes import rating_warnings
+from weisbach.hydraulics.sizes import allowed_pressure, rating_warnings
 from weisbach.hydraulics.suction import Site, npsh_warnings
 from weisbach.hydraulics.well import Drawdown
 from weisbach.notices import (
@@ -25,6 +25,9 @@ from weisbach.notices import (
     with_severity,
 )
 from weisbach.result import Result
+
+# A usual pump gives this much of its duty head at no flow, as EPANET takes a one-point curve to.
+_USUAL_SHUT_OFF = 4 / 3
 
 
 @dataclass(frozen=True)
@@ -136,6 +139,7 @@ def solve_pipeline(
 ) -> PipelineResult:
     """`inlet_head` is what there is before the pump and its suction pipe, at no flow."""
     *flows, outlet_flow = _flows(segments, flow)
+    static_head = inlet_head
     warnings = list(conditions.warnings)
     pipes = _losses(conditions, segments, flows, "segments", warnings)
     nodes = _nodes(segments, pipes, outlet_head)
@@ -169,9 +173,12 @@ def solve_pipeline(
             pump_head = 0.0
         warnings += npsh_warnings(npsh, pump.npsh_required)
         inlet_head = suction.head_m + pump_head - riser_head
+        warnings += _suction_rating_warnings(conditions, pump.suction, static_head)
+        static_head -= suction.lift_m
         if submersible and (main := submersible.rising_main):
-            at_pump = suction.head_m + pump_head
-            warnings += rating_warnings(main.pipe.size, conditions, at_pump, kind="rising_main")
+            running, static = suction.head_m + pump_head, static_head + (submersible.depth or 0.0)
+            found = _rated(conditions, main, running, static, pump_head)
+            warnings += located(found, "rising_main", None)
         power = conditions.specific_weight * flows[0] * pump_head
     for node in nodes:
         node.pressure_head_m = inlet_head - node.cumulative_loss_m - node.elevation_m
@@ -179,7 +186,7 @@ def solve_pipeline(
     efficiency = pump.efficiency if pump else None
     warnings += _vacuum_warnings(nodes, pump_head, boiling)
     warnings += _delivery_warnings(nodes, outlet_head)
-    warnings += _rating_warnings(conditions, segments, nodes)
+    warnings += _rating_warnings(conditions, segments, nodes, static_head, pump_head or 0.0)
     in_series = [*(suction.segments if suction else ()), *pipes]
     in_series += [well.rising_main] if well and well.rising_main else []
     warnings = _with_transition_judged(warnings, in_series, nodes, pump_head)
@@ -283,15 +290,15 @@ def _submerge(
     if pump.depth is None:
         warnings.append(notice("rising_main_left_out.depth"))
         return 0.0, -level
-    depth = well.submergence_m = level + pump.depth
-    if depth < 0:
-        warnings.append(notice("pump_not_submerged", "pump", lack=-depth, value=depth, limit=0.0))
+    under = well.submergence_m = level + pump.depth
+    if under < 0:
+        warnings.append(notice("pump_not_submerged", "pump", lack=-under, value=under, limit=0.0))
     if pump.rising_main is None:
         warnings.append(notice("rising_main_left_out"))
-        return depth, pump.depth
+        return under, pump.depth
     well.rising_main = _loss(conditions, pump.rising_main, flow, "rising_main")
     warnings += located(_own_warnings(well.rising_main, conditions), "rising_main", None)
-    return depth, pump.depth + well.rising_main.head_loss_m
+    return under, pump.depth + well.rising_main.head_loss_m
 
 
 def _suction(
@@ -370,31 +377,64 @@ def _delivery_warnings(nodes: list[Node], outlet_head: float | None) -> list[Not
 
 
 def _rating_warnings(
-    conditions: Conditions, segments: list[Segment], nodes: list[Node]
+    conditions: Conditions,
+    segments: list[Segment],
+    nodes: list[Node],
+    static_head: float,
+    pump_head: float,
 ) -> list[Notice]:
+    """`static_head` is that at the inlet with no flow, and without the pump's."""
     warnings = []
     for index, segment in enumerate(segments):
         ends = nodes[index : index + 2]
         running = max(node.pressure_head_m for node in ends)
-        shut = nodes[0].pressure_head_m - min(node.elevation_m for node in ends)
-        found = rating_warnings(segment.pipe.size, conditions, running, shut)
-        warnings += located(found, "segment", index)
+        static = static_head - min(node.elevation_m for node in ends)
+        warnings += located(
+            _rated(conditions, segment, running, static, pump_head), "segment", index
+        )
+    return warnings
+
+
+def _suction_rating_warnings(
+    conditions: Conditions, segments: list[Segment], static_head: float
+) -> list[Notice]:
+    """A booster's suction has its most pressure when nothing flows."""
+    warnings = []
+    for index, segment in enumerate(segments):
+        highest = static_head - min(segment.rise, 0.0)
+        warnings += located(_rated(conditions, segment, 0.0, highest, 0.0), "suction", index)
+        static_head -= segment.rise
+    return warnings
+
+
+def _rated(
+    conditions: Conditions, segment: Segment, running: float, static: float, pump_head: float
+) -> list[Notice]:
+    """With every outlet shut, a pump gives at least its duty. How much more is not known."""
+    size = segment.pipe.size
+    warnings = rating_warnings(size, conditions, running, static + pump_head)
+    if allowed := size and allowed_pressure(size, conditions):
+        limit, usual = allowed / conditions.specific_weight, static + _USUAL_SHUT_OFF * pump_head
+        if max(running, static + pump_head) <= limit < usual:
+            warnings.append(notice("not_checked_when_shut.duty", "pipe", value=usual, limit=limit))
     return warnings
 
 
 def _with_transition_judged(
     warnings: list[Notice], pipes: list[PipeResult], nodes: list[Node], pump_head: float | None
 ) -> list[Notice]:
-    """The flows are given, so only the pressures can move, or a pump's head. All of the doubt is
-    held against the least of those. Without any, the loss itself is the answer."""
-    doubt = sum(
-        transition.doubtful_loss(pipe.friction_loss_m, pipe.deviation_percent or 0.0)
+    """The flows are given, so only the pressures and the pump's head can move. All of the extra
+    loss is compared with the lowest of those."""
+    extra_loss = sum(
+        transition.doubtful_loss(
+            pipe.friction_loss_m, pipe.friction_loss_m / (1 + (pipe.deviation_percent or 0.0) / 100)
+        )
         for pipe in pipes
         if pipe.regime is Regime.TRANSITIONAL
     )
-    pressures = [abs(node.pressure_head_m) for node in nodes[1:]]
-    least = min(filter(None, [*pressures, pump_head]), default=nodes[-1].cumulative_loss_m)
-    if not doubt or transition.Effect(0.0, 100 * doubt / abs(least or doubt)).is_weighty:
+    heads = [abs(node.pressure_head_m) for node in nodes[1:]] + ([pump_head] if pump_head else [])
+    lowest = max(min(heads), transition.LEAST_PRESSURE_M)
+    if transition.Effect(0.0, 100 * extra_loss / lowest).is_significant:
         return warnings
     return [
         with_severity(each, Severity.NOTE) if each.code == "transitional_flow" else each

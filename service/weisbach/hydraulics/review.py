@@ -36,27 +36,29 @@ def review_friction(
     known = all(conduit.wall.roughness is not None for conduit in law.conduits)
     if not (flows * law.lengths).any():
         return FrictionReview(0.0 if known else None, [])
-    reynolds, weights = law.friction_reynolds(flows), np.abs(law.friction_weights(flows))
+    reynolds, losses_per_f = law.friction_reynolds(flows), np.abs(law.friction_weights(flows))
     darcy, roughness = (flows != 0) & law.by_darcy, law.relative_roughness
     point = reynolds[darcy], roughness[darcy]
     picks = law.conditions.selector.pick_array(*point)
-    losses, chart = weights.copy(), weights.copy()
+    losses, chart_losses = losses_per_f.copy(), losses_per_f.copy()
     losses[darcy] *= picks.f
-    chart[darcy] *= picks.baseline
+    chart_losses[darcy] *= picks.baseline
     if (others := ~law.by_darcy).any():
         losses[others] *= law.friction(reynolds[others], others)
-        chart[others] *= baseline(reynolds[others], roughness[others])
+        chart_losses[others] *= baseline(reynolds[others], roughness[others])
     found = warnings_by_point(law.conditions.selector, *point, picks)
-    warnings = _correlation_warnings(found, darcy, losses, chart, effect_of)
-    warnings += _coefficient_warnings(law, reynolds, weights, losses, chart)
-    return FrictionReview(100 * float(losses.sum() / chart.sum() - 1) if known else None, warnings)
+    warnings = _correlation_warnings(found, darcy, losses, chart_losses, effect_of)
+    warnings += _coefficient_warnings(law, reynolds, losses_per_f, losses, chart_losses)
+    return FrictionReview(
+        100 * float(losses.sum() / chart_losses.sum() - 1) if known else None, warnings
+    )
 
 
 def _correlation_warnings(
     found: dict[Notice, BoolArray],
     pipes: BoolArray,
     losses: FloatArray,
-    chart: FloatArray,
+    chart_losses: FloatArray,
     effect_of: Callable[[FloatArray], Effect],
 ) -> list[Notice]:
     """`found` holds the warnings of each of these pipes."""
@@ -65,25 +67,24 @@ def _correlation_warnings(
     del found[domain.FAR_FROM_BASELINE]  # the total is judged instead
     transitional = found.pop(domain.TRANSITIONAL_FLOW)
     warnings = [warning for warning, mask in found.items() if mask.any()]
-    losses, chart = losses[pipes], chart[pipes]
-    excess = 100 * (losses - chart) / chart.sum()
-    deviation, elsewhere = float(excess.sum()), float(excess[~transitional].sum())
+    losses, chart_losses = losses[pipes], chart_losses[pipes]
+    excess = 100 * (losses - chart_losses) / chart_losses.sum()
+    deviation, outside_transition = float(excess.sum()), float(excess[~transitional].sum())
     is_far = abs(deviation) > POOR_ABOVE_PERCENT
 
-    if (own := transitional & (chart > 0)).any():
+    if (own := transitional & (chart_losses > 0)).any():
         extra = np.zeros(len(pipes))
-        deviations = 100 * (losses[own] / chart[own] - 1)
-        extra[np.flatnonzero(pipes)[own]] = doubtful_loss(losses[own], deviations)
+        extra[np.flatnonzero(pipes)[own]] = doubtful_loss(losses[own], chart_losses[own])
         effect = effect_of(extra)
         # Nearly every tail passes through transitional flow. Where that does no harm, it is noted
         # only if it has much of the loss, or explains why the total is far from the chart.
         is_prominent = losses[own].sum() > _WEIGHTY_SHARE * losses.sum() or (
-            is_far and abs(elsewhere) < abs(deviation) / 2
+            is_far and abs(outside_transition) < abs(deviation) / 2
         )
-        if is_prominent or effect.is_weighty:
+        if is_prominent or effect.is_significant:
             warnings.append(effect.warning())
-        if is_prominent:
-            is_far = is_far and abs(elsewhere) > POOR_ABOVE_PERCENT
+        if is_prominent:  # what transition explains is not warned of twice
+            is_far = is_far and abs(outside_transition) > POOR_ABOVE_PERCENT
     if is_far:
         side = "below" if deviation < 0 else "above"
         warnings.append(notice(f"far_from_baseline.loss_{side}", deviation=abs(deviation)))
@@ -91,9 +92,14 @@ def _correlation_warnings(
 
 
 def _coefficient_warnings(
-    law: LossLaw, reynolds: FloatArray, weights: FloatArray, losses: FloatArray, chart: FloatArray
+    law: LossLaw,
+    reynolds: FloatArray,
+    losses_per_f: FloatArray,
+    losses: FloatArray,
+    chart_losses: FloatArray,
 ) -> list[Notice]:
-    """Pipes with one wall are judged together."""
+    """Pipes with one wall are judged together. Those that have neither a C nor an n are put in the
+    group −1, which is dropped."""
     numbers: dict[Wall, int] = {}
     walls = [
         numbers.setdefault(wall, len(numbers))
@@ -113,12 +119,15 @@ def _coefficient_warnings(
             continue
         at = reynolds[pipes] / law.reynolds_per_flow[pipes], law.diameters[pipes], gravity
         loss_by = {
-            formula.id: float(weights[pipes] @ formula.friction(coefficient, *at))
+            formula.id: float(losses_per_f[pipes] @ formula.friction(coefficient, *at))
             for formula in POWER_FORMULAS.values()
             if (coefficient := wall.coefficient(formula))
         }
         outside = losses[pipes][~power_formulas_hold(reynolds[pipes], viscosity)].sum()
-        holds, deviation = outside <= _WEIGHTY_SHARE * loss, 100 * (loss / chart[pipes].sum() - 1)
+        holds, deviation = (
+            outside <= _WEIGHTY_SHARE * loss,
+            100 * (loss / chart_losses[pipes].sum() - 1),
+        )
         for each in formula_warnings(wall, holds, loss, loss_by, deviation):
             warnings.setdefault(each.code, each)
     return list(warnings.values())

@@ -20,8 +20,10 @@ from weisbach.notices import Notice, Severity, notice
 # Measurements in this range scatter by about so much, whichever curve is drawn through them.
 LEAST_DOUBT_IN_F = 0.2
 # An answer that moves by more than either may change a designer's choice.
-WEIGHTY_FLOW_PERCENT = 1.0
-WEIGHTY_PRESSURE_PERCENT = 2.0
+SIGNIFICANT_FLOW_PERCENT = 1.0
+SIGNIFICANT_PRESSURE_PERCENT = 2.0
+# A smaller pressure at a node is judged as this, since any change is a large share of nothing.
+LEAST_PRESSURE_M = 1.0
 
 
 @dataclass(frozen=True)
@@ -32,14 +34,16 @@ class Effect:
     pressure_percent: float
 
     @property
-    def is_weighty(self) -> bool:
+    def is_significant(self) -> bool:
         return (
-            self.flow_percent > WEIGHTY_FLOW_PERCENT
-            or self.pressure_percent > WEIGHTY_PRESSURE_PERCENT
+            self.flow_percent > SIGNIFICANT_FLOW_PERCENT
+            or self.pressure_percent > SIGNIFICANT_PRESSURE_PERCENT
         )
 
     def warning(self) -> Notice:
-        if not self.is_weighty:
+        if self is UNKNOWN_EFFECT:
+            return notice("transitional_flow.unknown")
+        if not self.is_significant:
             return notice("transitional_flow.slight", severity=Severity.NOTE)
         return notice(
             "transitional_flow.weighty", flow=self.flow_percent, pressure=self.pressure_percent
@@ -47,12 +51,12 @@ class Effect:
 
 
 # Where the step cannot be solved, nothing is ruled out.
-UNKNOWN_EFFECT = Effect(100.0, 100.0)
+UNKNOWN_EFFECT = Effect(np.inf, np.inf)
 
 
-def doubtful_loss(loss: Any, deviation_percent: Any) -> Any:
-    """δ, for floats or arrays. The deviation is that of f from the chart."""
-    return np.abs(loss) * np.maximum(LEAST_DOUBT_IN_F, np.abs(100 / (100 + deviation_percent) - 1))
+def doubtful_loss(loss: Any, chart_loss: Any) -> Any:
+    """δ, for floats or arrays. `chart_loss` is the friction loss by Colebrook's f."""
+    return np.maximum(LEAST_DOUBT_IN_F * np.abs(loss), np.abs(chart_loss - loss))
 
 
 def largest_percent(changes: FloatArray, values: FloatArray) -> float:

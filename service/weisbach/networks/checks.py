@@ -21,8 +21,6 @@ from weisbach.notices import Notice, notice_at
 SLACK = 1e-6
 # An outlet that is cut off has 0 m, and is held to at least this, so that it always fails.
 _LEAST_FOR_A_DRY_OUTLET_M = 0.01
-# In place of a code, for the ratings of manifolds and tube. Their blocks raise the warnings.
-INSIDE_OUTLETS = "inside_outlets"
 _UNITS: dict[str, Literal["m", "m/s", "%"]] = {"velocity": "m/s", "outlet_flow": "%"}
 
 
@@ -39,6 +37,10 @@ class Limit:
     values: FloatArray
     limits: FloatArray
     is_least: bool = False
+    is_inside_outlet: bool = False
+    """A lateral or a block raises its own warnings, so its limits only count in the checks."""
+    wording: str = ""
+    """The warning's case, where it is not the usual one."""
 
     @property
     def margins(self) -> FloatArray:
@@ -61,7 +63,9 @@ class Limit:
             "allowed": 100 + limits[worst],
         }
         ids = [self.ids[at] for at in failing]
-        return notice_at(self.code, self.kind, ids, values, limits, shift=shift, **figures)
+        return notice_at(
+            self.code + self.wording, self.kind, ids, values, limits, shift=shift, **figures
+        )
 
 
 def limits(network: Network, state: SteadyState, velocities: FloatArray) -> Iterator[Limit]:
@@ -77,7 +81,7 @@ def limits(network: Network, state: SteadyState, velocities: FloatArray) -> Iter
         depths = suction_side.intake_submergences(state)
         surface = np.zeros(len(depths))
         ids = network.nodes.ids
-        yield Limit("submergence", "intake_above_water", "source", ids, depths, surface, True)
+        yield Limit("submergence", "intake_above_water", "node", ids, depths, surface, True)
 
 
 def outlet_flow_limits(state: SteadyState) -> Iterator[Limit]:
@@ -123,28 +127,33 @@ def _pressure_limits(
     pressures = np.where(nodes.sources, np.nan, pressures)
 
     # A shut outlet asks for nothing. A suction line is held only to what its own nodes ask for.
-    asked = np.where(outlets & ~open_outlets, np.nan, nodes.min_heads)
+    least_heads = np.where(outlets & ~open_outlets, np.nan, nodes.min_heads)
     highest = nodes.max_heads.copy()
     for node, emitter in nodes.emitters.items():
         if open_outlets[node]:
-            asked[node] = np.fmax(asked[node], emitter.least_head or np.nan)
+            least_heads[node] = np.fmax(least_heads[node], emitter.least_head or np.nan)
             if emitter.max_head < np.inf:
                 highest[node] = np.fmin(highest[node], emitter.max_head)
     atmospheric = np.zeros(len(pressures))
     if (inlets := suction_side.pump_inlets(state)).any():
-        sucking = suction_side.suction_lines(state) & ~open_outlets
-        exempt = sucking.copy()
+        on_suction_line = suction_side.suction_lines(state) & ~open_outlets
+        exempt = on_suction_line.copy()
         exempt[list(nodes.own_min_heads)] = False
-        asked[exempt] = np.nan
-        atmospheric[sucking | (inlets & ~open_outlets)] = np.nan
-        boiling = np.where(sucking | inlets, network.site.boiling_head(network.conditions), np.nan)
+        least_heads[exempt] = np.nan
+        atmospheric[on_suction_line | (inlets & ~open_outlets)] = np.nan
+        boiling = np.where(
+            on_suction_line | inlets, network.site.boiling_head(network.conditions), np.nan
+        )
         yield Limit(
             "min_head", "below_vapour_pressure", "node", nodes.ids, pressures, boiling, True
         )
 
-    got = np.where(state.unserved, 0.0, pressures)
-    asked = np.where(state.unserved, np.fmax(asked, _LEAST_FOR_A_DRY_OUTLET_M), asked)
-    yield Limit("min_head", "below_min_head", "node", nodes.ids, got, asked, True)
+    if state.unserved.any():
+        minimums = np.where(state.unserved, np.fmax(least_heads, _LEAST_FOR_A_DRY_OUTLET_M), np.nan)
+        dry = nodes.ids, np.zeros(len(minimums)), minimums
+        yield Limit("min_head", "below_min_head", "node", *dry, True, wording=".dry")
+        least_heads[state.unserved] = np.nan
+    yield Limit("min_head", "below_min_head", "node", nodes.ids, pressures, least_heads, True)
     yield Limit("min_head", "negative_pressure", "node", nodes.ids, pressures, atmospheric, True)
     yield Limit("max_head", "above_max_head", "node", nodes.ids, pressures, highest)
 
@@ -180,7 +189,7 @@ class Worst:
     """The worst case of each limit, over all the states that are noted."""
 
     def __init__(self) -> None:
-        self._by_code: dict[str, _WorstCase] = {}
+        self._by_code: dict[tuple[str, bool], _WorstCase] = {}
         self.warnings: list[Notice] = []
 
     def note(self, limit: Limit, shift: str | None) -> None:
@@ -189,11 +198,12 @@ class Worst:
             return
         at = int(checked[margins[checked].argmin()])
         margin = float(margins[at])
-        if margin <= -SLACK and limit.code != INSIDE_OUTLETS:
+        if margin <= -SLACK and not limit.is_inside_outlet:
             self.warnings += limit.warnings(shift)
-        if limit.code not in self._by_code or margin < self._by_code[limit.code].margin:
+        key = limit.code, limit.is_inside_outlet
+        if key not in self._by_code or margin < self._by_code[key].margin:
             check = limit.check_at(at, shift, margin > -SLACK)
-            self._by_code[limit.code] = _WorstCase(margin, check, limit)
+            self._by_code[key] = _WorstCase(margin, check, limit)
 
     def checks(self) -> Checks:
         """Some checks have several limits. While all pass, `min_head` shows the one that was asked
@@ -204,7 +214,8 @@ class Worst:
         return Checks(**shown)
 
 
-def _interest(case: _WorstCase) -> tuple[int, float]:
-    if not case.check.ok:
-        return 0, case.margin
-    return {"below_min_head": 1, INSIDE_OUTLETS: 3}.get(case.limit.code, 2), case.margin
+def _interest(case: _WorstCase) -> tuple[bool, bool, bool, float]:
+    """Sorts a failure first, then the network's own limits, then a minimum that was asked for."""
+    passes, limit = case.check.ok, case.limit
+    is_implied = passes and limit.code != "below_min_head"
+    return passes, passes and limit.is_inside_outlet, is_implied, case.margin

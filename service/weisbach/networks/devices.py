@@ -81,10 +81,10 @@ class Pump:
 
     def passed_end(self, flow: float, speed: float) -> float | None:
         """The flow at the end of its curve that this flow is past, at this speed; else None."""
-        lowest = self.min_flow or 0.0
+        lowest = 0.0
         highest = math.inf
         if self.curve and len(self.curve.xs) > 1:
-            lowest = max(lowest, self.curve.xs[0])
+            lowest = self.curve.xs[0]
             highest = self.curve.xs[-1]
         elif self.curve:
             highest = 2 * self.curve.xs[0]

@@ -28,7 +28,7 @@ from weisbach.networks.needs import Needs
 from weisbach.networks.state import SteadyState
 from weisbach.networks.steady import SteadySolver
 from weisbach.networks.switches import settled
-from weisbach.notices import Notice, notice_at
+from weisbach.notices import Notice, Severity, notice_at
 
 # Where a search starts, and where it gives up. No irrigation pump does more than the second.
 _FIRST = {"head": 30.0, "speed": 1.0}
@@ -45,6 +45,8 @@ _OUT_OF_REACH_M = 1e4
 # Stations affect each other only through the flows, so a few rounds settle them to this share.
 _ROUNDS = 30
 _SETTLED_WITHIN = 1e-8
+# Power goes as the cube of speed, so this takes a third more, which few motors have to spare.
+_MOST_OVERSPEED = 1.1
 
 
 @dataclass
@@ -319,5 +321,6 @@ def _warnings(state: SteadyState, needs: Needs, station: _Station) -> list[Notic
     unstated = [network.nodes.ids[node] for node in demands if np.isnan(needs.at(node))]
     found += notice_at("min_head_assumed.demand", "node", unstated)
     if station.variable == "speed" and station.value and station.value > 1 + 1e-6:
-        found += notice_at("above_full_speed", "pump", pumps, station.value, 1.0)
+        severity = Severity.FAILURE if station.value > _MOST_OVERSPEED else None
+        found += notice_at("above_full_speed", "pump", pumps, station.value, 1.0, severity=severity)
     return found

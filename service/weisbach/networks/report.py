@@ -42,7 +42,7 @@ def solve_network(network: Network) -> NetworkResult:
         for limit in (
             *checks.limits(network, solved.state, report.velocities[: network.first_pump]),
             *checks.outlet_flow_limits(solved.state),
-            *report.ratings_inside_outlets(),
+            *(limit for outlet in report.outlets for limit in outlet.limits()),
         ):
             worst.note(limit, shift.id)
         ratings.note(solved.state)
@@ -142,7 +142,7 @@ def _unplaced_pumps(network: Network) -> Iterator[CheckNotMade]:
     """A pump that draws straight from a source, and has no elevation, is taken to be at the water.
     That is said wherever it would matter if the pump stood at the node that it delivers to."""
     nodes, links = network.nodes, network.links
-    air_lifts = -network.site.boiling_head(network.conditions)
+    max_suction_lift = -network.site.boiling_head(network.conditions)
     in_the_water, above_it = [], []
     for link, pump in enumerate(network.pumps, network.first_pump):
         source = links.starts[link]
@@ -152,7 +152,7 @@ def _unplaced_pumps(network: Network) -> Iterator[CheckNotMade]:
         lift = nodes.grounds[links.ends[link]] - nodes.elevations[source]
         if pump.submersible or (is_well and pump.submersible is None):
             in_the_water.append(links.ids[link])
-        elif is_well or lift > air_lifts - checks.npsh_needed(pump):
+        elif is_well or lift > max_suction_lift - checks.npsh_needed(pump):
             above_it.append(links.ids[link])
     if in_the_water:
         reason = "They have no `elevation`, so they are taken to stay under the water."

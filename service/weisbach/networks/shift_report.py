@@ -10,22 +10,15 @@ import numpy as np
 from weisbach.arrays import FloatArray
 from weisbach.friction.grades import grade_of
 from weisbach.hydraulics.conditions import area
-from weisbach.hydraulics.laterals.checks import most_heads_in_sections
-from weisbach.hydraulics.laterals.line import Line
-from weisbach.hydraulics.laterals.report import report as report_lateral
 from weisbach.hydraulics.review import AT_JUMP, review_friction
-from weisbach.hydraulics.sizes import allowed_pressure
-from weisbach.networks import checks
-from weisbach.networks.blocks.block import Block
-from weisbach.networks.blocks.report import Solved as SolvedBlock
 from weisbach.networks.components.base import HEAD_MARGIN_M
 from weisbach.networks.matrix import HeadMatrix
 from weisbach.networks.model import Shift
 from weisbach.networks.needed_duty import SolvedShift
+from weisbach.networks.outlet_report import OutletReport
 from weisbach.networks.results import (
     LinkResult,
     NodeResult,
-    OutletResult,
     PumpDuty,
     ShiftResult,
     WellResult,
@@ -33,7 +26,7 @@ from weisbach.networks.results import (
 from weisbach.networks.sensitivity import effect_of_losses
 from weisbach.networks.state import CLOSED, STATUS_NAMES
 from weisbach.networks.suction_side import npsh_available
-from weisbach.notices import Notice, in_shift, located, notice_at
+from weisbach.notices import Notice, in_shift, notice_at
 
 
 class ShiftReport:
@@ -49,8 +42,6 @@ class ShiftReport:
 
         self.heads = state.heads
         self.warnings: list[Notice] = []
-        self._rated: list[tuple[str, float, float]] = []
-        """For each rated conduit of a lateral or a block: its node, its head and what it takes."""
         if state.cut_off.any() or state.unserved.any():
             self._note_missing_water()
         self.warnings += [*solved.warnings, *state.component_warnings()]
@@ -59,6 +50,8 @@ class ShiftReport:
         effect_of = partial(effect_of_losses, state, matrix)
         friction = review_friction(law, state.flows[: network.first_pump], effect_of)
         self.warnings += friction.warnings
+        self.outlets = [OutletReport(network, each) for each in state.trees]
+        self.warnings += [warning for each in self.outlets for warning in each.warnings]
         deviation = friction.deviation_percent
         self.result = ShiftResult(
             id=shift.id,
@@ -66,7 +59,7 @@ class ShiftReport:
             nodes=self._nodes(),
             links=self._links(),
             pumps=list(self._pumps()),
-            blocks=list(self._blocks()),
+            blocks=[each.row for each in self.outlets],
             deviation_percent=deviation,
             deviation_grade=None if deviation is None else grade_of(deviation),
             wells=list(self._wells()),
@@ -87,12 +80,6 @@ class ShiftReport:
             ("nodes_shut_in", state.cut_off & ~np.isin(parts, parts[dry])),
         ):
             self.warnings += notice_at(key, "node", list(compress(nodes.ids, own.tolist())))
-
-    def ratings_inside_outlets(self) -> Iterator[checks.Limit]:
-        if self._rated:
-            ids, heads, allowed = zip(*self._rated, strict=True)
-            values = np.array(heads), np.array(allowed)
-            yield checks.Limit("pressure_rating", checks.INSIDE_OUTLETS, "node", list(ids), *values)
 
     def _nodes(self) -> list[NodeResult]:
         nodes = self.network.nodes
@@ -163,32 +150,6 @@ class ShiftReport:
             drawdown = float(nodes.elevations[node] - state.heads[node])
             flow = 0.0 - float(state.outflows[node])
             yield WellResult(nodes.ids[node], flow, drawdown, float(state.heads[node]))
-
-    def _blocks(self) -> Iterator[OutletResult]:
-        conditions = self.network.conditions
-        shared = {each.code for each in conditions.warnings}
-        for each in self.state.trees:
-            if isinstance(each.tree, Block):
-                block = SolvedBlock(each.tree, each.inlet_head, each.solution)
-                heads, evenness, found = block.heads, block.uniformity, block.warnings(1)[1]
-                most_heads = block.most_heads
-            else:
-                assert isinstance(each.tree, Line)
-                line = report_lateral(each.tree, each.inlet_head, each.solution)
-                heads, evenness, found = each.solution.heads, line.uniformity, line.warnings
-                most_heads = dict(
-                    enumerate(most_heads_in_sections(each.tree, each.inlet_head, heads))
-                )
-            id = self.network.nodes.ids[each.node]
-            flow = each.tree.inflow(each.solution.pipe_flows)
-            yield OutletResult(
-                id, len(heads), flow, float(heads.min()), float(heads.max()), evenness
-            )
-            self.warnings += located((own for own in found if own.code not in shared), "node", id)
-            for kind, head in most_heads.items():
-                size = each.tree.conduits[kind].size
-                if allowed := size and allowed_pressure(size, conditions):
-                    self._rated.append((id, head, allowed / conditions.specific_weight))
 
 
 def _nullable(values: FloatArray) -> list[Any]:

@@ -32,7 +32,7 @@ class OpenSet(NamedTuple):
 Code = Annotated[str, OpenSet(tuple(CODES))]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)  # a frozen class is slow to make, and a batch makes many
 class WarningPlace:
     """Where a warning applies."""
 
@@ -168,8 +168,11 @@ def merged(notices: Iterable[Notice], weight: float | None = None) -> list[Notic
         by_code.setdefault(each.code, []).append(each)
     if not by_code:
         return []
-    found = [_as_one(same, weight) for same in by_code.values()]
-    return sorted(found, key=lambda each: _RANKS[each.severity])
+    return failures_first([_as_one(same, weight) for same in by_code.values()])
+
+
+def failures_first(warnings: list[Any]) -> list[Any]:
+    return sorted(warnings, key=lambda each: _RANKS[each.severity])
 
 
 def _as_one(same: list[Notice], weight: float | None) -> Notice:
@@ -204,11 +207,11 @@ class Verdict(Result):
     """False if any warning is a failure."""
 
     def __post_init__(self) -> None:
-        self.passes = passes(self.warnings)  # type: ignore[attr-defined]
+        _update_verdict(self)
 
 
-def passes(warnings: Iterable[Notice]) -> bool:
-    return all(each.severity is not Severity.FAILURE for each in warnings)
+def _update_verdict(result: Any) -> None:
+    result.passes = all(each.severity is not Severity.FAILURE for each in result.warnings)
 
 
 def add_warnings(result: Any, more: Iterable[Notice]) -> None:
@@ -216,7 +219,7 @@ def add_warnings(result: Any, more: Iterable[Notice]) -> None:
     if more := list(more):
         result.warnings = merged([*result.warnings, *more])
     if isinstance(result, Verdict):
-        result.__post_init__()
+        _update_verdict(result)
 
 
 def as_note(result: Any, code: str) -> None:
@@ -225,7 +228,7 @@ def as_note(result: Any, code: str) -> None:
         with_severity(each, Severity.NOTE) if each.code == code else each
         for each in result.warnings
     )
-    result.__post_init__()
+    _update_verdict(result)
 
 
 def _made(
@@ -277,8 +280,8 @@ def _message(
     described = set(told.values())
     others = [each for each in places[: _PLACES_NAMED + len(told)] if each not in described]
     if others:
-        names = [_label(each, speech) for each in others]
-        others_count = max(count - len(described), len(names))
+        names = list(dict.fromkeys(_label(each, speech) for each in others))
+        others_count = max(count - len(described) - len(others), 0) + len(names)
         said.append(
             worded(PHRASES["also_at"], {"places": listed(names, speech, others_count)}, speech)
         )
@@ -298,6 +301,8 @@ def _label(place: WarningPlace, speech: Speech) -> str:
     label = speech.translated(KINDS[place.kind])
     if place.id is not None:
         label += f" {place.id}" if place.id.isdecimal() else f" {shown(place.id, 70)}"
+    if place.part:
+        label += f" ({speech.translated(KINDS[place.part])})"
     if place.shift is None:
         return label
     return worded(PHRASES["in_shift"], {"place": label, "shift": place.shift}, speech)

@@ -72,7 +72,7 @@ def _shower(kind: str, speech: Speech, weight: float) -> _Shower:
         "": str,
         "number": number,
         "typed": partial(number, digits=9),
-        "percent": lambda value: f"{number(value, 3)} %",
+        "percent": lambda value: f"{number(round(value, 2))} %",
         "quoted": partial(shown, limit=200),
         "ids": lambda ids: listed(
             [shown(each, 70) for each in ids[:_NAMED_IN_A_LIST]], speech, len(ids)

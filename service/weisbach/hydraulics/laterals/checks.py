@@ -1,11 +1,12 @@
 """What is doubtful about a solved lateral's heads."""
 
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from weisbach.arrays import BoolArray, FloatArray
+from weisbach.hydraulics.laterals.bends import PipePressures, pipe_pressures
 from weisbach.hydraulics.laterals.emitter import KNEE_HEAD, Emitter
 from weisbach.hydraulics.laterals.line import Line
 from weisbach.hydraulics.sizes import rating_warnings
@@ -14,18 +15,19 @@ from weisbach.notices.notice import MAX_PLACES
 
 
 class Naming(NamedTuple):
-    """How a warning lists emitters."""
+    """How a warning lists outlets."""
 
     id_of: Callable[[int], str] = str
-    """From an emitter's position among the heads."""
+    """From an outlet's position among the heads."""
     most_places: int = MAX_PLACES
+    kind: str = "emitter"
 
 
 def pressure_warnings(line: Line, heads: FloatArray) -> list[Notice]:
     warnings = head_warnings(line.layout.emitter, heads, Naming())
     dry, sucking = heads <= 0, heads < -KNEE_HEAD
     if sucking.any() and not dry[sucking.argmax() :].all():
-        warnings += at_emitters("negative_pressure.siphon", sucking, heads, 0.0, Naming())
+        warnings += at_outlets("negative_pressure.siphon", sucking, heads, 0.0, Naming())
     return warnings
 
 
@@ -35,33 +37,52 @@ def head_warnings(emitter: Emitter, heads: FloatArray, naming: Naming) -> list[N
     too_low = "below_min_head.emitters" if emitter.min_head else "below_min_head.compensating"
     too_high = "above_max_head.emitters"
     return [
-        *at_emitters("dry_emitters.line", dry, heads, 0.0, naming),
-        *at_emitters(too_low, starved, heads, emitter.least_head, naming),
-        *at_emitters(too_high, emitter.overloaded(heads), heads, emitter.max_head, naming),
+        *at_outlets("dry_emitters.line", dry, heads, 0.0, naming),
+        *at_outlets(too_low, starved, heads, emitter.least_head, naming),
+        *at_outlets(too_high, emitter.overloaded(heads), heads, emitter.max_head, naming),
     ]
 
 
-def at_emitters(
+def crest_warnings(at_crests: FloatArray, flows: FloatArray, naming: Naming) -> list[Notice]:
+    """By segment. A crest that no water crosses does no harm."""
+    is_siphon = (at_crests < -KNEE_HEAD) & (flows > 0)
+    return at_outlets("negative_pressure.crest", is_siphon, at_crests, 0.0, naming)
+
+
+def at_outlets(
     key: str, failing: BoolArray, heads: FloatArray, limit: float, naming: Naming
 ) -> list[Notice]:
     if not failing.any():
         return []
     own = np.flatnonzero(failing)
-    figures: dict[str, Any] = {"count": len(own), "total": len(heads), **naming._asdict()}
-    return notice_at(key, "emitter", own, heads[own], limit, **figures)
+    return notice_at(
+        key,
+        naming.kind,
+        own,
+        heads[own],
+        limit,
+        id_of=naming.id_of,
+        most_places=naming.most_places,
+        count=len(own),
+        total=len(heads),
+    )
 
 
-def most_heads_in_sections(line: Line, inlet_head: float, heads: FloatArray) -> list[float]:
-    in_pipe = np.concatenate(([inlet_head], heads + line.layout.riser))
-    most = np.maximum(in_pipe[:-1], in_pipe[1:])
-    return [float(most[line.kinds == kind].max()) for kind in range(len(line.conduits))]
+def pressures_in_pipe(line: Line, inlet_head: float, heads: FloatArray) -> PipePressures:
+    ends = heads + line.layout.riser
+    return pipe_pressures(line.upstream(ends, inlet_head), ends, line.bends())
 
 
-def pipe_warnings(line: Line, inlet_head: float, heads: FloatArray) -> list[Notice]:
-    """About each section's wall, and its rating."""
-    warnings = []
-    most_heads = most_heads_in_sections(line, inlet_head, heads)
-    for section, (conduit, head) in enumerate(zip(line.conduits, most_heads, strict=True)):
+def most_heads_in_sections(line: Line, pressures: PipePressures) -> dict[int, float]:
+    sections = range(len(line.conduits))
+    return {section: float(pressures.highest[line.kinds == section].max()) for section in sections}
+
+
+def pipe_warnings(line: Line, pressures: PipePressures, flows: FloatArray) -> list[Notice]:
+    """About crests between the emitters, and each section's wall and rating."""
+    warnings = crest_warnings(pressures.at_crests, flows, Naming())
+    for section, head in most_heads_in_sections(line, pressures).items():
+        conduit = line.conduits[section]
         warnings += conduit.wall.warnings(conduit.diameter)
         found = rating_warnings(conduit.size, line.conditions, head)
         warnings += located(found, "section", section)

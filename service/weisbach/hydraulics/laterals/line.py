@@ -1,5 +1,6 @@
 """A lateral's geometry."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -7,6 +8,7 @@ import numpy as np
 from weisbach.arrays import FloatArray, IndexArray
 from weisbach.errors import InputError
 from weisbach.hydraulics.conditions import Conditions
+from weisbach.hydraulics.laterals.bends import Bend, bends_between
 from weisbach.hydraulics.laterals.chains import Chains, Step
 from weisbach.hydraulics.laterals.emitter import KNEE_HEAD, Emitter
 from weisbach.hydraulics.laterals.tree import Tree
@@ -85,6 +87,9 @@ class Line(Tree):
 
     def __str__(self) -> str:
         return f"line of {self.count} emitters"
+
+    def bends(self) -> Iterator[Bend]:
+        return bends_between(np.append(0.0, self.distances), self.layout.profile)
 
     def discharge(self, heads: FloatArray, knee: float = KNEE_HEAD) -> Step:
         return self.layout.emitter.discharge(heads, knee)

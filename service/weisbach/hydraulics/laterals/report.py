@@ -125,7 +125,9 @@ def uniformity(heads: FloatArray, flows: FloatArray, emitter: Emitter) -> Unifor
     )
 
 
-def report(line: Line, inlet_head: float, solution: Solution) -> LateralResult:
+def report(
+    line: Line, inlet_head: float, solution: Solution, max_velocity: float | None = None
+) -> LateralResult:
     layout, heads = line.layout, solution.heads
     flows = layout.emitter.discharge(heads)[0]
     carried = pipe_flows(flows)
@@ -141,8 +143,8 @@ def report(line: Line, inlet_head: float, solution: Solution) -> LateralResult:
         *friction.warnings,
         *([AT_JUMP] if solution.at_jump else []),
         *layout.conditions.warnings,
-        *checks.pipe_warnings(line, inlet_head, heads),
-        *velocity_warnings(velocity, "lateral"),
+        *checks.pipe_warnings(line, checks.pressures_in_pipe(line, inlet_head, heads), carried),
+        *velocity_warnings(velocity, "lateral", max_velocity),
     ]
     deviation = friction.deviation_percent
     return LateralResult(

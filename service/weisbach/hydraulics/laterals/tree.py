@@ -1,10 +1,12 @@
 """What the solver needs of a branched set of segments with emitters at their ends."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Iterator
 
 import numpy as np
 
 from weisbach.arrays import FloatArray
+from weisbach.hydraulics.laterals.bends import Bend
 from weisbach.hydraulics.laterals.chains import Step
 from weisbach.hydraulics.laterals.emitter import KNEE_HEAD, Emitter
 from weisbach.hydraulics.law import LossLaw
@@ -44,22 +46,29 @@ class Tree(LossLaw, ABC):
 
     def effect_of(self, heads: FloatArray, flows: FloatArray, extra_losses: FloatArray) -> Effect:
         """On the emitters of a solution, with the inlet head as it is. `flows` are the pipes'."""
-        given, outlet_slopes = self.discharge(heads)
-        wet = np.where(given > 0, heads, 0.0)
-        # No head can move by more than the extra losses on one path, nor a flow by a larger share.
-        bound = 100 * self.most_on_a_path(extra_losses) / wet.min(where=wet > 0, initial=np.inf)
-        if not Effect(bound, bound).is_weighty:
+        emitter_flows, emitter_slopes = self.discharge(heads)
+        wet_heads = np.where(emitter_flows > 0, heads, 0.0)
+        # No head can move by more than the extra losses on one path. No flow can move by a larger
+        # share than its head, since an emitter's exponent is at most 1.
+        lowest = wet_heads.min(where=wet_heads > 0, initial=np.inf)
+        bound = 100 * self.most_on_a_path(extra_losses) / lowest
+        if not Effect(bound, bound).is_significant:
             return Effect(bound, bound)
         reynolds = self.friction_reynolds(flows)
         f = self.friction(reynolds)
-        slopes = self.losses(flows, f, self.power(reynolds, f))[1]
-        found = self.step(heads, slopes, outlet_slopes, extra_losses, np.zeros(len(heads)))
-        if found is None:
+        _, loss_slopes = self.losses(flows, f, self.power(reynolds, f))
+        step = self.step(heads, loss_slopes, emitter_slopes, extra_losses, np.zeros(len(heads)))
+        if step is None:
             return UNKNOWN_EFFECT
-        changes = found[1]
+        _, head_changes = step
         return Effect(
-            largest_percent(outlet_slopes * changes, given), largest_percent(changes, wet)
+            largest_percent(emitter_slopes * head_changes, emitter_flows),
+            largest_percent(head_changes, wet_heads),
         )
+
+    @abstractmethod
+    def bends(self) -> Iterator[Bend]:
+        """The surveyed points that lie between its nodes."""
 
     @abstractmethod
     def discharge(self, heads: FloatArray, knee: float = KNEE_HEAD) -> Step:

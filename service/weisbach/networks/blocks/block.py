@@ -1,11 +1,13 @@
 """A block's geometry: first the segments of every lateral, then those of the manifold."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from weisbach.arrays import BLOCK, FloatArray, IndexArray
 from weisbach.hydraulics.conditions import Conditions
+from weisbach.hydraulics.laterals.bends import Bend, bends_between
 from weisbach.hydraulics.laterals.chains import Chains, Step
 from weisbach.hydraulics.laterals.emitter import KNEE_HEAD
 from weisbach.hydraulics.laterals.line import Layout, Profile, ground_at, kinds_along
@@ -145,6 +147,22 @@ class Block(Tree):
 
     def regulators_hold(self, heads: FloatArray) -> bool:
         return bool(self.lateral_heads(heads).min() >= self.layout.take_off.regulated_head)
+
+    def bends(self) -> Iterator[Bend]:
+        manifold = self.layout.manifold
+        arms = np.split(manifold.distances[self.order], self.roots[1:] - self.emitter_count)
+        for root, take_offs in zip(self.roots, arms, strict=True):
+            stations = np.append(manifold.inlet_distance, take_offs)
+            for bend in bends_between(stations, manifold.profile):
+                yield bend._replace(segments=root + bend.segments)
+        for side, span in zip(self.layout.sides, self.spans, strict=True):
+            if side.layout.profile is None:
+                continue
+            is_own = (self.firsts >= span.start) & (self.firsts < span.stop)
+            firsts, counts = self.firsts[is_own], self.sizes[is_own]
+            stations = np.append(0.0, side.layout.stations(int(counts.max()))[0])
+            for bend in bends_between(stations, side.layout.profile):
+                yield bend._replace(segments=firsts[counts > bend.segments] + bend.segments)
 
     def most_on_a_path(self, values: FloatArray) -> float:
         in_laterals = np.add.reduceat(values[: self.emitter_count], self.firsts)

@@ -11,10 +11,11 @@ from weisbach.arrays import FloatArray
 from weisbach.friction.grades import Grade, grade_of
 from weisbach.hydraulics.conditions import velocity_warnings
 from weisbach.hydraulics.fluid import Fluid
-from weisbach.hydraulics.laterals.checks import Naming, at_emitters, head_warnings
+from weisbach.hydraulics.laterals.bends import PipePressures, pipe_pressures
+from weisbach.hydraulics.laterals.checks import Naming, at_outlets, crest_warnings, head_warnings
 from weisbach.hydraulics.laterals.report import Section, Uniformity, uniformity, variation_warnings
 from weisbach.hydraulics.laterals.solver import Solution
-from weisbach.hydraulics.review import AT_JUMP, review_friction
+from weisbach.hydraulics.review import AT_JUMP, FrictionReview, review_friction
 from weisbach.hydraulics.sizes import rating_warnings
 from weisbach.networks.blocks.block import Block
 from weisbach.networks.blocks.feeding import Flushing
@@ -156,31 +157,43 @@ class Solved:
         listed = block.taps.tolist(), self.sides, *(column.tolist() for column in columns)
         return list(map(LateralRow, *listed, each(self.heads), each(self.flows)))
 
-    def warnings(self, most_places: int = MAX_PLACES) -> tuple[float | None, list[Notice]]:
-        """With the friction's deviation from the baseline."""
+    def review(
+        self, most_places: int = MAX_PLACES, max_velocity: float | None = None
+    ) -> FrictionReview:
+        """All of its warnings, with the friction's deviation from the baseline."""
         block = self.block
         effect_of = partial(block.effect_of, self.solution.heads, self.carried)
         friction = review_friction(block, self.carried, effect_of)
         found = [
-            *self._head_warnings(most_places),
+            *self._emitter_warnings(most_places),
+            *self._siphon_warnings(most_places),
+            *self._regulator_warnings(),
             *variation_warnings(self.uniformity, "block"),
             *friction.warnings,
             *[AT_JUMP] * self.solution.at_jump,
             *self._pipe_warnings(),
-            *velocity_warnings(self.max_velocity, "block"),
+            *self._velocity_warnings(max_velocity),
             *(each for side in block.layout.sides for each in side.layout.conditions.warnings),
         ]
-        return friction.deviation_percent, list(dict.fromkeys(found))
+        return FrictionReview(friction.deviation_percent, list(dict.fromkeys(found)))
+
+    def _velocity_warnings(self, limit: float | None) -> list[Notice]:
+        block, found = self.block, []
+        velocities = self.carried / block.areas
+        parts = [
+            (side.name, span) for side, span in zip(block.layout.sides, block.spans, strict=True)
+        ]
+        for kind, span in (("manifold", block.in_manifold), *parts):
+            found += velocity_warnings(float(velocities[span].max(initial=0.0)), kind, limit)
+        return found
 
     @property
     def max_velocity(self) -> float:
         return float((self.carried / self.block.areas).max())
 
-    def _id_of(self, first: int, position: int) -> str:
+    def _emitter_id(self, first: int, position: int) -> str:
         """Such as `lateral.3.17`: the side, the take-off and the emitter, both from 0."""
         block, node = self.block, first + int(position)
-        if node >= block.emitter_count:
-            return f"manifold.{block.order[node - block.emitter_count]}"
         lateral = bisect_left(self._lasts, node)
         return f"{self.sides[lateral]}.{block.taps[lateral]}.{node - block.firsts[lateral]}"
 
@@ -188,35 +201,51 @@ class Solved:
     def _lasts(self) -> list[int]:
         return list(self.block.lasts.tolist())
 
-    def _head_warnings(self, most_places: int) -> list[Notice]:
-        block, heads, found = self.block, self.solution.heads, []
-        for side, span in zip(block.layout.sides, block.spans, strict=True):
-            naming = Naming(partial(self._id_of, span.start), most_places)
-            found += head_warnings(side.layout.emitter, heads[span], naming)
-        sucking = (heads < -1e-6) & (block.beyond(self.carried) > 0)
-        naming = Naming(partial(self._id_of, 0), most_places)
-        found += at_emitters("negative_pressure.siphon", sucking, heads, 0.0, naming)
-        setting = block.layout.take_off.regulated_head
-        if np.isfinite(setting):
-            passed = block.lateral_heads(heads)
-            low = np.flatnonzero(passed < setting)
-            ids = [f"{self.sides[lateral]}.{block.taps[lateral]}" for lateral in low]
-            counts: dict[str, Any] = {"count": len(low), "total": len(passed)}
-            found += notice_at("regulator_starved", "lateral", ids, passed[low], setting, **counts)
+    def _emitter_warnings(self, most_places: int) -> list[Notice]:
+        """Sides that have the same emitter are counted together."""
+        sides, spans = self.block.layout.sides, self.block.spans
+        if len({side.layout.emitter for side in sides}) == 1:
+            sides, spans = sides[:1], [slice(0, self.block.emitter_count)]
+        found = []
+        for side, span in zip(sides, spans, strict=True):
+            naming = Naming(partial(self._emitter_id, span.start), most_places)
+            found += head_warnings(side.layout.emitter, self.heads[span], naming)
         return found
+
+    def _siphon_warnings(self, most_places: int) -> list[Notice]:
+        block, heads, found = self.block, self.solution.heads, []
+        is_siphon = (heads < -1e-6) & (block.beyond(self.carried) > 0)
+        emitters = Naming(partial(self._emitter_id, 0), most_places)
+        take_offs = Naming(lambda node: str(block.order[node]), most_places, "take_off")
+        for own, naming in ((slice(block.emitter_count), emitters), (block.in_manifold, take_offs)):
+            found += at_outlets("negative_pressure.siphon", is_siphon[own], heads[own], 0.0, naming)
+            found += crest_warnings(self._pressures.at_crests[own], self.carried[own], naming)
+        return found
+
+    def _regulator_warnings(self) -> list[Notice]:
+        block, setting = self.block, self.block.layout.take_off.regulated_head
+        if not np.isfinite(setting):
+            return []
+        passed = block.lateral_heads(self.solution.heads)
+        low = np.flatnonzero(passed < setting)
+        counts: dict[str, Any] = {"count": len(low), "total": len(passed)}
+        return notice_at(
+            "regulator_starved", "take_off", block.taps[low], passed[low], setting, **counts
+        )
+
+    @cached_property
+    def _pressures(self) -> PipePressures:
+        block, ends = self.block, self.solution.heads.copy()
+        for side, span in zip(block.layout.sides, block.spans, strict=True):
+            ends[span] += side.layout.riser
+        return pipe_pressures(block.upstream(ends, self.inlet_head), ends, block.bends())
 
     @cached_property
     def most_heads(self) -> dict[int, float]:
         """In each of the block's conduits that is used and has a size."""
-        block = self.block
-        if not any(each.size for each in block.conduits):
-            return {}
-        heads = self.solution.heads.copy()
-        for side, span in zip(block.layout.sides, block.spans, strict=True):
-            heads[span] += side.layout.riser
-        most = np.maximum(heads, block.upstream(heads, self.inlet_head))
+        block, highest = self.block, self._pressures.highest
         sized = (kind for kind in self._used_kinds if block.conduits[kind].size)
-        return {kind: float(most[block.kinds == kind].max()) for kind in sized}
+        return {kind: float(highest[block.kinds == kind].max()) for kind in sized}
 
     @cached_property
     def _used_kinds(self) -> list[int]:
@@ -238,7 +267,8 @@ class Solved:
     def report(self, width: float, every_emitter: bool, flushing: Flushing | None) -> BlockResult:
         """`width` is the distance between laterals."""
         block, heads, flows = self.block, self.heads, self.flows
-        inflow, (deviation, warnings) = block.inflow(self.carried), self.warnings()
+        inflow, review = block.inflow(self.carried), self.review()
+        deviation, warnings = review.deviation_percent, review.warnings
         area = width * sum(
             int(side.counts.sum()) * side.layout.spacing for side in block.layout.sides
         )

@@ -14,7 +14,7 @@ from weisbach.networks.components.terms import Term, greater, lesser
 from weisbach.networks.devices import Pump
 from weisbach.networks.lineup import Lineup
 from weisbach.networks.model import Network
-from weisbach.notices import Notice, notice_at
+from weisbach.notices import Notice, Severity, notice_at
 
 if TYPE_CHECKING:
     from weisbach.networks.state import SteadyState
@@ -49,7 +49,10 @@ class Pumps(Link):
             if flow <= 0:
                 yield from notice_at("pump_delivers_nothing", "pump", ids)
                 continue
-            if (end := pump.passed_end(flow, speed)) is not None:
+            if flow < (least := (pump.min_flow or 0.0) * speed) * (1 - 1e-6):
+                key = "beyond_pump_curve.min_flow"
+                yield from notice_at(key, "pump", ids, flow, least, severity=Severity.FAILURE)
+            elif (end := pump.passed_end(flow, speed)) is not None:
                 yield from notice_at("beyond_pump_curve", "pump", ids, flow, end)
             if head < -HEAD_MARGIN_M:
                 yield from notice_at(
