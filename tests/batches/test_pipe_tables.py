@@ -201,8 +201,8 @@ def test_a_sheet_s_own_figures_are_checked(client):
     found = answer(client, text)
     assert losses(found) == [loss()] * 4
     assert [(each["code"], each["rows"]) for each in found["warnings"]] == [
-        ("own_figure_differs", [1, 2]),
         ("above_max_velocity", [3]),
+        ("own_figure_differs", [1, 2]),
     ]
 
 

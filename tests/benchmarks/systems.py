@@ -1,5 +1,6 @@
 """Blocks and networks against EPANET's ordering and solve, and at ten times the size."""
 
+from contextlib import ExitStack
 from functools import partial
 
 from epanet import toolkit
@@ -52,7 +53,56 @@ def blocks():
     yield from _tenfold("Block of 1,000,000 against 100,000", small, large)
 
 
+def _farm_of_blocks():
+    """A pump, a main, and twelve submains with 11,200 emitters at the end of each."""
+    emitter = {"flow": "1.6 L/h", "head": "10 m", "exponent": 0.5}
+    lateral = {"diameter": "13.6 mm", "material": "lldpe", "length": "70 m", "spacing": "0.5 m"}
+    manifold = {"size": "PVC-U 75 mm PN 6", "lateral_count": 40, "spacing": "3 m", "slope": "-1 %"}
+    block = {
+        "manifold": manifold,
+        "lateral": lateral | {"emitter": emitter},
+        "opposite_lateral": {},
+    }
+    nodes, pipes = [{"id": "main 0", "elevation": "0 m"}], []
+
+    def extend(start, id, elevation, length, size):
+        nodes.append({"id": id, "elevation": f"{elevation} m"})
+        pipes.append({"id": f"to {id}", "from": start, "to": id, "length": length, "size": size})
+        return id
+
+    end = "main 0"
+    for at in range(1, 61):
+        end = branch = extend(end, f"main {at}", at / 10, "20 m", "PVC-U 125 mm PN 6")
+        if at % 5 == 0:
+            for step in range(20):
+                height = (at + step) / 10
+                branch = extend(branch, f"{at // 5}.{step}", height, "10 m", "PVC-U 75 mm PN 6")
+            nodes[-1]["block"] = block
+    curve = [{"flow": "40 m3/h", "head": "30 m"}]
+    return {
+        "sources": [{"id": "pond", "elevation": "-2 m"}],
+        "nodes": nodes,
+        "pipes": pipes,
+        "pumps": [{"id": "pump", "from": "pond", "to": "main 0", "curve": curve}],
+        "shifts": [{"id": str(at), "open": [f"{at}.19", f"{at + 6}.19"]} for at in range(1, 7)],
+    }
+
+
+def _farm_beside_epanet():
+    farm = _farm_of_blocks()
+    with ExitStack() as stack:
+        files = [weisbach.network_inp(**farm, shift=each["id"]).text for each in farm["shifts"]]
+        projects = [stack.enter_context(epanet.loaded(text)) for text in files]
+        ours, peer = best_seconds(
+            partial(weisbach.network, **farm),
+            lambda: [_order_and_solve(each) for each in projects],
+            rounds=7,
+        )
+    return f"{1e3 * ours:.3g} ms", f"EPANET {1e3 * peer:.3g} ms", ours / peer
+
+
 def networks():
+    yield row("Farm of 12 blocks in 6 shifts: with validation", *_farm_beside_epanet(), at_most=0.4)
     for name, twin, target, rounds in (
         ("Grid of 13,946 pipes", grid(84), 1, 9),
         ("Looped district of 454 pipes", district(443, 11), 8, 100),

@@ -12,12 +12,17 @@ from tests.support.warned import EXAMPLES, Upload
 from weisbach.notices.catalogue import CODES, KINDS, PHRASES, WORDINGS
 from weisbach.notices.speech import speech_for
 
-# It takes a network that the solver fails on.
-WITHOUT_EXAMPLE = {"not_checked_when_shut.unsolved"}
-# The catalogue's meanings say that these are only notes.
-OTHER_SEVERITIES = {"transitional_flow.slight": "note", "no_exact_solution.segment": "note"}
-# These messages name a field of the request, which is English in any language.
+# They take a network that the solver fails on.
+WITHOUT_EXAMPLE = {"not_checked_when_shut.unsolved", "transitional_flow.unknown"}
+# The catalogue's meanings say when these differ from their usual severity.
+OTHER_SEVERITIES = {
+    "transitional_flow.slight": "note",
+    "no_exact_solution.segment": "note",
+    "beyond_pump_curve.min_flow": "failure",
+}
+# These messages name a field of the request, or describe a correlation's range, in English.
 FIELDS_NAMED = {
+    "out_of_range": {"to", "or", "turbulent", "smooth", "flow"},
     "fields_not_used.rig": {"length"},
     "unread_column.twice": {"diameter"},
     "unread_column.every_row": {"roughness"},

@@ -194,13 +194,13 @@ def ground(*points):
 )
 def test_a_crest_or_a_dip_between_outlets_is_checked(where, in_network, height, code, pressure):
     """The pipes are so wide that the grade line stays at 10 m."""
-    bump = {"elevation_profile": ground((0, 0), (22, 0), (24, height), (29, 0), (50, 0))}
-    pipe = {"size": "PVC-U 63 mm PN 6", "spacing": "10 m"}
+    bump = {"elevation_profile": ground((0, 0), (420, 0), (480, height), (590, 0), (1000, 0))}
+    pipe = {"size": "PVC-U 160 mm PN 6", "spacing": "200 m"}
     line, manifold = pipe | {"emitter_count": 4, "emitter": DRIPPER}, pipe | {"lateral_count": 4}
     if "lateral" in where:
         line |= bump
     else:
-        manifold |= bump | ({"inlet_distance": "40 m"} if "other" in where else {})
+        manifold |= bump | ({"feed": "790 m"} if "other" in where else {})
     system = {"lateral": line} if where == "lateral" else {"manifold": manifold, "lateral": line}
     if in_network:
         outlet = system if where == "lateral" else {"block": system}
@@ -238,7 +238,7 @@ def test_both_sides_of_a_block_are_counted_together():
 
 PN_6 = {"length": "10 m", "size": "PVC-U 90 mm PN 6"}  # which takes 61.3 m
 PUMPED = {"flow": "1 m3/h", "pump_efficiency": 0.7}
-DRAWDOWN = [{"flow": "10 m3/h", "drawdown": "10 m"}]
+DRAWDOWN = [{"flow": "10 m3/h", "head": "10 m"}]
 
 
 @pytest.mark.parametrize(

@@ -161,6 +161,7 @@ def priced(prices):
 EXAMPLES = {
     # Pressures and flows
     "below_min_head": network(min_head="35 m"),
+    "below_min_head.dry": network(pipes=[MAINS[0], tube("q", "a", "b", status="closed")]),
     "below_min_head.pipeline": pipeline(
         inlet_head="20 m", segments=[segment(min_head="25 m"), segment(3, min_head="25 m")]
     ),
@@ -171,6 +172,13 @@ EXAMPLES = {
     "negative_pressure": network(sources=[node("dam", -1)]),
     "negative_pressure.inlet": pipeline(inlet_head="5 m", segments=[segment(6), segment(2)]),
     "negative_pressure.pump": pumped(outlet_head="0 m", segments=[segment(9), segment(-6)]),
+    "negative_pressure.crest": lateral(
+        spacing="30 m",
+        emitter_count=2,
+        elevation_profile=ground((0, 0), (15, 14), (30, 0), (60, 0)),
+    ),
+    "not_checked_when_shut.duty": pumped(outlet_head="50 m"),
+    "beyond_pump_curve.min_flow": station({"curve": curve((10, 30)), "min_flow": "7 L/s"}),
     "negative_pressure.siphon": lateral(elevation_profile=ground((0, 0), (25, 14), (50, 0))),
     "below_vapour_pressure": pipeline(inlet_head="5 m", segments=[segment(16), segment(2)]),
     "below_vapour_pressure.suction": pumped(suction=[segment(11), segment(-9)]),

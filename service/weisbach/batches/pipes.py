@@ -18,8 +18,8 @@ from weisbach.hydraulics.many.summary import Summary, summarise
 from weisbach.hydraulics.pipe import PipeResult
 from weisbach.notation.display import Display, UnitSystem
 from weisbach.notices import Notice, Severity, add_warnings, merged
-from weisbach.notices.notice import failures_first
 from weisbach.notices.catalogue import PHRASES
+from weisbach.notices.notice import failures_first
 from weisbach.notices.speech import current
 from weisbach.registry.stock import Stock
 from weisbach.schemas.batches import BatchWarning, PipeBatchResult, RowError

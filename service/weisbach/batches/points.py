@@ -15,8 +15,8 @@ from weisbach.errors import Fault
 from weisbach.friction.batch import solve_batch
 from weisbach.friction.selection import Selector
 from weisbach.notation.display import UnitSystem
-from weisbach.notices.notice import failures_first
 from weisbach.notices import Notice, merged
+from weisbach.notices.notice import failures_first
 from weisbach.schemas.batches import BatchWarning, FrictionBatchResult, RowError
 from weisbach.schemas.tables import Reading
 from weisbach.sheets.sheet import Block, Cell, MemorySheet

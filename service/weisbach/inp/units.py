@@ -125,7 +125,7 @@ class FileUnits:
             name = "KPA"
             per_foot = self._units_per_foot(name)
         else:
-            name = "metres of water"
+            name = "m"
             per_foot = FOOT * self._options.specific_gravity
         ratio = self._units_per_foot(unit) / per_foot
         # Specific gravities such as 0.9998 are common, and change nothing that can be measured.
