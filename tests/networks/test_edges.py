@@ -195,7 +195,7 @@ def test_a_map_marks_a_node_that_breaks_any_one_limit(client, limit, is_marked):
         "pipes": [pipe("main", "dam", "tap")],
     }
     drawn = ElementTree.fromstring(client.post("/v1/network/map.svg", json=request).data)
-    assert ("Outside its heads" in set(drawn.itertext())) == is_marked
+    assert ("Outside its limits" in set(drawn.itertext())) == is_marked
 
 
 DRIP = {"flow": "2 L/h", "head": "10 m", "exponent": 0.5}

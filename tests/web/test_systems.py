@@ -43,7 +43,8 @@ def test_a_block_s_map_and_files(visit):
 def test_the_example_is_drawn_by_shift_and_sized_with_its_pump(visit):
     page = visit("/?tab=network")
     page.get_by_role("button", name="Open the example").click()
-    headline(page).to_have_text("Every check holds")
+    headline(page).to_have_text("1 of the checks fails")
+    expect(page.locator(".warning.failure")).to_contain_text("'lower' in shift 'evening'")
     page.select_option("#network-shift", "evening")
     page.select_option("#network-by", "velocity")
     expect(page.get_by_role("region", name="Blocks")).to_contain_text("lower")

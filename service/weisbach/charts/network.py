@@ -22,7 +22,7 @@ _MARKS: dict[str, dict[str, Any]] = {
     "Pump": {"marker": "D", "color": "white", "mec": INK, "mew": 1.5, "ms": 8},
     "Valve": {"marker": "X", "color": "white", "mec": INK, "ms": 9},
     "Open outlet": {"marker": "o", "color": "none", "mec": INK, "mew": 1.2, "ms": 13},
-    "Outside its heads": {"marker": "o", "color": "none", "mec": MARK, "mew": 2, "ms": 13},
+    "Outside its limits": {"marker": "o", "color": "none", "mec": MARK, "mew": 2, "ms": 13},
 }
 
 
@@ -108,7 +108,7 @@ def _marked(
         "Pump": middles[network.first_pump : network.first_valve],
         "Valve": middles[network.first_valve :],
         "Open outlet": at[nodes.outlets & opened & ~failing & (not opened.all())],
-        "Outside its heads": at[failing],
+        "Outside its limits": at[failing],
     }
     return {name: spots for name, spots in found.items() if len(spots)}
 

@@ -100,7 +100,7 @@ def outlet_flow_limits(state: SteadyState) -> Iterator[Limit]:
 
 
 def failing_nodes(state: SteadyState) -> BoolArray:
-    """Those whose pressures are outside their limits."""
+    """Those whose pressures or flows are outside their limits."""
     found = chain(
         _pressure_limits(state.network, state, state.pressures), outlet_flow_limits(state)
     )

@@ -33,7 +33,7 @@ export function checksTable(answer) {
   ], rows);
   const notMade = answer.checks_not_made.map(({ check, ids, reason }) => {
     const named = ids.slice(0, 8).join(", ") + (ids.length > 8 ? ` and ${ids.length - 8} more` : "");
-    return el("p", { class: "hint" }, `${CHECKS[check][0]} was not checked for ${named}. ${reason}`);
+    return el("p", { class: "hint" }, `${CHECKS[check][0]} was not checked for ${named}. ${reason.replaceAll("`", "")}`);
   });
   return el("div", {}, made, ...notMade);
 }
