@@ -4,11 +4,6 @@ from weisbach.notices.catalogue import Severity
 from weisbach.notices.notice import (
     Code,
     Notice,
-    OpenSet,
-    Verdict,
-    WarningPlace,
-    add_warnings,
-    as_note,
     in_shift,
     located,
     merged,
@@ -16,6 +11,8 @@ from weisbach.notices.notice import (
     notice_at,
     with_severity,
 )
+from weisbach.notices.place import OpenSet, WarningPlace
+from weisbach.notices.verdict import Verdict, add_warnings, as_note
 
 __all__ = [
     "Code",

@@ -2,58 +2,20 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
-from typing import Annotated, Any, NamedTuple
+from typing import Annotated, Any
 
 import numpy as np
 
-from weisbach.errors import shown
-from weisbach.notices.catalogue import CODES, KINDS, PHRASES, WORDINGS, Severity
-from weisbach.notices.speech import Speech, current
-from weisbach.notices.wording import WATER_WEIGHT, listed, worded
-from weisbach.result import Result
+from weisbach.notices.catalogue import CODES, Severity
+from weisbach.notices.message import Sentence, message_of
+from weisbach.notices.place import OpenSet, WarningPlace
+from weisbach.notices.speech import current
+from weisbach.notices.wording import WATER_WEIGHT
 
 MAX_PLACES = 10_000
-# A message has up to so many sentences from the catalogue, and then counts the rest.
-_MOST_SENTENCES = 10
-_PLACES_NAMED = 8
 _RANKS = {severity: rank for rank, severity in enumerate(Severity)}
 
-
-class OpenSet(NamedTuple):
-    """Marks text that has known values, to which later releases may add."""
-
-    values: tuple[str, ...]
-
-    def __get_pydantic_json_schema__(self, core: Any, handler: Any) -> dict[str, Any]:
-        """A generated client then knows these values, and still takes any other."""
-        return {"anyOf": [{"type": "string", "enum": list(self.values)}, handler(core)]}
-
-
 Code = Annotated[str, OpenSet(tuple(CODES))]
-
-
-@dataclass(slots=True, unsafe_hash=True)  # a frozen class is slow to make, and a batch makes many
-class WarningPlace:
-    """Where a warning applies."""
-
-    kind: Annotated[str, OpenSet(tuple(KINDS))]
-    id: str | None = None
-    """Its own id, or its position from 0 where it has none. Null for the whole of the request."""
-    shift: str | None = None
-    """Null outside a network, and with every outlet shut."""
-    value: float | None = None
-    """In the warning's `unit`, as is the limit."""
-    limit: float | None = None
-    part: str | None = None
-    """At a node with a block: `manifold`, `lateral` or `opposite_lateral`, where that is known."""
-
-
-class _Sentence(NamedTuple):
-    key: str
-    """Of its wording in the catalogue."""
-    figures: dict[str, Any]
-    place: WarningPlace | None
-    """The worst of those that it was raised for."""
 
 
 @dataclass(frozen=True)
@@ -72,7 +34,7 @@ class Notice:
     """The worst first, and all of them up to 10,000."""
 
     # What the message was made from. They are no fields, so they are no part of an answer.
-    _sentences = ()  # type: tuple[_Sentence, ...]
+    _sentences = ()  # type: tuple[Sentence, ...]
     _speech = None  # type: Speech | None
     _weight = WATER_WEIGHT
 
@@ -86,7 +48,7 @@ def notice(
         WarningPlace(kind, None, None, figures.get("value"), figures.get("limit")) if kind else None
     )
     places = [place] if place else []
-    return _made((_Sentence(key, figures, place),), severity, places, len(places))
+    return _made((Sentence(key, figures, place),), severity, places, len(places))
 
 
 def notice_at(
@@ -116,7 +78,7 @@ def notice_at(
         for at, value, limit in zip(*columns, strict=True)
     ]
     figures |= {"value": places[0].value, "limit": places[0].limit}
-    return [_made((_Sentence(key, figures, places[0]),), severity, places, len(ids))]
+    return [_made((Sentence(key, figures, places[0]),), severity, places, len(ids))]
 
 
 def _known(number: float) -> float | None:
@@ -198,41 +160,8 @@ def _excess(places: list[WarningPlace]) -> float:
     return abs(places[0].value - places[0].limit)
 
 
-@dataclass
-class Verdict(Result):
-    """What the answer about a whole system starts with. A subclass has the `warnings`."""
-
-    # Pydantic leaves a field out of the contract if it has neither an argument nor a default.
-    passes: bool = field(init=False, default_factory=bool)
-    """False if any warning is a failure."""
-
-    def __post_init__(self) -> None:
-        _update_verdict(self)
-
-
-def _update_verdict(result: Any) -> None:
-    result.passes = all(each.severity is not Severity.FAILURE for each in result.warnings)
-
-
-def add_warnings(result: Any, more: Iterable[Notice]) -> None:
-    """To a finished answer, whose verdict follows."""
-    if more := list(more):
-        result.warnings = merged([*result.warnings, *more])
-    if isinstance(result, Verdict):
-        _update_verdict(result)
-
-
-def as_note(result: Any, code: str) -> None:
-    """For a usual limit, where the answer keeps within the request's own."""
-    result.warnings = merged(
-        with_severity(each, Severity.NOTE) if each.code == code else each
-        for each in result.warnings
-    )
-    _update_verdict(result)
-
-
 def _made(
-    sentences: tuple[_Sentence, ...],
+    sentences: tuple[Sentence, ...],
     severity: Severity | None,
     places: list[WarningPlace],
     count: int,
@@ -240,7 +169,7 @@ def _made(
 ) -> Notice:
     entry = CODES[sentences[0].key.partition(".")[0]]
     speech = current.get()
-    message = _message(sentences, places, count, speech, weight)
+    message = message_of(sentences, places, count, speech, weight)
     made = object.__new__(Notice)  # a frozen class's own way in is slow, and a batch makes many
     made.__dict__.update(
         code=entry.code,
@@ -254,55 +183,3 @@ def _made(
         _weight=weight,
     )
     return made
-
-
-def _message(
-    sentences: tuple[_Sentence, ...],
-    places: list[WarningPlace],
-    count: int,
-    speech: Speech,
-    weight: float,
-) -> str:
-    """Of the sentences that have places, only the worst of each wording is given. The other places
-    are named at the end."""
-    if len(sentences) == 1 and count <= 1:
-        return _said(sentences[0], speech, weight)
-    texts: dict[str, None] = {}
-    told: dict[str, WarningPlace] = {}
-    for sentence in sentences:
-        if sentence.place is None or sentence.key not in told:
-            texts[_said(sentence, speech, weight)] = None
-        if sentence.place:
-            told.setdefault(sentence.key, sentence.place)
-    said = list(texts)[:_MOST_SENTENCES]
-    if len(texts) > len(said):
-        said.append(worded(PHRASES["more_like_these"], {"count": len(texts) - len(said)}, speech))
-    described = set(told.values())
-    others = [each for each in places[: _PLACES_NAMED + len(told)] if each not in described]
-    if others:
-        names = list(dict.fromkeys(_label(each, speech) for each in others))
-        others_count = max(count - len(described) - len(others), 0) + len(names)
-        said.append(
-            worded(PHRASES["also_at"], {"places": listed(names, speech, others_count)}, speech)
-        )
-    return " ".join(said)
-
-
-def _said(sentence: _Sentence, speech: Speech, weight: float) -> str:
-    text = worded(WORDINGS[sentence.key], sentence.figures, speech, weight)
-    place = sentence.place
-    if place is None or (place.id is None and place.shift is None):
-        return text
-    label = _label(place, speech)
-    return f"{label[:1].upper()}{label[1:]}: {text}"
-
-
-def _label(place: WarningPlace, speech: Speech) -> str:
-    label = speech.translated(KINDS[place.kind])
-    if place.id is not None:
-        label += f" {place.id}" if place.id.isdecimal() else f" {shown(place.id, 70)}"
-    if place.part:
-        label += f" ({speech.translated(KINDS[place.part])})"
-    if place.shift is None:
-        return label
-    return worded(PHRASES["in_shift"], {"place": label, "shift": place.shift}, speech)
