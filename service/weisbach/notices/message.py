@@ -26,17 +26,17 @@ def message_of(
     places: list[WarningPlace],
     count: int,
     speech: Speech,
-    weight: float,
+    specific_weight: float,
 ) -> str:
     """Of the sentences that have places, only the worst of each wording is given. The other places
     are named at the end."""
     if len(sentences) == 1 and count <= 1:
-        return _said(sentences[0], speech, weight)
+        return _said(sentences[0], speech, specific_weight)
     texts: dict[str, None] = {}
     told: dict[str, WarningPlace] = {}
     for sentence in sentences:
         if sentence.place is None or sentence.key not in told:
-            texts[_said(sentence, speech, weight)] = None
+            texts[_said(sentence, speech, specific_weight)] = None
         if sentence.place:
             told.setdefault(sentence.key, sentence.place)
     said = list(texts)[:_MOST_SENTENCES]
@@ -53,8 +53,8 @@ def message_of(
     return " ".join(said)
 
 
-def _said(sentence: Sentence, speech: Speech, weight: float) -> str:
-    text = worded(WORDINGS[sentence.key], sentence.figures, speech, weight)
+def _said(sentence: Sentence, speech: Speech, specific_weight: float) -> str:
+    text = worded(WORDINGS[sentence.key], sentence.figures, speech, specific_weight)
     place = sentence.place
     if place is None or (place.id is None and place.shift is None):
         return text

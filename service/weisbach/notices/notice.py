@@ -1,5 +1,6 @@
 """A warning: a code with its figures and its places, and the message that is made from them."""
 
+import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
 from typing import Annotated, Any
@@ -14,6 +15,7 @@ from weisbach.notices.wording import WATER_WEIGHT
 
 MAX_PLACES = 10_000
 _RANKS = {severity: rank for rank, severity in enumerate(Severity)}
+_PARTS_OF_A_BLOCK = ("manifold", "lateral", "opposite_lateral")
 
 Code = Annotated[str, OpenSet(tuple(CODES))]
 
@@ -36,7 +38,7 @@ class Notice:
     # What the message was made from. They are no fields, so they are no part of an answer.
     _sentences = ()  # type: tuple[Sentence, ...]
     _speech = None  # type: Speech | None
-    _weight = WATER_WEIGHT
+    _specific_weight = WATER_WEIGHT
 
 
 def notice(
@@ -82,12 +84,10 @@ def notice_at(
 
 
 def _known(number: float) -> float | None:
-    return None if number != number else number
+    return None if math.isnan(number) else number
 
 
-def located(
-    notices: Iterable[Notice], kind: str, id: Any, shift: str | None = None
-) -> list[Notice]:
+def located(notices: Iterable[Notice], kind: str, id: Any) -> list[Notice]:
     """The warnings of a part, as warnings about one place of the whole. Each keeps the value and
     the limit of its worst place."""
     found = []
@@ -95,14 +95,11 @@ def located(
         worst = each.places[0] if each.places else WarningPlace(kind)
         part = worst.kind if worst.kind in _PARTS_OF_A_BLOCK and kind == "node" else None
         place = WarningPlace(
-            kind, None if id is None else str(id), shift, worst.value, worst.limit, part
+            kind, None if id is None else str(id), None, worst.value, worst.limit, part
         )
         sentences = tuple(sentence._replace(place=place) for sentence in each._sentences)
         found.append(_made(sentences, each.severity, [place], 1))
     return found
-
-
-_PARTS_OF_A_BLOCK = ("manifold", "lateral", "opposite_lateral")
 
 
 def in_shift(notices: Iterable[Notice], shift: str) -> list[Notice]:
@@ -119,29 +116,33 @@ def in_shift(notices: Iterable[Notice], shift: str) -> list[Notice]:
 
 
 def with_severity(warning: Notice, severity: Severity) -> Notice:
-    return _made(warning._sentences, severity, warning.places, warning.place_count, warning._weight)
+    return _made(
+        warning._sentences, severity, warning.places, warning.place_count, warning._specific_weight
+    )
 
 
-def merged(notices: Iterable[Notice], weight: float | None = None) -> list[Notice]:
+def merged(notices: Iterable[Notice], specific_weight: float | None = None) -> list[Notice]:
     """As an answer has them: one for each code, failures first, in the current language and units.
-    `weight` is the liquid's specific weight, which turns a pressure head into psi."""
+    The liquid's specific weight turns a pressure head into psi."""
     by_code: dict[str, list[Notice]] = {}
     for each in notices:
         by_code.setdefault(each.code, []).append(each)
     if not by_code:
         return []
-    return failures_first([_as_one(same, weight) for same in by_code.values()])
+    return failures_first([_as_one(same, specific_weight) for same in by_code.values()])
 
 
 def failures_first(warnings: list[Any]) -> list[Any]:
     return sorted(warnings, key=lambda each: _RANKS[each.severity])
 
 
-def _as_one(same: list[Notice], weight: float | None) -> Notice:
+def _as_one(same: list[Notice], specific_weight: float | None) -> Notice:
     speech = current.get()
-    weight = weight or same[0]._weight
+    specific_weight = specific_weight or same[0]._specific_weight
     first = same[0]
-    is_worded = first._speech in (speech, None) and (weight == first._weight or not speech.is_us)
+    is_worded = first._speech in (speech, None) and (
+        specific_weight == first._specific_weight or not speech.is_us
+    )
     if len(same) == 1 and is_worded:
         return first
     same = list({(each.message, *each.places[:1]): each for each in same}.values())
@@ -150,7 +151,7 @@ def _as_one(same: list[Notice], weight: float | None) -> Notice:
     places.sort(key=lambda place: -_excess([place]))
     sentences = tuple(sentence for each in same for sentence in each._sentences)
     count = sum(each.place_count for each in same)
-    return _made(sentences, same[0].severity, places[:MAX_PLACES], count, weight)
+    return _made(sentences, same[0].severity, places[:MAX_PLACES], count, specific_weight)
 
 
 def _excess(places: list[WarningPlace]) -> float:
@@ -165,11 +166,11 @@ def _made(
     severity: Severity | None,
     places: list[WarningPlace],
     count: int,
-    weight: float = WATER_WEIGHT,
+    specific_weight: float = WATER_WEIGHT,
 ) -> Notice:
     entry = CODES[sentences[0].key.partition(".")[0]]
     speech = current.get()
-    message = message_of(sentences, places, count, speech, weight)
+    message = message_of(sentences, places, count, speech, specific_weight)
     made = object.__new__(Notice)  # a frozen class's own way in is slow, and a batch makes many
     made.__dict__.update(
         code=entry.code,
@@ -180,6 +181,6 @@ def _made(
         places=places,
         _sentences=sentences,
         _speech=speech,
-        _weight=weight,
+        _specific_weight=specific_weight,
     )
     return made

@@ -8,10 +8,9 @@ import re
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager
 from contextvars import ContextVar
-from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from weisbach.errors import InputError, shown
 
@@ -19,8 +18,9 @@ ENGLISH = "en"
 FOLDER = Path(__file__).with_name("languages")
 
 
-@dataclass(frozen=True)
-class Speech:
+class Speech(NamedTuple):
+    """The language and the units of messages."""
+
     language: str = ENGLISH
     is_us: bool = False
     decimal_mark: str = "."
@@ -92,7 +92,7 @@ def speaking(speech: Speech) -> Iterator[None]:
 def in_us_units(is_us: bool) -> AbstractContextManager[None]:
     """For a request that has `units` of its own."""
     speech = current.get()
-    return speaking(replace(speech, is_us=speech.is_us or is_us))
+    return speaking(speech._replace(is_us=speech.is_us or is_us))
 
 
 def worded_in(

@@ -34,10 +34,10 @@ _Shower = Callable[[Any], str]
 
 
 def worded(
-    english: str, figures: Mapping[str, Any], speech: Speech, weight: float = WATER_WEIGHT
+    english: str, figures: Mapping[str, Any], speech: Speech, specific_weight: float = WATER_WEIGHT
 ) -> str:
-    """`weight` is the liquid's specific weight, which turns a pressure head into psi."""
-    pieces = _pieces(english, speech, weight if speech.is_us else WATER_WEIGHT)
+    """The liquid's specific weight turns a pressure head into psi."""
+    pieces = _pieces(english, speech, specific_weight if speech.is_us else WATER_WEIGHT)
     return "".join([text + show(figures[name]) if name else text for text, name, show in pieces])
 
 
@@ -50,18 +50,20 @@ def listed(names: Sequence[str], speech: Speech, count: int | None = None) -> st
 
 
 @lru_cache(maxsize=2048)
-def _pieces(english: str, speech: Speech, weight: float) -> list[tuple[str, str | None, _Shower]]:
+def _pieces(
+    english: str, speech: Speech, specific_weight: float
+) -> list[tuple[str, str | None, _Shower]]:
     """Each run of text, the figure that follows it, and what shows that figure."""
     return [
-        (text, name, _shower(kind or "", speech, weight))
+        (text, name, _shower(kind or "", speech, specific_weight))
         for text, name, kind, _ in Formatter().parse(speech.translated(english))
     ]
 
 
-def _shower(kind: str, speech: Speech, weight: float) -> _Shower:
+def _shower(kind: str, speech: Speech, specific_weight: float) -> _Shower:
     number = partial(_number, speech.decimal_mark)
     if kind in UNITS or kind == "pressure":
-        metric, us = UNITS.get(kind, (("m", 1.0), ("psi", _PSI / weight)))
+        metric, us = UNITS.get(kind, (("m", 1.0), ("psi", _PSI / specific_weight)))
         unit, size = us if speech.is_us else metric
         return lambda value: f"{number(value / size)} {unit}"
     if kind == "temperature":
