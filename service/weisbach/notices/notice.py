@@ -37,7 +37,7 @@ class Notice:
 
     # What the message was made from. They are no fields, so they are no part of an answer.
     _sentences = ()  # type: tuple[Sentence, ...]
-    _speech = None  # type: Speech | None
+    _speech = None
     _specific_weight = WATER_WEIGHT
 
 
