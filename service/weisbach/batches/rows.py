@@ -152,6 +152,5 @@ class RowSurvey:
         if not options and (settings or not any(map(is_unit, _AMOUNT.findall(text)))):
             return
         key = "unread_note.option" if options else "unread_note"
-        self.notices += [notice(key, row=line, text=text, options=options)] * (
-            len(self.notices) < _MOST_NOTES
-        )
+        if len(self.notices) < _MOST_NOTES:
+            self.notices.append(notice(key, row=line, text=text, options=options))

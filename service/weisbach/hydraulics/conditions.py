@@ -24,6 +24,11 @@ class Conditions:
     def specific_weight(self) -> float:
         return self.fluid.density_kg_m3 * self.gravity
 
+    def without_own(self, warnings: list[Notice]) -> list[Notice]:
+        """A part's warnings, less those about the conditions, which its system gives once."""
+        own = {each.code for each in self.warnings}
+        return [each for each in warnings if each.code not in own]
+
     def with_warnings(self, more: list[Notice]) -> "Conditions":
         return replace(self, warnings=(*self.warnings, *more)) if more else self
 

@@ -11,7 +11,7 @@ from weisbach.hydraulics import transition
 from weisbach.hydraulics.conditions import Conditions
 from weisbach.hydraulics.fluid import DEFAULT_TEMPERATURE_C, Fluid
 from weisbach.hydraulics.pipe import Pipe, PipeResult, head_loss
-from weisbach.hydraulics.sizes import allowed_pressure, rating_warnings
+from weisbach.hydraulics.sizes import rated_head, rating_warnings
 from weisbach.hydraulics.suction import Site, npsh_warnings
 from weisbach.hydraulics.well import Drawdown
 from weisbach.notices import (
@@ -243,7 +243,7 @@ def _losses(
     for index, (segment, carried) in enumerate(zip(segments, flows, strict=True)):
         pipes.append(pipe := _loss(conditions, segment, carried, f"{name}.{index}"))
         kind = "segment" if name == "segments" else name
-        warnings += located(_own_warnings(pipe, conditions), kind, index)
+        warnings += located(conditions.without_own(pipe.warnings), kind, index)
     return pipes
 
 
@@ -255,11 +255,6 @@ def _loss(conditions: Conditions, segment: Segment, flow: float, name: str) -> P
         if fault.field in ("roughness", "diameter"):
             raise InputError(f"{name}.{fault.field}", fault.message, code=fault.code) from None
         raise InputError(fault.field, f"in {name}, {fault.message}", code=fault.code) from None
-
-
-def _own_warnings(pipe: PipeResult, conditions: Conditions) -> list[Notice]:
-    shared = {each.code for each in conditions.warnings}
-    return [each for each in pipe.warnings if each.code not in shared]
 
 
 def _nodes(segments: list[Segment], pipes: list[PipeResult], outlet: float | None) -> list[Node]:
@@ -297,7 +292,7 @@ def _submerge(
         warnings.append(notice("rising_main_left_out"))
         return under, pump.depth
     well.rising_main = _loss(conditions, pump.rising_main, flow, "rising_main")
-    warnings += located(_own_warnings(well.rising_main, conditions), "rising_main", None)
+    warnings += located(conditions.without_own(well.rising_main.warnings), "rising_main", None)
     return under, pump.depth + well.rising_main.head_loss_m
 
 
@@ -346,9 +341,9 @@ def _vacuum_warnings(nodes: list[Node], pump_head: float | None, boiling: float)
     negative = [index for index, head in enumerate(heads) if head < -rounding]
     boils = [index for index in negative if heads[index] <= boiling]
     key = "negative_pressure.inlet" if pump_head is None else "negative_pressure.pump"
-    cure = (heads[0] if pump_head is None else pump_head) - min(heads)
+    head_needed = (heads[0] if pump_head is None else pump_head) - min(heads)
     return [
-        *_at_nodes(key, nodes, negative, 0.0, head=cure),
+        *_at_nodes(key, nodes, negative, 0.0, head=head_needed),
         *_at_nodes("below_vapour_pressure", nodes, boils, boiling),
     ]
 
@@ -362,7 +357,7 @@ def _delivery_warnings(nodes: list[Node], outlet_head: float | None) -> list[Not
     }
     short = [index for index, lack in lacks.items() if lack > rounding]
     minimums = [nodes[index].min_head_m for index in short]
-    cure = nodes[0].pressure_head_m + max(lacks.values(), default=0.0)
+    head_needed = nodes[0].pressure_head_m + max(lacks.values(), default=0.0)
     low = [
         index
         for index, node in enumerate(nodes)
@@ -371,7 +366,7 @@ def _delivery_warnings(nodes: list[Node], outlet_head: float | None) -> list[Not
         and -rounding <= node.pressure_head_m < (outlet_head or 0.0) - rounding
     ]
     return [
-        *_at_nodes("below_min_head.pipeline", nodes, short, minimums, inlet_head=cure),
+        *_at_nodes("below_min_head.pipeline", nodes, short, minimums, inlet_head=head_needed),
         *_at_nodes("low_draw_off_head", nodes, low, outlet_head),
     ]
 
@@ -413,8 +408,8 @@ def _rated(
     """With every outlet shut, a pump gives at least its duty. How much more is not known."""
     size = segment.pipe.size
     warnings = rating_warnings(size, conditions, running, static + pump_head)
-    if allowed := size and allowed_pressure(size, conditions):
-        limit, usual = allowed / conditions.specific_weight, static + _USUAL_SHUT_OFF * pump_head
+    if limit := rated_head(size, conditions):
+        usual = static + _USUAL_SHUT_OFF * pump_head
         if max(running, static + pump_head) <= limit < usual:
             warnings.append(notice("not_checked_when_shut.duty", "pipe", value=usual, limit=limit))
     return warnings

@@ -50,6 +50,13 @@ def allowed_pressure(size: StandardSize, conditions: Conditions) -> float | None
     return size.pressure_rating_pa * share
 
 
+def rated_head(size: StandardSize | None, conditions: Conditions) -> float | None:
+    """The allowed pressure, as a head of the fluid. None where there is no rating."""
+    if size is None or (allowed := allowed_pressure(size, conditions)) is None:
+        return None
+    return allowed / conditions.specific_weight
+
+
 def rating_warnings(
     size: StandardSize | None,
     conditions: Conditions,
@@ -59,14 +66,13 @@ def rating_warnings(
 ) -> list[Notice]:
     """`head` is the most in the pipe while it flows, and `shut_head` with every outlet shut.
     `kind` is the kind of place that the pipe is."""
-    if size is None or (allowed := allowed_pressure(size, conditions)) is None:
+    if size is None or (most := rated_head(size, conditions)) is None:
         return []
     warnings = []
     figures: dict[str, Any] = {"size": size.name, "temperature": _temperature(conditions)}
     curve = _DERATING.get(FAMILIES.get(size.material or "", ""))
     if curve and figures["temperature"] > curve[0][-1]:
         warnings.append(notice("too_hot_for_rating", tabulated=curve[0][-1], **figures))
-    most = allowed / conditions.specific_weight
     figures |= {"limit": most, "share": 100 * conditions.rating_share}
     case = "size" if conditions.rating_share == 1 else "share"
     if head > most * (1 + 1e-9):

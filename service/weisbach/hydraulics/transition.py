@@ -17,7 +17,7 @@ import numpy as np
 from weisbach.arrays import FloatArray
 from weisbach.notices import Notice, Severity, notice
 
-# Measurements in this range scatter by about so much, whichever curve is drawn through them.
+# A chosen allowance, not a measured one, so that even Colebrook's own f is not taken as certain.
 LEAST_DOUBT_IN_F = 0.2
 # An answer that moves by more than either may change a designer's choice.
 SIGNIFICANT_FLOW_PERCENT = 1.0

@@ -57,6 +57,7 @@ class Limit:
         failing = np.flatnonzero(self.margins <= -SLACK)
         values, limits = self.values[failing], self.limits[failing]
         worst = int(np.abs(values - limits).argmax())
+        # Some wordings name the shortfall. Those of outlet flow give shares of the nominal flow.
         figures: dict[str, Any] = {
             "lack": abs(values[worst] - limits[worst]),
             "share": 100 + values[worst],
@@ -209,12 +210,12 @@ class Worst:
         """Some checks have several limits. While all pass, `min_head` shows the one that was asked
         for, and `pressure_rating` shows the network's own pipes."""
         shown: dict[str, Check] = {}
-        for case in sorted(self._by_code.values(), key=_interest):
+        for case in sorted(self._by_code.values(), key=_order_shown):
             shown.setdefault(case.limit.check, case.check)
         return Checks(**shown)
 
 
-def _interest(case: _WorstCase) -> tuple[bool, bool, bool, float]:
+def _order_shown(case: _WorstCase) -> tuple[bool, bool, bool, float]:
     """Sorts a failure first, then the network's own limits, then a minimum that was asked for."""
     passes, limit = case.check.ok, case.limit
     is_implied = passes and limit.code != "below_min_head"

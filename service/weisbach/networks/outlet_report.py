@@ -7,7 +7,7 @@ import numpy as np
 from weisbach.hydraulics.laterals.checks import most_heads_in_sections, pressures_in_pipe
 from weisbach.hydraulics.laterals.line import Line
 from weisbach.hydraulics.laterals.report import report as report_lateral
-from weisbach.hydraulics.sizes import allowed_pressure
+from weisbach.hydraulics.sizes import rated_head
 from weisbach.networks.blocks.block import Block
 from weisbach.networks.blocks.report import Solved as SolvedBlock
 from weisbach.networks.checks import Limit
@@ -45,18 +45,13 @@ class OutletReport:
         self.row = OutletResult(
             self.id, len(heads), flow, float(heads.min()), float(heads.max()), evenness
         )
-        shared = {each.code for each in network.conditions.warnings}
-        self.warnings = located(
-            (each for each in found if each.code not in shared), "node", self.id
-        )
+        self.warnings = located(network.conditions.without_own(found), "node", self.id)
 
     def limits(self) -> Iterator[Limit]:
         """Its ratings, and whatever else it fails."""
         conditions = self.network.conditions
         for kind, head in self._most_heads.items():
-            size = self.tree.conduits[kind].size
-            if allowed := size and allowed_pressure(size, conditions):
-                most = allowed / conditions.specific_weight
+            if most := rated_head(self.tree.conduits[kind].size, conditions):
                 yield self._limit("pressure_rating", "above_pressure_rating", head, most, False)
         for each in self.warnings:
             if each.code in _CHECKS:

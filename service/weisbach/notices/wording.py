@@ -26,7 +26,6 @@ UNITS = {
     "bore": (("mm", 1e-3), ("in", _INCH)),
     "flow": (("m3/h", 1 / 3600), ("gpm", _GALLON / 60)),
     "velocity": (("m/s", 1.0), ("ft/s", _FOOT)),
-    "pascals": (("kPa", 1e3), ("psi", _PSI)),
 }
 _NAMED_IN_A_LIST = 8
 

@@ -14,7 +14,7 @@ from weisbach.hydraulics.formulas import HAZEN_WILLIAMS, LossFormula
 from weisbach.hydraulics.law import Conduit
 from weisbach.hydraulics.materials import FITTINGS, MATERIALS, FittingCount
 from weisbach.hydraulics.pipe import Pipe
-from weisbach.hydraulics.sizes import StandardSize, allowed_pressure
+from weisbach.hydraulics.sizes import StandardSize, rated_head
 from weisbach.hydraulics.wall import Wall
 from weisbach.notation.fittings import read_fitting, split_fittings
 from weisbach.notation.materials import NamedMaterial, read_material
@@ -180,8 +180,7 @@ def allowed_head(
     """By the rating that was given, or else its size's. NaN where there is neither."""
     if rating:
         return rating.metres(conditions) * conditions.rating_share
-    allowed = conduit.size and allowed_pressure(conduit.size, conditions)
-    return allowed / conditions.specific_weight if allowed else math.nan
+    return rated_head(conduit.size, conditions) or math.nan
 
 
 class OfferFields(WallFields):

@@ -13,6 +13,7 @@ from weisbach.hydraulics.conditions import velocity_warnings
 from weisbach.hydraulics.fluid import Fluid
 from weisbach.hydraulics.laterals.bends import PipePressures, pipe_pressures
 from weisbach.hydraulics.laterals.checks import Naming, at_outlets, crest_warnings, head_warnings
+from weisbach.hydraulics.laterals.emitter import KNEE_HEAD
 from weisbach.hydraulics.laterals.report import Section, Uniformity, uniformity, variation_warnings
 from weisbach.hydraulics.laterals.solver import Solution
 from weisbach.hydraulics.review import AT_JUMP, FrictionReview, review_friction
@@ -170,7 +171,7 @@ class Solved:
             *self._regulator_warnings(),
             *variation_warnings(self.uniformity, "block"),
             *friction.warnings,
-            *[AT_JUMP] * self.solution.at_jump,
+            *([AT_JUMP] if self.solution.at_jump else []),
             *self._pipe_warnings(),
             *self._velocity_warnings(max_velocity),
             *(each for side in block.layout.sides for each in side.layout.conditions.warnings),
@@ -214,7 +215,7 @@ class Solved:
 
     def _siphon_warnings(self, most_places: int) -> list[Notice]:
         block, heads, found = self.block, self.solution.heads, []
-        is_siphon = (heads < -1e-6) & (block.beyond(self.carried) > 0)
+        is_siphon = (heads < -KNEE_HEAD) & (block.beyond(self.carried) > 0)
         emitters = Naming(partial(self._emitter_id, 0), most_places)
         take_offs = Naming(lambda node: str(block.order[node]), most_places, "take_off")
         for own, naming in ((slice(block.emitter_count), emitters), (block.in_manifold, take_offs)):
