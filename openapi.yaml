@@ -5871,6 +5871,7 @@ components:
             - suspicious_slope
             - density_assumed
             - roughness_range
+            - ambiguous_size
             - grade_assumed
             - length_assumed
             - wall_assumed
@@ -11693,6 +11694,7 @@ components:
             - suspicious_slope
             - density_assumed
             - roughness_range
+            - ambiguous_size
             - grade_assumed
             - length_assumed
             - wall_assumed

@@ -18,6 +18,10 @@ _METRIC = (
     f"Peru, BRcalc). {_SECOND_HAND}"
 )
 _BRAZIL = f"The makers Multilit and Amanco Wavin, through {_OCI}. {_SECOND_HAND}"
+_BRAZILIAN_MAINS = (
+    "The makers Amanco Wavin and Tigre, through the pipe specifications of hydrobim. "
+    f"{_SECOND_HAND}"
+)
 
 
 def _kinds() -> Iterator[dict[str, Any]]:
@@ -25,7 +29,7 @@ def _kinds() -> Iterator[dict[str, Any]]:
         yield {
             "id": f"pvc_sch_{schedule}",
             "name": f"PVC Sch {schedule}",
-            "also_called": "ASTM D1785 IPS",
+            "also_called": "ASTM D1785 IPS CPVC",
             "material": "pvc",
             "source": f"ASTM D1785, through {_FLUIDS_AND_HI}",
             "note": "Ratings are worked out as 2 S t/(D - t), with S 2,000 psi, to the nearest 10 "
@@ -51,7 +55,7 @@ def _kinds() -> Iterator[dict[str, Any]]:
         yield {
             "id": f"pvc_u_pn_{pn}",
             "name": f"PVC-U ISO 1452 PN {pn}",
-            "also_called": "UNE",
+            "also_called": "UNE BS DIN UNI NF",
             "material": "pvc",
             "source": _METRIC,
             "note": "Above 90 mm the same PN has a higher SDR.",
@@ -60,7 +64,7 @@ def _kinds() -> Iterator[dict[str, Any]]:
         yield {
             "id": f"pe100_sdr_{sdr}",
             "name": f"PE100 SDR {sdr} PN {pn}",
-            "also_called": "ISO 4427 UNE EN 12201",
+            "also_called": "ISO 4427 UNE BS DIN UNI NF EN 12201 RC",
             "material": "hdpe",
             "source": _METRIC,
         }
@@ -72,7 +76,7 @@ def _kinds() -> Iterator[dict[str, Any]]:
             yield {
                 "id": f"{id}_pn_{pn}",
                 "name": f"{name} PN {pn}",
-                "also_called": "ABNT irriga LF",
+                "also_called": "ABNT irriga LF" + (" soldável" if id == "nbr_14312" else ""),
                 "material": "pvc",
                 "source": _BRAZIL,
                 "note": "PN is in metres of water.",
@@ -101,9 +105,81 @@ def _kinds() -> Iterator[dict[str, Any]]:
     yield {
         "id": "steel_sch_40",
         "name": "Steel Sch 40",
-        "also_called": "ASTM A53 ASME ANSI B36 IPS",
+        "also_called": "ASTM A53 ASME ANSI B36 IPS threaded screwed seamless ERW",
         "material": "commercial_steel",
         "source": f"ASME B36.10M, through fluids 1.3.1. {_SECOND_HAND}",
+    }
+
+
+def _fallback_kinds() -> Iterator[dict[str, Any]]:
+    """National series, whose sizes may be called as those above are."""
+    for number, kilograms in enumerate((2.5, 4, 6, 8, 10), start=1):
+        yield {
+            "id": f"is_4985_class_{number}",
+            "name": f"PVC IS 4985 Class {number}",
+            "also_called": f"{kilograms} kgf/cm2",
+            "material": "pvc",
+            "source": f"The tables of the Indian makers Periwal and Tirupati. {_SECOND_HAND}",
+        }
+    for number in (12, 15, 20):
+        yield {
+            "id": f"pba_class_{number}",
+            "name": f"PVC PBA Classe {number}",
+            "also_called": f"ABNT NBR 5647 {5 * number} mca",
+            "material": "pvc",
+            "source": _BRAZILIAN_MAINS,
+        }
+    yield {
+        "id": "nbr_7665",
+        "name": "PVC DEFoFo NBR 7665 1 MPa",
+        "also_called": "ABNT",
+        "material": "pvc",
+        "source": _BRAZILIAN_MAINS,
+    }
+    yield {
+        "id": "nbr_5648",
+        "name": "PVC soldável NBR 5648",
+        "also_called": "ABNT predial",
+        "material": "pvc",
+        "source": _BRAZILIAN_MAINS,
+    }
+    for ratio in (7, 9, 11, 13.5, 17, 21, 26, 32.5):
+        yield {
+            "id": f"hdpe_ips_dr_{ratio}",
+            "name": f"HDPE IPS DR {ratio}",
+            "also_called": "ASTM D3035 F714",
+            "material": "hdpe",
+            "source": "ASTM F2619, through fluids 1.3.1, and the table of the dealer Interstate "
+            f"Plastics. {_SECOND_HAND}",
+            "note": "Ratings are for PE4710, worked out as 2 S/(DR - 1) with S 1,000 psi. Older "
+            "grades take a fifth less.",
+        }
+    for ratio in (14, 18, 25):
+        yield {
+            "id": f"c900_dr_{ratio}",
+            "name": f"PVC C900 DR {ratio}",
+            "also_called": "AWWA CIOD",
+            "material": "pvc",
+            "source": f"AWWA C900, through fluids 1.3.1. {_SECOND_HAND}",
+            "note": "Ratings are worked out as 2 S/(DR - 1), with S 2,000 psi, and rounded down to "
+            "5 psi.",
+        }
+    for weight in ("light", "medium", "heavy"):
+        yield {
+            "id": f"bs_1387_{weight}",
+            "name": f"Steel BS 1387 {weight}",
+            "also_called": "threaded screwed ERW",
+            "material": "commercial_steel",
+            "source": f"BS 1387, through fluids 1.3.1. {_SECOND_HAND}",
+            "note": "Bores are from the largest outside diameter that the standard allows.",
+        }
+    yield {
+        "id": "copper_type_k",
+        "name": "Copper type K",
+        "also_called": "ASTM B88 CTS soft hard",
+        "material": "drawn_tubing",
+        "source": "ASTM B88, through the Hydraulic Institute's Engineering Data Library (HI) and a "
+        f"copy of a table. {_SECOND_HAND}",
     }
 
 
@@ -129,6 +205,7 @@ def _sizes() -> dict[str, list[PipeSize]]:
 @hookimpl
 def weisbach_pipe_series() -> Iterator[PipeSeries]:
     sizes = _sizes()
-    for kind in _kinds():
-        id = kind.pop("id").replace(".", "_")
-        yield PipeSeries(id=id, sizes=sizes[id], **kind)
+    for kinds, fallback in ((_kinds(), False), (_fallback_kinds(), True)):
+        for kind in kinds:
+            id = kind.pop("id").replace(".", "_")
+            yield PipeSeries(id=id, sizes=sizes[id], fallback=fallback, **kind)

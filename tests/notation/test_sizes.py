@@ -50,10 +50,10 @@ def test_a_size_is_read_as_people_write_it(bore, name):
         ("drip tube 20 mm", "has no class"),
         ("PE100 63 mm SDR 11 PN 10", "no known class"),
         ("PE80 63 mm PN 10", "no standard size"),
-        ("PVC 110 mm 6 kg/cm2", "no known class"),
+        ("PVC 110 mm 5 kg/cm2", "no known class"),
         ("PVC 110 mm clase 10", "no known class"),
-        ("PVC PBA DN 50 PN 60", "'pba'"),
-        ("2 in HDPE DR 11", "no standard size"),
+        ("PVC PBA DN 50 PN 40", "no known class"),
+        ("7 in HDPE DR 11", "no standard size"),
         ("7 in PVC Sch 40", "comes in 1/2 in, 3/4 in"),
         ("11/2 in PVC Sch 40", "no standard size"),
         ("2 in 3 in PVC Sch 40", "no standard size"),
@@ -80,7 +80,7 @@ def peers():
     yield "steel_sch_40", "40"
     yield from ((f"pvc_sch_{n}", f"{n}D1785") for n in (40, 80))
     for id in SERIES:
-        if "_ips_" in id or "_pip_" in id:
+        if id.startswith(("pvc_ips_", "pvc_pip_")):
             yield id, f"DR{id.partition('sdr_')[2].replace('_', '')}D2241{'PIP' * ('_pip_' in id)}"
 
 
@@ -190,7 +190,7 @@ def test_the_rating_holds_at_the_foot_of_a_hill_and_with_the_outlets_shut():
 
 def test_the_series_over_http_and_as_a_command(client, cli):
     listed = client.get("/v1/pipe-series").json["series"]
-    assert sum(len(each["sizes"]) for each in listed) == 438 + 26
+    assert sum(len(each["sizes"]) for each in listed) == sum(len(s.sizes) for s in SERIES.values())
     assert all(each["source"] and each["plugin"] == "builtin_pipes" for each in listed)
     assert client.get("/v1/pipe-series/pvc_sch_40").json == listed[0]
     assert_problem(client.get("/v1/pipe-series/bamboo"), 404, "id")

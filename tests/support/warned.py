@@ -363,6 +363,8 @@ EXAMPLES = {
     "suspicious_slope": lateral(slope=-0.5),
     "density_assumed": pipe(fluid={"kinematic_viscosity": "1e-6 m2/s"}),
     "roughness_range": pipe(material="concrete"),
+    "ambiguous_size": pipe(diameter=None, material=None, size="PVC 110 mm 0.6 MPa"),
+    "ambiguous_size.assumed": pipe(diameter=None, material=None, size="PVC 110 mm 6 kg/cm2"),
     "grade_assumed": pipe(diameter=None, material=None, size="PEAD 63 mm PN 10"),
     "length_assumed": bore(length=None, max_velocity="1.5 m/s"),
     "wall_assumed": bore(roughness=None, max_velocity="1.5 m/s"),

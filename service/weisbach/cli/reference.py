@@ -9,7 +9,7 @@ from weisbach.cli.reports import describe_fluid
 from weisbach.errors import InputError
 from weisbach.hydraulics.materials import material_list
 from weisbach.notation.display import Display
-from weisbach.notation.sizes import Series
+from weisbach.notation.listings import Series
 from weisbach.notices.listing import WarningList, warning_codes
 from weisbach.schemas.conditions import WaterRequest
 

@@ -14,7 +14,7 @@ from weisbach.hydraulics.pipe import PipeResult
 from weisbach.hydraulics.pipeline import PipelineResult
 from weisbach.hydraulics.sizes import StandardSize
 from weisbach.library.catalogue import current_catalogue
-from weisbach.notation.sizes import Series
+from weisbach.notation.listings import Series
 from weisbach.schemas.conditions import WaterRequest
 from weisbach.schemas.lateral import LateralRequest, LongestLateralRequest
 from weisbach.schemas.pipe import DiameterRequest, FlowRequest, HeadLossRequest

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from weisbach.notation.materials import materials_in, plain_words
 from weisbach.notation.numbers import FRACTION, parse_typed
+from weisbach.notation.shop_words import STICK_LENGTH
 from weisbach.notation.units import HEAD, PASCALS
 from weisbach.notation.words import fold
 
@@ -22,30 +23,48 @@ _STANDARD = re.compile(
 _GRADE = re.compile(
     rf"{_START}(pe|pead|hdpe|pebd|ldpe)([ -]?)(32|40|63|80|100)(?![\d.,]|{_MM}|\s*x)"
 )
-_CLASSES = {
-    "schedule": rf"{_START}(?:sch(?:ed|edule)?|cedula|ced|escala){_GAP}(\d{{1,3}})(?!\d)",
-    "sdr": rf"{_START}(?:s?dr|rde?){_GAP}({_N})",
-    "pn": rf"{_START}pn{_GAP}({_N})(?![\d.,]*\s*(?:bar|atm|mca|psi))",
-    "class": rf"{_START}(?:class?e?|cl){_GAP}({_N})(?:\s*psi)?",
-}
-_RATING = re.compile(
-    rf"(?:{_START}pn{_GAP})?({_N})\s*(bar(?:es|s)?|atm|psi|[km]pa|m\.?c\.?a|kgf?\s*/\s*cm2|ksc)(?![a-z])"
+_PRESSURE_UNIT = (
+    r"(?:bar(?:es|s)?|atm|psi|[km]pa|m\.?c\.?a|kgf?\s*/\s*(?:cm2|sq\.?\s*cm)|kgf?(?!\s*/)|ksc)"
+    r"(?![a-z])"
 )
+_CLASSES = {
+    "schedule": rf"{_START}(?:sch(?:d|ed|edule)?|cedula|ced|escala){_GAP}(\d{{1,3}})(?!\d)",
+    "sdr": rf"{_START}(?:s?dr|rde?){_GAP}({_N})",
+    "pn": rf"{_START}pn{_GAP}({_N})(?![\d.,]*\s*{_PRESSURE_UNIT})",
+    "class": rf"{_START}(?:class?e?|cl){_GAP}({_N})(?![\d.,]*\s*(?!psi){_PRESSURE_UNIT})(?:\s*psi)?",
+}
+_RATING = re.compile(rf"(?:{_START}(?:pn|class?e?){_GAP})?({_N})[\s-]*({_PRESSURE_UNIT})")
+_RD = re.compile(rf"{_START}rd{_GAP}\d")
+# Steel tube is sold by its weight, or by a letter for it.
+_LETTER_CLASS = re.compile(rf"{_START}(?:class?e?{_GAP}([abc])|([abc]){_GAP}class)(?![a-z])")
+_WEIGHTS = {"a": "light", "b": "medium", "c": "heavy"}
+_OUTSIDE = r"(?:o\.?d\.?|outside(?: diameter)?)(?![a-z])"
 _WALL = re.compile(rf"{_START}(?:x|×|wall|pared|parede|espesor|espessura){_GAP}({_N})({_MM})?")
 _NOMINALS = {
+    "outside_mm": rf"{_START}{_OUTSIDE}{_GAP}{_SIZE}{_MM}|{_SIZE}{_MM}\s*{_OUTSIDE}",
+    "outside_in": rf"{_START}{_OUTSIDE}{_GAP}{_SIZE}{_INCH}|{_SIZE}{_INCH}\s*{_OUTSIDE}",
     "dn": rf"{_START}dn{_GAP}(?:(\d{{1,4}}))(?![\d/]|{_INCH})(?:{_MM})?",
     "mm": rf"{_SIZE}{_MM}",
     "in": rf"{_SIZE}{_INCH}",
 }
+_RESPELLINGS = (
+    ("[øØ⌀φΦ]", " "),
+    (r"\bnsf[ /-]*(?:ansi[ -]*)?(?:14|61)\b", " "),  # a mark of approval, and no size
+    (r"\b(?:awwa\W*)?c[ -]?900(?:-\d\d)?\b", "c900"),
+    (r"\b(?:astm\W*)?b[ -]?88\b", "b88"),
+    (r"\bde?(?=\d{2,3}(?!\d))", " "),  # d110 and DE110 are 110 mm
+    (r"(?<![\d.,/])(\d{1,2}[05]|32)\s*nb\b", r"dn \1"),  # a nominal bore, in mm
+)
 _FILLERS = {"dia", "diam", "diameter", "diametro", "nominal", "size", "od", "nps", "nb", "dn", "mm"}
-# As materials they are all PVC, but each has its own dimensions.
-_KINDS_OF_PVC = frozenset({"defofo", "pba", "soldavel"})
+# Each names a common material, but a pipe with dimensions or ratings of its own.
+_KINDS_OF_PIPE = frozenset({"defofo", "pba", "soldavel", "cpvc", "pe3408", "brass"})
+_MEDIUM_DENSITY = frozenset({"mdpe", "pemd"})
 
 
 @dataclass
 class Designation:
     nominals: dict[str, float] = field(default_factory=dict)
-    """By `dn`, `mm` or `in`."""
+    """By `dn`, `mm` or `in`; or by `outside_mm` or `outside_in`, where the name says so."""
     bare: list[str] = field(default_factory=list)
     """Numbers with nothing to say what they are."""
     classes: dict[str, float] = field(default_factory=dict)
@@ -53,6 +72,10 @@ class Designation:
     rating: tuple[float, str] | None = None
     grade: str | None = None
     """Of polyethylene, such as `100`."""
+    is_medium_density: bool = False
+    """MDPE, which is of a lower grade than PE100."""
+    says_rd: bool = False
+    """The SDR is written RD, as in Mexico, where pipe made in inches is named in millimetres."""
     materials: set[str] = field(default_factory=set)
     words: set[str] = field(default_factory=set)
     """All the rest. What is given twice ends here too, so that it is never passed over."""
@@ -67,22 +90,30 @@ def read_designation(text: str, sized: bool = True) -> Designation:
     """`sized` is false for a series' name, where "PE 40" can only be a grade."""
     # Folding would run 1½ together as 11⁄2.
     spaced = re.sub(r"(?=[¼-¾⅐-⅞])", " ", text).replace("_", " ")
-    scanner = _Scanner(re.sub("[øØ⌀φΦ]", " ", fold(spaced)))
-    found = Designation()
+    scanner = _Scanner(fold(spaced))
+    for pattern, plain in _RESPELLINGS:
+        scanner.text = re.sub(pattern, plain, scanner.text)
+    found = Designation(says_rd=bool(_RD.search(scanner.text)))
     while standard := scanner.take(_STANDARD):
         found.words |= {*re.findall("[a-z]{2,}", standard[0]), standard[2] + standard[3]} - {"en"}
     grade = scanner.take(_GRADE)
+    if grade and (other := _GRADE.search(scanner.text)) and other[3] != grade[3]:
+        found.words.add(other[0])
+    if letter := scanner.take(_LETTER_CLASS):
+        found.words.add(_WEIGHTS[letter[1] or letter[2]])
     for name, pattern in _CLASSES.items():
         if match := scanner.take(pattern):
             found.classes[name] = _number(match[1])
     if rating := scanner.take(_RATING):
-        found.rating = _number(rating[1]), HEAD.find(rating[2]) or "bar"
+        unit = "kgf/cm2" if rating[2].startswith("kg") else HEAD.find(rating[2]) or "bar"
+        found.rating = _number(rating[1]), unit
     scanner.text = re.sub(r"(?<=mm)x", " x", scanner.text)
+    scanner.take(STICK_LENGTH)
     if wall := scanner.take(_WALL):
         found.classes["wall"] = _number(wall[1])
     for name, pattern in _NOMINALS.items():
         if match := scanner.take(pattern):
-            found.nominals[name] = _number(match[1])
+            found.nominals[name] = _number(match[match.lastindex or 1])
     while bare := scanner.take(rf"{_SIZE}(?![a-z\d])"):
         found.bare.append(bare[1])
     if grade:
@@ -93,7 +124,8 @@ def read_designation(text: str, sized: bool = True) -> Designation:
             found.grade = grade[3]
     words = [word for word in plain_words(scanner.text) if word != "irrigation"]
     found.materials, rest = materials_in(words)
-    found.words |= (rest - _FILLERS) | _KINDS_OF_PVC.intersection(words)
+    found.words |= (rest - _FILLERS) | _KINDS_OF_PIPE.intersection(words)
+    found.is_medium_density = not _MEDIUM_DENSITY.isdisjoint(words)
     if "drip" in words and not (found.grade or found.rating or "pn" in found.classes):
         found.words.add("drip")
     return found

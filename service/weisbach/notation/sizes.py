@@ -1,67 +1,51 @@
-"""Finds the standard pipe, or the series, that a name means. A class is never guessed."""
+"""Finds the standard pipe, or the series, that a name means. A class is never guessed.
 
-import math
+A pipe fits a name only if it meets every part of it (see `size_fit.py`). Those that fit are of two
+ranks. The usual series come first. The fallback series, and pipes in inches under their trade
+millimetres, come second: each is taken only where none of the first rank will do, and is otherwise
+named in the warning `ambiguous_size`.
+"""
+
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
 from weisbach.errors import CodedValueError, shown
 from weisbach.hydraulics.materials import MATERIALS
-from weisbach.hydraulics.sizes import FAMILIES, StandardSize
-from weisbach.notation.designation import Designation, bare_numbers, pascals, read_designation
-from weisbach.notation.materials import POLYETHYLENE
+from weisbach.hydraulics.sizes import StandardSize
+from weisbach.notation import size_fit
+from weisbach.notation.designation import Designation, read_designation
+from weisbach.notation.listings import Listing, Member, Series
+from weisbach.notation.shop_words import NEUTRAL_WORDS
+from weisbach.notation.size_fit import Strictness
 from weisbach.notation.words import fold
 from weisbach.notices import Notice, notice
-from weisbach.result import Result
 
 _LISTED = 12
 _MOST_CHARACTERS = 200
-# Pipe made to a schedule is also sold by these millimetres.
-_INCHES_BY_DN = {6: 0.125, 8: 0.25, 10: 0.375, 15: 0.5, 20: 0.75, 32: 1.25, 40: 1.5, 65: 2.5, 80: 3}
-_INCHES_BY_DN |= {90: 3.5} | {25 * inches: inches for inches in (1, 2, *range(4, 37))}
-_RATING_KINDS = {"atm": "bar", "kPa": "bar", "MPa": "bar", "mH2O": "mca"}
-
-
-@dataclass
-class Series(Result):
-    """Pipes of one material and class."""
-
-    id: str
-    name: str
-    material: str | None
-    source: str
-    note: str | None
-    plugin: str
-    sizes: list[StandardSize]
-    """From the smallest bore up."""
-
-
-@dataclass
-class Listing:
-    """A series, with what it may be called by."""
-
-    series: Series
-    also_called: str = ""
-    ratings: dict[str, tuple[float, str]] = field(default_factory=dict)
-    """By nominal size, as they were written."""
-
-    @cached_property
-    def named(self) -> Designation:
-        named = read_designation(self.series.name, sized=False)
-        others = read_designation(self.also_called, sized=False)
-        named.words |= {*named.bare, *others.words, *others.bare}
-        named.classes = others.classes | named.classes
-        return named
-
-    @cached_property
-    def nominals(self) -> list[Designation]:
-        return [read_designation(size.nominal) for size in self.series.sizes]
+_WHERE = "/v1/pipe-series or `weisbach series` lists them all."
+# Classes that are words and not numbers: steel tube's weights, and copper tube's types.
+_CLASS_WORDS = frozenset({"light", "medium", "heavy", "k", "l", "m"})
+# A standards body has many series, so its name alone does not say which is meant.
+_BODIES = frozenset({"astm", "iso", "nbr", "abnt"})
 
 
 @dataclass(frozen=True)
 class Found:
     size: StandardSize
     notices: tuple[Notice, ...] = ()
+
+
+@dataclass(frozen=True)
+class _Fits:
+    """The pipes that meet every part of a name."""
+
+    first: list[Member]
+    second: list[Member]
+
+    @property
+    def all(self) -> list[Member]:
+        return [*self.first, *self.second]
 
 
 class SizeIndex:
@@ -81,23 +65,19 @@ class SizeIndex:
         if not material and _key(text) in self._by_name:
             return Found(self._by_name[_key(text)])
         asked = _read(text, material, sized=True)
-        sized = [
-            (listing, size, nominal)
+        worded = [
+            member
             for listing in self._of_the_kind(asked)
-            for size, nominal in zip(listing.series.sizes, listing.nominals, strict=True)
-            if _is_nominal(asked, listing, size, nominal)
+            for member in listing.members
+            if size_fit.has_the_words(asked, member)
         ]
-        matches = _of_the_class(asked, sized)
-        if not matches:
+        sized = [each for each in worded if size_fit.has_the_size(asked, each)]
+        by_trade_size = [each for each in worded if size_fit.has_the_trade_size(asked, each)]
+        fits = _ranked(asked, sized, [each for each in by_trade_size if each not in sized])
+        if not fits.all:
             raise ValueError(f"{shown(text, 60)} {self._why_none(asked, sized)}")
-        listing, size, nominal = min(matches, key=lambda each: each[1].pressure_rating_pa or 0)
-        if not (asked.classes or asked.rating) and (listing.named.classes or nominal.classes):
-            message = f"{shown(text, 60)} has no class. Give one of: {_names(matches)}."
-            raise CodedValueError(message, "ambiguous_name")
-        if len({(each.inside_diameter_m, each.material) for _, each, _ in matches}) > 1:
-            message = f"{shown(text, 60)} is ambiguous. Give one of: {_names(matches)}."
-            raise CodedValueError(message, "ambiguous_name")
-        return Found(_coated(size, asked), _grade_notices(asked, listing))
+        chosen = _one_size(text, asked, fits)
+        return Found(_coated(chosen.size, asked), _notices(text, asked, chosen, fits))
 
     def find_series(self, text: str, material: str = "") -> tuple[Series, tuple[Notice, ...]]:
         exact = [each for each in self.series.values() if _key(text) in (each.id, _key(each.name))]
@@ -105,18 +85,20 @@ class SizeIndex:
             return exact[0], ()
         asked = _read(text, material, sized=False)
         asked.words |= set(asked.bare)
-        kind = [each for each in self._of_the_kind(asked) if asked.words <= each.named.words]
-        whole = [(each, each.series.sizes[-1], Designation()) for each in kind]
-        matches = [] if asked.nominals else _of_the_class(asked, whole, any_size=False)
-        classless = not (asked.classes or asked.rating)
-        if len(matches) == 1 and not (classless and matches[0][0].named.classes):
-            listing = matches[0][0]
-            sizes = [_coated(size, asked) for size in listing.series.sizes]
-            return replace(listing.series, sizes=sizes), _grade_notices(asked, listing)
-        wrong = "is no known series" if not matches else "is ambiguous"
-        if near := [f"{each.series.name} ({each.series.id})" for each, _, _ in matches or whole]:
-            message = f"{shown(text, 60)} {wrong}. Give one of: {_listed(near)}."
-            raise CodedValueError(message, "ambiguous_name" if matches else "unknown_name")
+        worded = self._whole_series(asked)
+        fits = _Fits([], []) if asked.nominals else _ranked(asked, worded, [])
+        for rank in (fits.first, fits.second):
+            if len(rank) == 1 and _is_named_in_full(asked, rank[0]):
+                series = rank[0].listing.series
+                sizes = [_coated(size, asked) for size in series.sizes]
+                return replace(series, sizes=sizes), _notices(text, asked, rank[0], fits)
+            if len(rank) > 1:
+                break
+        wrong = "is ambiguous" if fits.all else "is no known series"
+        if near := [each.listing.series for each in fits.all or worded]:
+            names = _listed([f"{each.name} ({each.id})" for each in near])
+            message = f"{shown(text, 60)} {wrong}. Give one of: {names}."
+            raise CodedValueError(message, "ambiguous_name" if fits.all else "unknown_name")
         raise ValueError(f"{shown(text, 60)} {wrong}. {_WHERE}")
 
     def with_nominal(self, diameter: float, material: str) -> list[StandardSize]:
@@ -130,32 +112,27 @@ class SizeIndex:
         return found
 
     def _of_the_kind(self, asked: Designation) -> list[Listing]:
-        return [
-            each
-            for each in self._listings
-            if all(_is_material(named, each.series.material) for named in asked.materials)
-            and asked.grade in (None, each.named.grade)
-        ]
+        return [each for each in self._listings if size_fit.is_of_the_kind(asked, each)]
 
-    def _why_none(self, asked: Designation, sized: Sequence["_Match"]) -> str:
+    def _whole_series(self, asked: Designation) -> list[Member]:
+        whole = (each.as_a_whole for each in self._of_the_kind(asked))
+        return [each for each in whole if size_fit.has_the_words(asked, each)]
+
+    def _why_none(self, asked: Designation, sized: Sequence[Member]) -> str:
         if sized:
             return f"is of no known class. In that size there are: {_names(sized)}."
         known = {word for each in self._listings for word in each.named.words}
-        if unknown := sorted(asked.words - known):
-            return f"has {shown(unknown[0])}, which no series has in its name. {_WHERE}"
-        kind = [each for each in self._of_the_kind(asked) if asked.words <= each.named.words]
-        whole = [(each, each.series.sizes[-1], Designation()) for each in kind]
-        if len(near := _of_the_class(asked, whole, any_size=False)) in (1, 2):
-            made = (
-                f"{each.series.name} comes in {', '.join(s.nominal for s in each.series.sizes)}."
-                for each, _, _ in near
+        if unknown := sorted(asked.words - known - NEUTRAL_WORDS):
+            return (
+                f"has {shown(unknown[0])}, which no series has in its name. Leave it out if it "
+                f"does not bear on the bore. {_WHERE}"
             )
+        fits = _ranked(asked, self._whole_series(asked), [])
+        near = [each.listing.series for each in fits.first or fits.second]
+        if len(near) in (1, 2):
+            made = (f"{e.name} comes in {', '.join(s.nominal for s in e.sizes)}." for e in near)
             return f"is no standard size. {' '.join(made)}"
         return f'is no standard size. Give one such as "2 in PVC Sch 40". {_WHERE}'
-
-
-_Match = tuple[Listing, StandardSize, Designation]
-_WHERE = "/v1/pipe-series or `weisbach series` lists them all."
 
 
 def _read(text: str, material: str, sized: bool) -> Designation:
@@ -164,91 +141,104 @@ def _read(text: str, material: str, sized: bool) -> Designation:
         asked.words.add(text)
     beside = read_designation(material, sized=False)
     clash = any(asked.classes.get(name, each) != each for name, each in beside.classes.items())
+    clash = clash or len({asked.rating, beside.rating} - {None}) > 1
     if clash or len({asked.grade, beside.grade} - {None}) > 1:
         raise ValueError(f"{shown(text, 60)} is not of the material's class; give the class once.")
     asked.classes |= beside.classes
     asked.materials |= beside.materials
     asked.words |= beside.words
-    asked.grade, asked.rating = asked.grade or beside.grade, asked.rating or beside.rating
+    asked.grade = asked.grade or beside.grade
+    asked.rating = asked.rating or beside.rating
+    asked.says_rd |= beside.says_rd
+    asked.is_medium_density |= beside.is_medium_density
     return asked
 
 
-def _is_material(named: str, made_of: str | None) -> bool:
-    if made_of is None:
+def _ranked(asked: Designation, sized: list[Member], by_trade_size: list[Member]) -> _Fits:
+    """Those of these pipes that have the name's class."""
+
+    def of_the_class(members: list[Member], strictness: Strictness) -> list[Member]:
+        return [each for each in members if size_fit.has_the_class(asked, each, strictness)]
+
+    usual = [each for each in sized if not each.listing.is_fallback]
+    first = of_the_class(usual, Strictness.SAME_KIND) or of_the_class(usual, Strictness.CONVERTED)
+    second = of_the_class(by_trade_size, Strictness.AS_SOLD)
+    if asked.says_rd and second and not of_the_class(first, Strictness.AS_SOLD):
+        first, second = second, first  # metric PVC is sold by its PN, and never by an RD
+    for member in sized:
+        if member.listing.is_fallback:
+            is_meant = not first and _says_which_series(asked, member)
+            strictness = Strictness.ANY_UNIT if is_meant else Strictness.AS_SOLD
+            second += of_the_class([member], strictness)
+    return _narrowed(asked, _Fits(first, second))
+
+
+def _narrowed(asked: Designation, fits: _Fits) -> _Fits:
+    """A word such as a colour picks out a series that has it in its name."""
+    for word in sorted(asked.words & NEUTRAL_WORDS):
+        if any(word in each.words for each in fits.all):
+            first = [each for each in fits.first if word in each.words]
+            fits = _Fits(first, [each for each in fits.second if word in each.words])
+    return fits
+
+
+def _says_which_series(asked: Designation, member: Member) -> bool:
+    return not (asked.words - _BODIES - NEUTRAL_WORDS).isdisjoint(member.words)
+
+
+def _is_named_in_full(asked: Designation, member: Member) -> bool:
+    """Whether the name says enough to take this pipe, which fits it."""
+    if not (asked.classes or asked.rating) and member.stated_classes:
+        return False
+    if not member.listing.is_fallback:
         return True
-    if named in ("hdpe", "lldpe"):
-        return named == made_of
-    return FAMILIES.get(named, named) in (FAMILIES.get(made_of), made_of) or (
-        named == POLYETHYLENE and made_of == "pex"
-    )
-
-
-def _is_nominal(asked: Designation, listing: Listing, size: StandardSize, own: Designation) -> bool:
-    if not asked.words <= listing.named.words | own.words:
+    if member.words & _CLASS_WORDS - asked.words:
         return False
-    bare = [each for each in asked.bare if each not in listing.named.words]
-    if not (asked.nominals or bare):
-        bare = asked.bare[:1]
-    wanted = [*asked.nominals.items(), *(("any", each) for each in bare_numbers(bare))]
-    plain = bare_numbers(own.bare)
-    inches = [own.nominals["in"]] if "in" in own.nominals else []
-    metric = [value for unit, value in own.nominals.items() if unit != "in"] + plain
-    outside = [1e3 * size.outside_diameter_m] if size.outside_diameter_m else []
-    known = {"in": inches + plain, "dn": metric, "mm": metric + outside, "any": inches + metric}
-    by_schedule = "schedule" in listing.named.classes
-    return bool(wanted or (own.words and own.words <= asked.words)) and all(
-        any(abs(value - each) < (0.002 if each in inches else 0.051) for each in known[unit])
-        or (by_schedule and unit in ("dn", "mm") and [_INCHES_BY_DN.get(value)] == inches)  # type: ignore[call-overload]
-        for unit, value in wanted
-    )
+    # A class's number means another pipe in each country: Peru's clase 5 is not India's.
+    has_a_measure = bool(asked.rating or asked.classes.keys() - {"class"})
+    return has_a_measure or _says_which_series(asked, member)
 
 
-def _of_the_class(
-    asked: Designation, sized: Sequence[_Match], any_size: bool = True
-) -> list[_Match]:
-    """What the series' own name says comes first; only then what can be worked out."""
-    for strictly in (True, False):
-        if found := [each for each in sized if _is_class(asked, each, strictly, any_size)]:
-            return found
-    return []
+def _one_size(text: str, asked: Designation, fits: _Fits) -> Member:
+    """Where several classes have the same bore, it is the one with the lowest rating."""
+    for rank in (fits.first, fits.second):
+        if not (complete := [each for each in rank if _is_named_in_full(asked, each)]):
+            continue
+        if len({(each.size.inside_diameter_m, each.size.material) for each in rank}) > 1:
+            message = f"{shown(text, 60)} is ambiguous. Give one of: {_names(fits.all)}."
+            raise CodedValueError(message, "ambiguous_name")
+        return min(complete, key=lambda each: each.size.pressure_rating_pa or 0)
+    lacking = "does not say which standard its class is of" if asked.classes else "has no class"
+    message = f"{shown(text, 60)} {lacking}. Give one of: {_names(fits.all)}."
+    raise CodedValueError(message, "ambiguous_name")
 
 
-def _is_class(asked: Designation, match: _Match, strictly: bool, any_size: bool) -> bool:
-    listing, size, nominal = match
-    stated = listing.named.classes | nominal.classes
-    rating = listing.ratings.get(size.nominal)
-    for name, value in asked.classes.items():
-        if name in stated and name != "wall":
-            holds = stated[name] == value
-        elif name == "wall":
-            holds = any_size and abs(1e3 * (size.wall_m or 0) - value) < 0.051
-        elif name == "sdr":
-            holds = any_size and _has_sdr(size, nominal, value)
-        elif name == "pn":
-            holds = rating in ((value, "bar"), (value, "mca"))
-        else:
-            holds = name == "class" and not strictly and rating == (value, "psi")
-        if not holds:
-            return False
-    if asked.rating is None:
-        return True
-    if rating is None or not math.isclose(pascals(rating), pascals(asked.rating), rel_tol=0.021):
-        return False
-    kinds = {_RATING_KINDS.get(unit, unit) for _, unit in (rating, asked.rating)}
-    # India's classes in kgf/cm2 have other walls than ISO's in bar.
-    return len(kinds) == 1 or (not strictly and kinds == {"bar", "mca"})
+def _notices(text: str, asked: Designation, chosen: Member, fits: _Fits) -> tuple[Notice, ...]:
+    series = chosen.listing.series
+    found = []
+    rivals = [each for each in fits.second if _is_named_in_full(asked, each)]
+    if rivals := [each for each in rivals if _differs(each, chosen)]:
+        taken, others = _name(chosen), _names(rivals)
+        found.append(notice("ambiguous_size", name=text, taken=taken, others=others))
+    elif chosen in fits.second and not _says_which_series(asked, chosen):
+        found.append(notice("ambiguous_size.assumed", name=text, taken=_name(chosen)))
+    has_its_wall = asked.classes.keys() & {"sdr", "wall"} and not asked.is_medium_density
+    if chosen.listing.named.grade and not (asked.grade or has_its_wall):
+        found.append(notice("grade_assumed", series=series.name))
+    return tuple(found)
 
 
-def _has_sdr(size: StandardSize, nominal: Designation, sdr: float) -> bool:
-    """For a metric series by PN, whose SDR changes with the size. Walls are rounded up."""
-    outside, wall = 1e3 * (size.outside_diameter_m or 0), 1e3 * (size.wall_m or 0)
-    if not sdr or not math.isclose(nominal.nominals.get("mm", 0), outside):
-        return False
-    return 0.985 * outside / sdr <= wall <= 1.015 * outside / sdr + 0.1
+def _differs(rival: Member, chosen: Member) -> bool:
+    if chosen.nominal is None:
+        return rival.listing is not chosen.listing
+    figures = [
+        (each.size.inside_diameter_m, each.size.pressure_rating_pa) for each in (rival, chosen)
+    ]
+    return figures[0] != figures[1]
 
 
 def _coated(size: StandardSize, asked: Designation) -> StandardSize:
-    """Galvanized pipe has steel's dimensions, and a wall of its own."""
+    """Galvanized pipe has steel's dimensions, and a roughness of its own."""
     zinc = MATERIALS["galvanized_iron"]
     if zinc.id not in asked.materials or size.material != "commercial_steel":
         return size
@@ -256,20 +246,18 @@ def _coated(size: StandardSize, asked: Designation) -> StandardSize:
     return replace(size, name=name, material=zinc.id, roughness_m=zinc.roughness_m)
 
 
-def _grade_notices(asked: Designation, listing: Listing) -> tuple[Notice, ...]:
-    if asked.grade or not listing.named.grade or asked.classes.keys() & {"sdr", "wall"}:
-        return ()
-    return (notice("grade_assumed", series=listing.series.name),)
-
-
 def _key(text: str) -> str:
     return " ".join(fold(text).split())
 
 
-def _names(matches: Sequence[_Match]) -> str:
-    return _listed(
-        [f"{size.name} (bore {1e3 * size.inside_diameter_m:.4g} mm)" for _, size, _ in matches]
-    )
+def _name(member: Member) -> str:
+    if member.nominal is None:
+        return member.listing.series.name
+    return f"{member.size.name} (bore {1e3 * member.size.inside_diameter_m:.4g} mm)"
+
+
+def _names(members: Sequence[Member]) -> str:
+    return _listed([_name(each) for each in members])
 
 
 def _listed(names: list[str]) -> str:

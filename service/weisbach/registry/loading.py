@@ -15,7 +15,7 @@ from weisbach.friction.correlation import Correlation
 from weisbach.friction.formula import describe
 from weisbach.hydraulics.formula_record import HeadLossFormula
 from weisbach.hydraulics.formula_scores import FormulaEntry
-from weisbach.notation.sizes import Listing
+from weisbach.notation.listings import Listing
 from weisbach.registry import trial
 from weisbach.registry.admission import PluginProblem, admit
 from weisbach.registry.discovery import Source, discover
@@ -208,13 +208,20 @@ def _add_series(record: Any, plugin: PluginInfo, listings: dict[str, Listing]) -
         message = f"Its hook gave {shown(record)}, which is not a weisbach.PipeSeries."
         plugin.problems.append(PluginProblem("bad_record", message))
         return
-    for other in (each.series for each in listings.values()):
-        if record.id == other.id or record.name.casefold() == other.name.casefold():
-            message = f"Series {record.id}: the plugin '{other.plugin}' has this id or name."
+    namesakes = [
+        each
+        for each in listings.values()
+        if record.id == each.series.id or record.name.casefold() == each.series.name.casefold()
+    ]
+    for other in namesakes:
+        if not other.is_fallback:
+            message = f"Series {record.id}: the plugin '{other.series.plugin}' has this id or name."
             plugin.problems.append(PluginProblem("duplicate_id", message))
             return
     listing, problems = admit_series(record, plugin.name)
     plugin.problems += problems
     if listing:
+        for other in namesakes:  # so a user's own file outlasts a series that is built in later
+            del listings[other.series.id]
         listings[record.id] = listing
         plugin.pipe_series.append(record.id)

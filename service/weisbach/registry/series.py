@@ -10,8 +10,8 @@ from weisbach.errors import shown
 from weisbach.friction.correlation import ID_PATTERN
 from weisbach.hydraulics.sizes import StandardSize
 from weisbach.notation.designation import pascals
+from weisbach.notation.listings import Listing, Series
 from weisbach.notation.materials import read_material
-from weisbach.notation.sizes import Listing, Series
 from weisbach.notation.units import HEAD, read_quantity
 from weisbach.registry.admission import PluginProblem
 
@@ -53,6 +53,9 @@ class PipeSeries:
     also_called: str = ""
     """Other words for it, such as a standard's number."""
     note: str | None = None
+    fallback: bool = False
+    """For a series whose sizes may be called as another's are. A name that fits both means the
+    other one, and warns. So does a name that fits only this one, but has none of its words."""
 
     def __post_init__(self) -> None:
         if not isinstance(self.id, str) or not ID_PATTERN.fullmatch(self.id):
@@ -83,7 +86,7 @@ def admit_series(record: PipeSeries, plugin: str) -> tuple[Listing | None, list[
         return None, [PluginProblem("bad_series", f"Series {record.id}: {error}")]
     made_of = material.id if material else None
     series = Series(record.id, record.name, made_of, record.source, record.note, plugin, [])
-    listing, problems = Listing(series, record.also_called or ""), []
+    listing, problems = Listing(series, record.also_called or "", bool(record.fallback)), []
     for size in record.sizes:
         try:
             _add(size, listing, roughness)

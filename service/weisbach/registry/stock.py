@@ -7,7 +7,8 @@ from weisbach.friction.catalogue import Catalogue, Entry
 from weisbach.hydraulics.formula_record import HeadLossFormula
 from weisbach.hydraulics.formula_scores import FormulaEntry
 from weisbach.hydraulics.formulas import HAZEN_WILLIAMS, MANNING, LossFormula
-from weisbach.notation.sizes import Listing, SizeIndex
+from weisbach.notation.listings import Listing
+from weisbach.notation.sizes import SizeIndex
 
 # These work even where the built-in plugin is blocked.
 _ALWAYS_THERE: dict[str, HeadLossFormula | None] = {

@@ -9,7 +9,7 @@ from weisbach.friction import listings
 from weisbach.friction.catalogue import parse_basis
 from weisbach.friction.scores import Basis
 from weisbach.hydraulics.formula_scores import FormulaInfo, describe_formula
-from weisbach.notation.sizes import Series
+from weisbach.notation.listings import Series
 from weisbach.notices.listing import WarningList, warning_codes
 from weisbach.registry.loading import PluginInfo
 
