@@ -352,6 +352,7 @@ EXAMPLES = {
     # What was typed, and what was assumed
     "ambiguous_number": pipe(length="1.200 m"),
     "ambiguous_number.beside": pipe(length="1.200 m", diameter="72,05 mm"),
+    "ambiguous_number.comma": pipe(length="1,200 ft", diameter="72,05 mm"),
     "ambiguous_number.cell": Upload("Q (m3/h);D (mm);L (m);Material\n10.5;44;1.200;PVC\n"),
     "nominal_diameter": pipe(diameter="2 in", material="PVC Sch 40"),
     "suspicious_roughness": pipe(material=None, roughness="15 mm"),

@@ -11,7 +11,7 @@ import orjson
 from weisbach.arrays import FloatArray
 from weisbach.notation.numbers import AmbiguousNumberError, DecimalMark, parse_number
 from weisbach.notation.units import split_unit
-from weisbach.sheets.sheet import UNSAVED, Cell, Percent, is_blank
+from weisbach.sheets.sheet import UNSAVED, Cell, Percent, WithUnit, is_blank
 
 _PLAIN = {
     None: re.compile(r"[-+0-9eE\n]*"),
@@ -52,6 +52,8 @@ def read_cell(cell: Cell, mark: DecimalMark | None) -> tuple[float, str]:
     """The number and its own unit, if any. Raises ValueError with a message for the user."""
     if isinstance(cell, Percent):
         return float(f"{100 * cell:.15g}"), "%"
+    if isinstance(cell, WithUnit):
+        return float(cell), cell.unit
     if not isinstance(cell, str):
         return float(cell or 0), ""
     check_saved(cell)

@@ -7,15 +7,15 @@ from typing import Any
 
 from weisbach.batches.cells import bare
 from weisbach.batches.columns import Column
+from weisbach.batches.vocabulary import TEXTS
 from weisbach.errors import shown
 from weisbach.notation.numbers import DecimalMark, readings
-from weisbach.notation.units import LENGTH, split_unit
+from weisbach.notation.units import LENGTH, groups_by_comma, split_unit
 from weisbach.notices import Notice, notice
 from weisbach.schemas.tables import DecimalReading
 from weisbach.sheets.sheet import Cell
 
 _USUAL: dict[str, DecimalMark] = {",": "point", ";": "comma"}
-_IN_THOUSANDS = ("length", "equivalent_length", "flow", "reynolds")
 _THREE_DIGITS = re.compile(r"[.,]\d{3}(?![\d.,])")
 # What could tell against a mark: the other one, or itself twice in a number.
 _AGAINST = {"point": (",", re.compile(r"\.\d{3}\.")), "comma": (".", re.compile(r",\d{2,3},"))}
@@ -26,7 +26,8 @@ class MarkSurvey:
     seen: dict[DecimalMark, str] = field(default_factory=dict)
     """The first evidence of each."""
     by_column: dict[str, DecimalMark] = field(default_factory=dict)
-    in_inches: dict[DecimalMark, str] = field(default_factory=dict)
+    by_unit: dict[DecimalMark, str] = field(default_factory=dict)
+    """Weaker evidence, from values whose unit makes one reading the likely one."""
 
     def note(self, column: Column, lines: list[int], cells: list[Cell]) -> None:
         try:
@@ -49,12 +50,18 @@ class MarkSurvey:
                 if self.by_column.setdefault(column.field, mark) != known and _agrees(mark, joined):
                     return
                 known = self.by_column[column.field]
-            elif len(set(found.values())) > 1 and LENGTH.find(unit or column.unit or "") == "in":
-                reason = f"{shown(cell)} in row {line} is in inches, and no pipe has thousands"
-                self.in_inches.setdefault(min(found, key=lambda each: abs(found[each])), reason)
+            elif len(set(found.values())) > 1:
+                self._note_unit(f"{shown(cell)} in row {line}", found, unit or column.unit or "")
+
+    def _note_unit(self, value: str, found: dict[DecimalMark, float], unit: str) -> None:
+        smaller = min(found, key=lambda each: abs(found[each]))
+        if LENGTH.find(unit) == "in":
+            self.by_unit.setdefault(smaller, f"{value} is in inches, and no pipe has thousands")
+        elif smaller == "comma" and groups_by_comma(unit):
+            self.by_unit.setdefault("point", f"{value} is in {unit}, where a comma marks thousands")
 
     def verdict(self) -> DecimalReading:
-        evidence = self.seen or self.in_inches
+        evidence = self.seen or self.by_unit
         if len(evidence) == 1:
             return DecimalReading(*next(iter(evidence.items())))
         if evidence:
@@ -64,7 +71,9 @@ class MarkSurvey:
     def doubts(self, column: Column, mark: DecimalMark | None, separator: str) -> bool:
         """Whether this column's values such as 1.300 rest on too little."""
         usual = _USUAL.get(separator)
-        if mark is None or mark == usual or column.field not in _IN_THOUSANDS:
+        if mark == "comma" and groups_by_comma(column.unit or ""):
+            return column.field not in self.by_column
+        if mark is None or mark == usual or column.unit == "in" or column.field in TEXTS:
             return False
         return column.field not in self.by_column or (bool(usual) and column.field == "length")
 

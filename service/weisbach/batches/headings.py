@@ -17,8 +17,8 @@ from weisbach.batches.vocabulary import (
     WORDS,
     Dimensions,
 )
-from weisbach.notation import units
 from weisbach.notation.spelling import unit_key
+from weisbach.notation.units import is_unit
 from weisbach.notation.words import fold, respelt
 
 MAX_TITLE = 120
@@ -104,10 +104,6 @@ def read_unit(field: str, text: str, dimensions: Dimensions = DIMENSIONS) -> str
 
 def is_no_unit(text: str) -> bool:
     return unit_key(text[:40].strip().strip("()[]")) in _NO_UNIT
-
-
-def is_unit(text: str) -> bool:
-    return any(each.find(text) or each.find_per_length(text) for each in units.DIMENSIONS)
 
 
 def unit_splits(title: str) -> list[tuple[str, str]]:

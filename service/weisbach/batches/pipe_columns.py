@@ -36,6 +36,7 @@ _MEASURES = {
 # Well within what a request takes. A value outside is left to the request to judge.
 _RANGES = {
     "minor_loss_coefficient": (0, 1e6),
+    "minor_loss_percent": (0, 1000),
     "hazen_williams_c": (10, 200),
     "manning_n": (0.005, 0.1),
     "formula_coefficient": (1e-8, 1e6),

@@ -123,12 +123,13 @@ class Problem:
         for node in network.nodes.trees:
             self.solver.curves[node] = self.outlets[node].inflow or self.solver.curves[node]
         self.margin = _TABLE_MARGIN_M if network.nodes.trees else 0.0
+        areas = area(np.array([each.diameter for each in offer.conduits]))[offer.kinds]
         self._choices_law = LossLaw(
             network.conditions,
             offer.conduits,
             offer.kinds.ravel(),
             np.repeat(pipes.lengths + pipes.equivalent_lengths, offer.choice_count),
-            np.repeat(pipes.minor_loss_coefficients, offer.choice_count),
+            (pipes.fitting_coefficients[:, None] + pipes.resistances[:, None] * areas**2).ravel(),
         )
         self.max_velocities = self._max_velocities()
         self.gradient_flows = self._gradient_flows()
@@ -329,7 +330,8 @@ class Problem:
             kinds=kinds,
             lengths=pipes.lengths * stretch,
             equivalent_lengths=pipes.equivalent_lengths * stretch,
-            minor_loss_coefficients=pipes.minor_loss_coefficients * stretch,
+            fitting_coefficients=pipes.fitting_coefficients * stretch,
+            resistances=pipes.resistances * stretch,
         )
 
     # Judging a plan

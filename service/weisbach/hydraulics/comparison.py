@@ -80,9 +80,10 @@ def compare_pipe(
         conditions.selector_for(wall), selection.reynolds, selection.relative_roughness, diameter
     )
     loss_per_f = conditions.velocity_head(selection.velocity_m_s) * pipe.friction_length / diameter
+    without_f = selection.minor_loss_m - selection.friction_loss_m * pipe.minor_loss_percent / 100
 
     def loss_by(f: float) -> float:
-        return float(f * loss_per_f + selection.minor_loss_m)
+        return float(f * loss_per_f + without_f)
 
     def formula_row(entry: FormulaEntry) -> FormulaComparisonRow:
         formula, score = entry.formula, entry.survey.scores.get(point.regime)

@@ -41,7 +41,9 @@ class FittingCount:
     id: str
     count: int
     loss_coefficient: float
-    """Of one."""
+    """Of one. For a fitting that has a Kv, it is the K that this comes to in the pipe's bore."""
+    kv_m3_h: float | None = field(default=None, kw_only=True)
+    """Its maker's flow coefficient, if that was given. A Cv is converted."""
 
 
 def _new_pipe(id: str, name: str, roughness: float, source: str, c: float, n: float) -> Material:
@@ -151,6 +153,10 @@ FITTINGS = {
         Fitting("butterfly_valve", 0.86, f"Larger ones lose less. {_CRANE}"),
     )
 }
+
+
+# These differ so much by make and size that they have no usual K, and need their Kv or Cv.
+RATED_FITTINGS = ("meter", "solenoid_valve", "backflow_preventer", "hydrant")
 
 
 @dataclass

@@ -1,7 +1,7 @@
 """The head loss of one pipe."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from weisbach.equations import baseline
 from weisbach.errors import InputError
@@ -11,6 +11,7 @@ from weisbach.friction.grades import Grade, grade_of
 from weisbach.friction.interval import Uncertainty
 from weisbach.friction.regimes import Regime, classify
 from weisbach.hydraulics.conditions import Conditions, area, velocity_warnings
+from weisbach.hydraulics.flow_coefficient import resistance
 from weisbach.hydraulics.fluid import Fluid
 from weisbach.hydraulics.formula_record import HeadLossFormula
 from weisbach.hydraulics.formulas import (
@@ -36,15 +37,33 @@ class Pipe:
     length: float
     wall: Wall
     minor_loss_coefficient: float = 0.0
-    """The fittings' included."""
+    """The fittings' included, but for those that have a Kv."""
     equivalent_length: float = 0.0
     fixed_loss: float = 0.0
     fittings: tuple[FittingCount, ...] = ()
     size: StandardSize | None = None
+    minor_loss_percent: float = 0.0
+    """Minor losses as a percentage of the friction loss."""
+    resistance: float = 0.0
+    """Of the fittings that have a Kv; see `flow_coefficient.py`."""
 
     @property
     def friction_length(self) -> float:
-        return self.length + self.equivalent_length
+        """The length whose friction is the whole loss that goes with f."""
+        return (self.length + self.equivalent_length) * (1 + self.minor_loss_percent / 100)
+
+    def loss_coefficient(self, diameter: float) -> float:
+        """The K of all its fittings, in this bore."""
+        return self.minor_loss_coefficient + self.resistance * area(diameter) ** 2
+
+    def fittings_in(self, diameter: float) -> list[FittingCount]:
+        """With the K that each Kv comes to."""
+        return [
+            replace(each, loss_coefficient=resistance(each.kv_m3_h) * area(diameter) ** 2)
+            if each.kv_m3_h
+            else each
+            for each in self.fittings
+        ]
 
 
 @dataclass
@@ -69,7 +88,7 @@ class PipeResult(Result):
     friction_loss_m: float
     """Over the length and the equivalent length."""
     minor_loss_m: float
-    """By K, and the fixed loss."""
+    """By K, Kv and `minor_loss_percent`, and the fixed loss."""
     friction_loss_m_per_100_m: float = field(default=0.0, kw_only=True)
     """The same figure as feet per 100 ft."""
     pressure_drop_pa: float
@@ -137,9 +156,10 @@ def head_loss(conditions: Conditions, pipe: Pipe, diameter: float, flow: float) 
         f = friction.darcy_friction_factor
     velocity_head = conditions.velocity_head(velocity)
     loss_per_f = velocity_head * pipe.friction_length / diameter
-    minor_loss = pipe.minor_loss_coefficient * velocity_head
+    minor_loss = pipe.loss_coefficient(diameter) * velocity_head
     minor_loss += math.copysign(pipe.fixed_loss, flow) if flow else 0.0
     loss = f * loss_per_f + minor_loss
+    friction_loss = f * loss_per_f / (1 + pipe.minor_loss_percent / 100)
     if not math.isfinite(loss * conditions.specific_weight):
         raise selector.no_value(*point, "overflows")
     deviation = friction.deviation_percent if friction else None
@@ -166,8 +186,8 @@ def head_loss(conditions: Conditions, pipe: Pipe, diameter: float, flow: float) 
         hazen_williams = HazenWilliams(c, by_c, holds[HAZEN_WILLIAMS], note=note)
     return PipeResult(
         head_loss_m=loss,
-        friction_loss_m=f * loss_per_f,
-        minor_loss_m=minor_loss,
+        friction_loss_m=friction_loss,
+        minor_loss_m=minor_loss + friction_loss * pipe.minor_loss_percent / 100,
         friction_loss_m_per_100_m=100 * f * velocity_head / diameter,
         pressure_drop_pa=loss * conditions.specific_weight,
         flow_m3_s=flow,
@@ -190,8 +210,8 @@ def head_loss(conditions: Conditions, pipe: Pipe, diameter: float, flow: float) 
         formula_coefficient=wall.coefficient(wall.governing)
         if wall.governing and wall.governing.coefficient
         else None,
-        minor_loss_coefficient=pipe.minor_loss_coefficient,
-        fittings=list(pipe.fittings),
+        minor_loss_coefficient=pipe.loss_coefficient(diameter),
+        fittings=pipe.fittings_in(diameter),
         equivalent_length_m=pipe.equivalent_length,
         fixed_loss_m=pipe.fixed_loss,
         fluid=conditions.fluid,

@@ -155,7 +155,7 @@ def _solve(
         else:
             point = float(reynolds), float(roughness)
             f = selector.pick(*point, classify(*point), float(bore))[1]
-        coefficient = f * pipe.friction_length / bore + pipe.minor_loss_coefficient
+        coefficient = f * pipe.friction_length / bore + pipe.loss_coefficient(bore)
         return np.log(coefficient * conditions.velocity_head(velocity) / spare)
 
     try:

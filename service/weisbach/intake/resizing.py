@@ -17,7 +17,7 @@ from weisbach.schemas.devices import NetworkPipeRequest
 Entry = dict[str, Any]
 
 _DUTY = ("curve", "power", "head", "min_flow")
-_ONLY_ON_THE_FIRST_PIECE = ("fixed_loss", "check_valve", "status")
+_ONLY_ON_THE_FIRST_PIECE = ("fittings", "fixed_loss", "check_valve", "status")
 _WALL = (*BoreFields.model_fields.keys() - {"diameter"}, "method", "pressure_rating")
 
 
@@ -166,11 +166,14 @@ class Resizer:
             entry = (
                 self.resized(at, choice) | links | {"length": f"{share * own.lengths[at]:.12g} m"}
             )
+            entry.pop("minor_loss_percent", None)  # it is in the equivalent length
             entry.pop("fittings", None)  # their K is shared by length
+            if rated := [each for each in self.pipes[at].fittings or () if each and each.kv_m3_h]:
+                entry["fittings"] = [f"{e.count} x {e.id} Kv {e.kv_m3_h:.6f}" for e in rated]
             if entry["id"] == second:
                 for name in _ONLY_ON_THE_FIRST_PIECE:
                     entry.pop(name, None)
-            if k := own.minor_loss_coefficients[at]:
+            if k := own.fitting_coefficients[at]:
                 entry["minor_loss_coefficient"] = float(share * k)
             if extra := own.equivalent_lengths[at]:
                 entry["equivalent_length"] = f"{share * extra:.12g} m"

@@ -6,7 +6,7 @@ import numpy as np
 
 from weisbach.arrays import BoolArray, FloatArray, IndexArray
 from weisbach.errors import InputError, shown
-from weisbach.hydraulics.conditions import Conditions
+from weisbach.hydraulics.conditions import Conditions, area
 from weisbach.hydraulics.laterals.emitter import Emitter
 from weisbach.hydraulics.laterals.tree import Tree
 from weisbach.hydraulics.law import Conduit, LossLaw
@@ -89,10 +89,20 @@ class Pipes:
     kinds: IndexArray
     lengths: FloatArray
     equivalent_lengths: FloatArray
-    minor_loss_coefficients: FloatArray
+    """With what `minor_loss_percent` comes to."""
+    fitting_coefficients: FloatArray
+    """The sum of K, but for the fittings that have a Kv."""
+    resistances: FloatArray
+    """Of those that have a Kv; see `hydraulics/flow_coefficient.py`."""
     fixed_losses: FloatArray
     allowed_heads: FloatArray
     """By its rating; NaN where that is unknown."""
+
+    @property
+    def minor_loss_coefficients(self) -> FloatArray:
+        """The K of all of each pipe's fittings."""
+        areas = area(np.array([each.diameter for each in self.conduits])).take(self.kinds)
+        return np.asarray(self.fitting_coefficients + self.resistances * areas**2)
 
     def law(self, conditions: Conditions) -> LossLaw:
         lengths = self.lengths + self.equivalent_lengths

@@ -31,7 +31,8 @@ _CLASSES = {
     "schedule": rf"{_START}(?:sch(?:d|ed|edule)?|cedula|ced|escala){_GAP}(\d{{1,3}})(?!\d)",
     "sdr": rf"{_START}(?:s?dr|rde?){_GAP}({_N})",
     "pn": rf"{_START}pn{_GAP}({_N})(?![\d.,]*\s*{_PRESSURE_UNIT})",
-    "class": rf"{_START}(?:class?e?|cl){_GAP}({_N})(?![\d.,]*\s*(?!psi){_PRESSURE_UNIT})(?:\s*psi)?",
+    "class": rf"{_START}(?:class?e?|cl){_GAP}({_N})(?![\d.,]*\s*(?!psi){_PRESSURE_UNIT})"
+    r"(?:\s*psi)?",
 }
 _RATING = re.compile(rf"(?:{_START}(?:pn|class?e?){_GAP})?({_N})[\s-]*({_PRESSURE_UNIT})")
 _RD = re.compile(rf"{_START}rd{_GAP}\d")

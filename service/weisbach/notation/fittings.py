@@ -4,7 +4,9 @@ import re
 from functools import lru_cache
 
 from weisbach.errors import shown
-from weisbach.hydraulics.materials import FITTINGS, FittingCount
+from weisbach.hydraulics.flow_coefficient import KV_PER_CV, MAX_KV, MIN_KV
+from weisbach.hydraulics.materials import FITTINGS, RATED_FITTINGS, FittingCount
+from weisbach.notation.numbers import parse_typed
 from weisbach.notation.words import fold, respelt, synonyms
 
 MAX_COUNT = 1000
@@ -31,7 +33,10 @@ _WORDS = synonyms(
         "entrance": "entry inlet entrada",
         "exit": "outlet saida salida",
         "projecting": "reentrant borda",
-        "meter": "medidor",
+        "meter": "medidor contador hidrometro flowmeter caudalimetro",
+        "solenoid": "solenoide electrovalvula eletrovalvula",
+        "hydrant": "hidrante",
+        "backflow": "rpz antirrefluxo desconector",
         "short": "curto corto",
         "long": "longo largo",
         "medium": "medio",
@@ -39,7 +44,7 @@ _WORDS = synonyms(
         "return": "retorno",
         "square": "sharp normal",
         "": "de of with con com and deg degree grau grado o standard std open aberto aberta "
-        "abierta fully gradual flow",
+        "abierta fully gradual flow water agua",
     }
 )
 _OTHER_NAMES = {
@@ -57,11 +62,20 @@ _OTHER_NAMES = {
     "tee_branch": "tee branch exit",
     "square_entrance": "entrance",
     "venturi_meter": "venturi",
+    "solenoid_valve": "solenoid",
+    "backflow_preventer": "backflow, backflow valve",
+    "hydrant": "hydrant valve",
 }
 _NOTHING = {"", "0", "none", "nil", "na", "no", "nenhum", "nenhuma", "ninguno", "ninguna", "nao"}
 _ANGLES = {"11", "22", "30", "45", "60", "90", "180"}
+_FLOW_COEFFICIENT = re.compile(
+    r"\(?(?<![a-z])([kc])vs?\s*[=:]?\s*(\d(?:[\d.,]*\d)?)\s*(m3/h|gpm)?\)?"
+)
 _COUNT_BEFORE = re.compile(r"(\d{1,6})\s*([x×*]|nos?\b\.?|un\b\.?|pcs?\b\.?)?\s*(.*)", re.DOTALL)
 _COUNT_AFTER = re.compile(r"(.*?)(?:(?<![a-z])[x×*]\s*(\d{1,6})|\(x?(\d{1,6})x?\))", re.DOTALL)
+
+
+_FLOW_COEFFICIENT_TYPED = re.compile(r"(?i)(?:, ?)?\b([kc]vs?\s*[=:]?\s*\d+(?:,\d+)?)")
 
 
 def _words(text: str) -> frozenset[str]:
@@ -73,13 +87,16 @@ def _words(text: str) -> frozenset[str]:
 
 _BY_WORDS = {
     _words(name): id
-    for id in FITTINGS
+    for id in (*FITTINGS, *RATED_FITTINGS)
     for name in (id, *filter(None, _OTHER_NAMES.get(id, "").split(", ")))
 }
 
 
 def split_fittings(text: str) -> list[str]:
-    return [each for each in re.split(r"[,;+\n]|\s(?:and|e|y|&)\s(?=\d)", text) if each.strip()]
+    """A comma does not part a fitting from its Kv, nor a Kv from its decimals."""
+    kept = _FLOW_COEFFICIENT_TYPED.sub(lambda found: " " + found[1].replace(",", "\0"), text)
+    parts = re.split(r"[,;+\n]|\s(?:and|e|y|&)\s(?=\d)", kept)
+    return [each.replace("\0", ",") for each in parts if each.strip()]
 
 
 @lru_cache(maxsize=1024)
@@ -88,17 +105,45 @@ def read_fitting(text: str) -> FittingCount | None:
     name = fold(text[:100]).strip()
     if re.sub(r"\W", "", name) in _NOTHING:
         return None
+    kv, name = _flow_coefficient(name)
     count, name = _counted(name)
     words = _words(name)
     if len(text) > 100 or words not in _BY_WORDS:
-        known = f"The fittings are {', '.join(FITTINGS)}; for another, give its K"
+        ids = ", ".join((*FITTINGS, *RATED_FITTINGS))
+        known = f"The fittings are {ids}; for another, give its K"
         raise ValueError(
             f"{shown(text)} is no known fitting.{_hint(words)} {known} in `minor_loss_coefficient`."
         )
     if count > MAX_COUNT:
         raise ValueError(f"{shown(text)} counts more than {MAX_COUNT}; give their K as one sum.")
-    fitting = FITTINGS[_BY_WORDS[words]]
-    return FittingCount(fitting.id, count, fitting.loss_coefficient)
+    id = _BY_WORDS[words]
+    if kv:
+        return FittingCount(id, count, 0.0, kv_m3_h=kv)
+    if id in RATED_FITTINGS:
+        example = id.replace("_", " ")
+        raise ValueError(
+            f"{shown(text)} needs its maker's flow coefficient, as in "
+            f'"{example} Kv 40" (m3/h at 1 bar) or "{example} Cv 46" (gpm at 1 psi).'
+        )
+    return FittingCount(id, count, FITTINGS[id].loss_coefficient)
+
+
+def fitting_id(text: str) -> str | None:
+    """Of a name that has no count and no figures."""
+    return _BY_WORDS.get(_words(fold(text[:100])))
+
+
+def _flow_coefficient(name: str) -> tuple[float | None, str]:
+    """The Kv, if there is one, and the rest of the name."""
+    if not (found := _FLOW_COEFFICIENT.search(name)):
+        return None, name
+    is_cv = found[1] == "c"
+    if found[3] not in (None, "gpm" if is_cv else "m3/h"):
+        raise ValueError(f"{shown(name)} mixes its units: a Kv is in m3/h, and a Cv in gpm.")
+    kv = parse_typed(found[2]) * (KV_PER_CV if is_cv else 1)
+    if not MIN_KV <= kv <= MAX_KV:
+        raise ValueError(f"{shown(name)} has a Kv of {kv:g}; give {MIN_KV:g} to {MAX_KV:g} m3/h.")
+    return kv, f"{name[: found.start()]} {name[found.end() :]}".strip()
 
 
 def _counted(name: str) -> tuple[int, str]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from weisbach.notation.designation import pascals
-from weisbach.notation.fittings import read_fitting
+from weisbach.notation.fittings import fitting_id
 from weisbach.notation.materials import materials_in
 from weisbach.notation.numbers import FRACTION, parse_typed
 from weisbach.notation.units import FLOW, HEAD, LENGTH
@@ -42,6 +42,7 @@ _HARDWARE_WORDS = frozenset(
         "valve valvula registro llave prv psv fcv elbow cotovelo joelho codo bend curva tee te "
         "reducer reducao reduccion bush bushing enlargement cap plug tampao tapon takeoff offtake "
         "connector conector coupler coupling luva manguito union uniao adapter adaptor adaptador "
+        "hidrometro contador hydrant hidrante solenoid backflow "
         "saddle collarin flange nipple strainer filter filtro regulator regulador venturi"
     )
 )
@@ -142,8 +143,4 @@ def _id_of(text: str) -> str | None:
     for forms in (words, [each.removesuffix("s") for each in words]):
         if id := _BY_WORDS.get(frozenset(forms)):
             return id
-    try:
-        fitting = read_fitting(" ".join(words))
-    except ValueError:
-        return None
-    return fitting.id if fitting and fitting.count == 1 else None
+    return fitting_id(" ".join(words))

@@ -1,4 +1,4 @@
-"""Finds a point that was read as decimal, but may have been meant to mark thousands."""
+"""Finds a value whose point or comma may have been meant the other way."""
 
 import re
 from collections.abc import Iterator
@@ -9,14 +9,14 @@ from weisbach.notation.units import LENGTH, split_unit
 from weisbach.notices import Notice, notice
 
 _NAMES = {"name", "id", "from", "to", "open", "closed", "keep", "link", "node"}
-_NAMES |= {"size", "series", "material", "fittings"}
+_NAMES |= {"size", "series", "material", "fittings", "tag", "shift"}
 _MAY_MISLEAD = re.compile(r",|[1-9]\d{0,2}(?<!\d{4})\.\d{3}(?!\d)")
 _LISTED = 5
 
 
 def mark_warnings(request: dict[str, Any]) -> list[Notice]:
-    """A value such as "1.200 m" is doubtful beside a decimal comma. A length is also doubtful
-    where nothing shows a decimal point, since pipes run to thousands of metres."""
+    """A value such as "1.200 m" is doubtful, unless other values show a decimal point and none
+    shows a decimal comma. "1,320 ft" is doubtful only beside a decimal comma."""
     seen: dict[DecimalMark, str] = {}
     doubtful = []
     for path, text in _marked_texts(request, ""):
@@ -30,18 +30,19 @@ def mark_warnings(request: dict[str, Any]) -> list[Notice]:
             doubtful.append((path, text, found, unit))
     warnings = []
     for path, text, found, unit in doubtful:
-        if "comma" in seen or (not seen and path.rpartition(".")[2] == "length"):
-            warnings.append(
-                notice(
-                    "ambiguous_number.beside" if seen else "ambiguous_number",
-                    path=path,
-                    text=text,
-                    unit=unit,
-                    taken=found["point"],
-                    other=found["comma"],
-                    beside=seen.get("comma"),
-                )
-            )
+        has_comma = "," in text
+        if "comma" in seen:
+            key = "ambiguous_number.comma" if has_comma else "ambiguous_number.beside"
+        elif seen or has_comma:
+            continue
+        else:
+            key = "ambiguous_number"
+        figures: dict[str, Any] = {
+            "taken": found["point"],
+            "other": found["comma"],
+            "beside": seen.get("comma"),
+        }
+        warnings.append(notice(key, path=path, text=text, unit=unit, **figures))
     return warnings[:_LISTED]
 
 

@@ -107,7 +107,7 @@ def _among(value: float, known: list[float], tolerance: float) -> bool:
 
 
 def has_the_trade_size(asked: Designation, member: Member) -> bool:
-    """Whether it is a pipe in inches that the name gives in millimetres, as "75 mm RD 26" is 3 in."""
+    """Whether the name gives this pipe's inches in millimetres, as "75 mm RD 26" is 3 in."""
     if not (member.nominal and "sdr" in asked.classes and "ips" in member.words):
         return False
     if not (asked.says_rd or member.size.material == "pvc") or asked.bare:

@@ -15,7 +15,7 @@ WORDS = synonyms(
         "km": "kms kilometer kilometers kilometre kilometres kilometro kilometros quilometro "
         "quilometros",
         "in": "inch inches pol polegada polegadas pulg plg pulgada pulgadas",
-        "ft": "foot feet pe pes pie pies",
+        "ft": "foot feet pe pes pie pies lf lft rft",
         "yd": "yds yard yards jarda jardas yarda yardas",
         "mi": "mile miles milha milhas milla millas",
         "mft": "millifeet millifoot",
@@ -26,8 +26,7 @@ WORDS = synonyms(
         "l": "lt lts ltr ltrs lit liter liters litre litres litro litros",
         "ml": "milliliter milliliters millilitre millilitres mililitro mililitros",
         "megal": "megaliter megaliters megalitre megalitres megalitro megalitros",
-        "kl": "kiloliter kiloliters kilolitre kilolitres",
-        "m3": "cum cbm",
+        "m3": "cum cbm mc kl kiloliter kiloliters kilolitre kilolitres",
         "ft3": "cuft cft",
         "gal": "gals gallon gallons galao galoes galon galones",
         "imp": "imperial uk",
@@ -58,14 +57,14 @@ _POWER_AFTER = synonyms(
 )
 RUN_TOGETHER = synonyms(
     {
-        "l/h": "lph lh-1 ltph",
-        "l/s": "lps ls-1",
-        "l/min": "lpm lmin-1",
+        "l/h": "lph lh-1 ltph dm3/h",
+        "l/s": "lps ls-1 dm3/s dm3s-1",
+        "l/min": "lpm lmin-1 dm3/min",
         "l/d": "lpd",
         "l/h/m": "l/hm lph/m",
         "m3/s": "cumec cumecs m3s-1",
-        "m3/h": "cmh m3ph m3h-1",
-        "m3/d": "kld kl/d",
+        "m3/h": "cmh m3ph m3h-1 klph",
+        "m3/d": "kld",
         "megal/d": "mld",
         "ft3/s": "cfs cusec cusecs",
         "ft3/min": "cfm",
@@ -77,6 +76,9 @@ RUN_TOGETHER = synonyms(
         "ft/s": "fps",
         "kg/cm2": "ksc",
         "psi": "lb/in2",
+        "pa": "n/m2",
+        "kpa": "kn/m2",
+        "mpa": "n/mm2 mn/m2",
         "mca": "m.c.a. m.c.a mwc mwg mce mcda",
         "mh2o": "mh20",
     }
@@ -90,6 +92,7 @@ _PHRASES = [
     (r"\b(?:de )?colu(?:n|mn)a (?:de |d ft )?agua\b|\bde agua\b|\bc\.? ?a\b", " h2o "),
     (r"\b(?:of )?water(?: column| gauge)?\b|\bw\.?c\b", " h2o "),
     (r"\b(?:of |de )?mercur(?:y|io)\b", " hg "),
+    (r"\b(?:linear|lineal|running)\b", " "),
     (r"\b(?:of )?head\b|\bde (?:carga|altura)\b|\bof (?:pipe|tape)\b", " "),
 ]
 # Only this punctuation is dropped: "?m" may be a garbled µm, and must not pass as m.

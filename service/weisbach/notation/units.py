@@ -6,7 +6,7 @@ from numbers import Real
 from typing import Any
 
 from weisbach.errors import shown
-from weisbach.notation.numbers import NUMBER, parse_typed
+from weisbach.notation.numbers import NUMBER, parse_number, parse_typed, readings
 from weisbach.notation.spelling import unit_key
 
 _INCH, _FOOT, _GALLON = 0.0254, 0.3048, 3.785411784e-3
@@ -72,7 +72,8 @@ FLOW = Dimension(
     | {f"mL/{name}": 1e-6 / time for name, time in _TIMES.items() if name != "d"}
     | {"ML/d": 1e3 / _DAY, "gpm": _GALLON / 60, "gph": _GALLON / 3600, "gpd": _GALLON / _DAY}
     | {"MGD": 1e6 * _GALLON / _DAY, "cfs": _FOOT**3, "cfm": _FOOT**3 / 60}
-    | {"ac-ft/d": 43560 * _FOOT**3 / _DAY, "igpm": 4.54609e-3 / 60},
+    | {"ac-ft/d": 43560 * _FOOT**3 / _DAY, "ac-in/h": 43560 * _FOOT**2 * _INCH / 3600}
+    | {"igpm": 4.54609e-3 / 60},
 )
 VELOCITY = Dimension(
     "Velocity", {"m/s": 1, "cm/s": 0.01, "m/min": 1 / 60, "ft/s": _FOOT, "ft/min": _FOOT / 60}
@@ -116,6 +117,10 @@ DIMENSIONS = (
 )
 
 
+def is_unit(text: str) -> bool:
+    return any(each.find(text) or each.find_per_length(text) for each in DIMENSIONS)
+
+
 def split_unit(text: str) -> tuple[str, str]:
     """The number's text and the unit's; either may be empty. Feet and inches come as inches."""
     match = _NUMBER_THEN_UNIT.fullmatch(text.strip()) if len(text) <= 100 else None
@@ -129,9 +134,16 @@ def _as_inches(text: str) -> tuple[str, str] | None:
     rest = mixed and _NUMBER_THEN_UNIT.fullmatch(mixed[4])
     if not (mixed and rest) or (LENGTH.find(mixed[3]), LENGTH.find(rest[2] or "")) != ("ft", "in"):
         return None
+    if re.search(r"\d{3}", re.sub(r"\.\d+", "", rest[1])):  # "5 ft 100 in" is no one length
+        return None
     whole = re.match(r"\d{1,2}(?![\d/⁄])", rest[1])
     remainder = rest[1][whole.end() :] if whole else f" {rest[1]}"
     return f"{mixed[1]}{12 * int(mixed[2]) + int(whole[0] if whole else 0)}{remainder}", "in"
+
+
+def groups_by_comma(unit: str) -> bool:
+    """Whether it is feet or gallons, whose users mark thousands with a comma and never decimals."""
+    return LENGTH.find(unit) == "ft" or FLOW.find(unit) in ("gpm", "gph", "gpd", "igpm")
 
 
 def read_quantity(given: Any, dimension: Dimension, example: str) -> tuple[float, str]:
@@ -146,7 +158,8 @@ def split_quantity(given: Any, example: str) -> tuple[float, str]:
     if isinstance(given, str):
         number, unit = split_unit(given)
         try:
-            given = parse_typed(number)
+            has_thousands = "," in number and groups_by_comma(unit) and "point" in readings(number)
+            given = parse_number(number, "point") if has_thousands else parse_typed(number)
         except ValueError as error:
             raise ValueError(f'{error}. Give a number and a unit, such as "{example}".') from None
     elif isinstance(given, dict) and given.keys() == {"value", "unit"}:

@@ -223,13 +223,19 @@ class Builder:
                 self.faults.extend(under(f"pipes.{at}.", each) for each in refused[key])
                 continue
             kind, allowed = known[key]
-            extras = 0.0, pipe.minor_loss_coefficient, 0.0
-            if pipe.fittings or pipe.equivalent_length or pipe.fixed_loss:
-                whole = pipe.fitted(self.conditions, pipe.length, conduits[kind].wall)
-                extras = whole.equivalent_length, whole.minor_loss_coefficient, whole.fixed_loss
-            rows.append((kind, pipe.length, *extras, allowed))
-        kinds, *columns = np.array(rows, float).reshape(-1, 6).T.copy()
+            rows.append((kind, pipe.length, *self._minor_losses(pipe, conduits[kind]), allowed))
+        kinds, *columns = np.array(rows, float).reshape(-1, 7).T.copy()
         return Pipes(conduits, kinds.astype(np.intp), *columns)
+
+    def _minor_losses(self, pipe: NetworkPipeRequest, conduit: Conduit) -> tuple[float, ...]:
+        """Its extra length, its K, its resistance and its fixed loss."""
+        by_friction = pipe.equivalent_length or pipe.minor_loss_percent
+        if not (pipe.fittings or by_friction or pipe.fixed_loss):
+            return 0.0, pipe.minor_loss_coefficient, 0.0, 0.0
+        whole = pipe.fitted(self.conditions, pipe.length, conduit.wall)
+        extra = whole.equivalent_length
+        extra += (whole.length + extra) * whole.minor_loss_percent / 100
+        return extra, whole.minor_loss_coefficient, whole.resistance, whole.fixed_loss
 
     def conduit(self, pipe: NetworkPipeRequest, where: str) -> Conduit:
         conduit = pipe.conduit(self.stock, where, self.formula)

@@ -12,6 +12,7 @@ from weisbach.errors import CodedValueError, InputError, code_of, shown
 from weisbach.friction.correlation import ID_PATTERN
 from weisbach.friction.selection import AUTO
 from weisbach.hydraulics.conditions import Conditions
+from weisbach.hydraulics.flow_coefficient import resistance
 from weisbach.hydraulics.formulas import OWN_FIELDS, LossFormula, coefficient_field
 from weisbach.hydraulics.law import Conduit
 from weisbach.hydraulics.materials import FITTINGS, MATERIALS, FittingCount
@@ -258,7 +259,9 @@ class FittingFields(Request):
     minor_loss_coefficient: Annotated[Number, Field(ge=0, le=MAX_LOSS_COEFFICIENT)] = 0
     """The sum of the fittings' K, from 0 to 1e12."""
     fittings: Fittings | None = None
-    """Up to 100 fittings by id or name, such as "2 x gate valve", whose K is added."""
+    """Up to 100 fittings by id or name, such as "2 x gate valve" or "solenoid valve Kv 40"."""
+    minor_loss_percent: Annotated[Number, Field(ge=0, le=1000)] = 0
+    """Minor losses as a percentage of the friction loss, such as 10."""
     equivalent_length: q.Distance | None = None
     """Fittings as extra pipe, such as "12 m"."""
     fixed_loss: q.InletHead | None = None
@@ -277,6 +280,8 @@ class FittingFields(Request):
             self.fixed_loss.metres(conditions) if self.fixed_loss else 0.0,
             fittings,
             size,
+            float(self.minor_loss_percent),
+            sum(each.count * resistance(each.kv_m3_h) for each in fittings if each.kv_m3_h),
         )
 
 

@@ -7,8 +7,9 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field, PlainValidator, StrictBool, WithJsonSchema
 
 from weisbach.errors import InputError, shown
-from weisbach.hydraulics.conditions import Conditions
+from weisbach.hydraulics.conditions import Conditions, area
 from weisbach.hydraulics.curve import Curve
+from weisbach.hydraulics.flow_coefficient import KV_PER_CV, MAX_KV, MIN_KV, resistance
 from weisbach.networks.components.valves import KINDS
 from weisbach.networks.devices import Pump, Valve, ValveType
 from weisbach.notation import units
@@ -85,6 +86,7 @@ Setting = Annotated[
 Speed = Annotated[Number, Field(ge=0, le=10)]
 Coordinate = Annotated[Number, Field(ge=-1e12, le=1e12)]
 Vertex = Annotated[list[Coordinate], Field(min_length=2, max_length=2)]
+FlowCoefficient = Annotated[Number, Field(ge=MIN_KV, le=MAX_KV)]
 Tag = Annotated[Text, Field(max_length=255)]
 
 
@@ -188,14 +190,18 @@ class ValveRequest(LinkFields):
     """The bore that a K is for, such as "50 mm"."""
     minor_loss_coefficient: Annotated[Number, Field(ge=0, le=1e9)] = 0
     """Its K when fully open."""
+    kv: FlowCoefficient | None = None
+    """Its maker's Kv when fully open (m3/h at 1 bar), in place of K or a throttle's setting."""
+    cv: FlowCoefficient | None = None
+    """Its maker's Cv (US gpm at 1 psi), in place of `kv`."""
     curve: HeadPoints | None = None
     """For a filter: points of flow and the head lost, joined by straight lines."""
     fixed_direction: StrictBool = False
     """For a breaker: the head falls from `from` to `to` whichever way water runs, as in EPANET."""
 
     def valve(self, conditions: Conditions, where: str) -> Valve:
-        is_filter = self.type is ValveType.FILTER
-        if bool(self.curve) != is_filter or (is_filter and self.minor_loss_coefficient):
+        is_filter, open_k = self.type is ValveType.FILTER, self._open_coefficient(where)
+        if bool(self.curve) != is_filter or (is_filter and open_k):
             message = "a filter needs one, and no K; no other valve has one."
             code = "missing" if is_filter and not self.curve else "conflicting_fields"
             raise InputError(where + "curve", message, code=code)
@@ -206,7 +212,10 @@ class ValveRequest(LinkFields):
                 code="conflicting_fields",
             )
         curve = _filter_curve(self.curve, conditions, where + "curve") if self.curve else None
-        setting = read_setting(self.type, self.setting, conditions, where + "setting")
+        given = self.setting
+        if given is None and self.type is ValveType.THROTTLE and (self.kv or self.cv):
+            given = open_k
+        setting = read_setting(self.type, given, conditions, where + "setting")
         if not self.diameter and (self.minor_loss_coefficient or self.type is ValveType.THROTTLE):
             raise InputError(
                 where + "diameter", 'is missing; a K needs its bore, as in "50 mm".', code="missing"
@@ -214,11 +223,22 @@ class ValveRequest(LinkFields):
         return Valve(
             type=self.type,
             diameter=self.diameter,
-            loss_coefficient=self.minor_loss_coefficient,
+            loss_coefficient=open_k,
             setting=math.nan if self.status == "open" else setting,
             curve=curve,
             fixed_direction=self.fixed_direction,
         )
+
+    def _open_coefficient(self, where: str) -> float:
+        if not at_most_one(self, "kv", "cv", where=where):
+            return self.minor_loss_coefficient
+        if self.minor_loss_coefficient:
+            message = "give it, or `kv` or `cv`, not both."
+            raise InputError(where + "minor_loss_coefficient", message, code="conflicting_fields")
+        if not self.diameter:
+            message = 'is missing; give the valve\'s size, as in "50 mm".'
+            raise InputError(where + "diameter", message, code="missing")
+        return resistance(self.kv or (self.cv or 0) * KV_PER_CV) * area(self.diameter) ** 2
 
 
 def _filter_curve(points: HeadPoints, conditions: Conditions, where: str) -> Curve:

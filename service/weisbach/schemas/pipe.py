@@ -106,6 +106,9 @@ class DiameterRequest(PipeRequest, _SizingFields):
         pipe = self.fitted(conditions, self.length or _ASSUMED_LENGTH, wall)
         loss = self.head_loss and q.head_over(self.head_loss, pipe.length, conditions)
         velocity = self.velocity if self.flow is None else None
+        if velocity is not None and pipe.resistance:  # a wider bore would then lose more, not less
+            message = "give `flow` in its place, since a fitting has a Kv or a Cv."
+            raise InputError("velocity", message, code="conflicting_fields")
         return PipeProblem(conditions, pipe, None, self.flow, velocity, loss, speed, (*offered,))
 
     def _speed_limit(self) -> float | None:

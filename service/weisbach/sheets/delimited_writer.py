@@ -106,7 +106,7 @@ class DelimitedWriter:
             return self._quoted(f"'{cell}" if runs else cell)
         if cell is None:
             return ""
-        text = f"{100 * cell:.15g}%" if isinstance(cell, Percent) else repr(cell)
+        text = f"{100 * cell:.15g}%" if isinstance(cell, Percent) else str(cell)
         return self._quoted(text.replace(".", ",")) if self.comma else text
 
     def _quoted(self, text: str) -> str:

@@ -8,6 +8,7 @@ import zipfile
 from datetime import datetime
 
 from weisbach.errors import LimitError
+from weisbach.notation.units import is_unit, split_unit
 from weisbach.sheets.held import MAX_HELD_CELLS, Grid, too_many_cells
 from weisbach.sheets.sheet import (
     MAX_COLUMNS,
@@ -17,6 +18,7 @@ from weisbach.sheets.sheet import (
     Cell,
     Merge,
     Percent,
+    WithUnit,
     as_number,
     too_long,
     too_wide,
@@ -129,7 +131,8 @@ class _OpenCell:
     def __init__(self, attributes: dict[str, str]) -> None:
         # LibreOffice gives a second `value-type` under its own prefix, which alone tells an error.
         self.attributes = {local_name(name): each for name, each in attributes.items()}
-        self.is_text = attributes.get("office:value-type") == "string"
+        # A number's text is as its format shows it, which may be with a unit.
+        self.has_text = attributes.get("office:value-type") in ("string", "float")
         self.text = ""
         self.paragraphs = 0
         self.depth = 0
@@ -156,7 +159,7 @@ class _OpenCell:
         self.depth -= 1
 
     def add_text(self, piece: str) -> None:
-        if self.is_text and self.comment_depth is None:
+        if self.has_text and self.comment_depth is None:
             self.text += piece
             if len(self.text) > MAX_TEXT:
                 raise too_long()
@@ -171,6 +174,8 @@ class _OpenCell:
         if kind is None and "formula" in given:
             return UNSAVED
         if "value" in given:
+            if (unit := split_unit(self.text)[1]) and is_unit(unit):
+                return WithUnit.of(float(given["value"]), unit)
             return as_number(float(given["value"]))
         if "date-value" in given:
             return _date_text(given["date-value"])

@@ -34,6 +34,21 @@ class Percent(float):
     """A number that its sheet shows in hundredths: 0.001 shows as 0.1 %."""
 
 
+class WithUnit(float):
+    """A number whose cell's format adds a unit: 12 shows as "12.0 m3/h"."""
+
+    unit: str
+
+    @classmethod
+    def of(cls, number: float, unit: str) -> Self:
+        made = cls(number)
+        made.unit = unit
+        return made
+
+    def __str__(self) -> str:
+        return f"{as_number(float(self))!r} {self.unit}"
+
+
 @dataclass(frozen=True)
 class Merge:
     top: int

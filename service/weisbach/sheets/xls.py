@@ -6,8 +6,8 @@ from contextlib import contextmanager
 from typing import IO, Any
 
 from weisbach.sheets.held import MAX_HELD_CELLS, Grid, too_many_cells
-from weisbach.sheets.sheet import Budget, Cell, Merge, Percent, as_number
-from weisbach.sheets.xlsx_workbook import shown_by
+from weisbach.sheets.sheet import Budget, Cell, Merge, Percent, WithUnit, as_number
+from weisbach.sheets.xlsx_workbook import shown_by, unit_shown_by
 
 
 def read_xls(file: IO[bytes], choose: Callable[[list[str]], list[str]]) -> dict[str, Grid]:
@@ -27,7 +27,9 @@ def read_xls(file: IO[bytes], choose: Callable[[list[str]], list[str]]) -> dict[
         in_order = sorted(range(book.nsheets), key=book._sheet_visibility.__getitem__)
     numbers = {names[number]: number for number in in_order}
     formats = (book.format_map.get(style.format_key) for style in book.xf_list)
-    shows = {index: each and shown_by(each.format_str or "") for index, each in enumerate(formats)}
+    codes = {index: each.format_str or "" for index, each in enumerate(formats) if each}
+    shows = {index: shown_by(code) for index, code in codes.items()}
+    units = {index: unit_shown_by(code) for index, code in codes.items()}
 
     def value(cell: Any) -> Cell:
         if cell.ctype == xlrd.XL_CELL_ERROR:
@@ -39,6 +41,8 @@ def read_xls(file: IO[bytes], choose: Callable[[list[str]], list[str]]) -> dict[
             return str(moment).removesuffix(" 00:00:00")
         if isinstance(cell.value, str):
             return cell.value or None
+        if unit := units.get(cell.xf_index):
+            return WithUnit.of(cell.value, unit)
         return (
             Percent(cell.value) if shows.get(cell.xf_index) == "percent" else as_number(cell.value)
         )

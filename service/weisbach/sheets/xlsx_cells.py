@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
-from weisbach.sheets.sheet import Cell, Percent, column_letters
+from weisbach.sheets.sheet import Cell, Percent, WithUnit, column_letters
 from weisbach.sheets.xlsx_reader import column_index
 
 SCHEMAS = "http://schemas.openxmlformats.org"
@@ -37,6 +37,8 @@ def cells_xml(columns: Iterable[int], cells: Sequence[Cell], line: int, p: str =
     """`p` is the sheet's namespace prefix."""
     pieces = []
     for index, cell in zip(columns, cells, strict=False):
+        if type(cell) is WithUnit:  # a new workbook has no format to show the unit by
+            cell = str(cell)
         if cell is not None and cell != "":
             body = _string(cell, p) if isinstance(cell, str) else f"><{p}v>{cell!r}</{p}v>"
             style = ' s="1"' if type(cell) is Percent else ""  # only in a new workbook

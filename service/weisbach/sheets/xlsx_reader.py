@@ -19,6 +19,7 @@ from weisbach.sheets.sheet import (
     Format,
     Merge,
     Percent,
+    WithUnit,
     as_number,
     filled_down,
     in_small_blocks,
@@ -211,6 +212,8 @@ class _RowParser:
                 return self.value
             if (style := self.attributes.get("s", "0")) in self.workbook.date_styles:
                 return self.workbook.date_text(number)
+            if style in self.workbook.unit_styles:
+                return WithUnit.of(number, self.workbook.unit_styles[style])
             return Percent(number) if style in self.workbook.percent_styles else as_number(number)
         if kind == "b":
             return "TRUE" if self.value == "1" else "FALSE"

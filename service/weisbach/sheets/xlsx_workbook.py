@@ -15,6 +15,7 @@ from typing import IO, Literal
 from xml.parsers import expat
 
 from weisbach.errors import InputError, LimitError, UnreadableError
+from weisbach.notation.units import is_unit
 from weisbach.sheets.sheet import MAX_TEXT, Budget, too_long
 
 MAX_PARTS = 2000
@@ -105,6 +106,14 @@ def shown_by(code: str) -> Literal["date", "percent"] | None:
     return "date" if re.search("[dmyhs]", bare) else "percent" if "%" in bare else None
 
 
+def unit_shown_by(code: str) -> str | None:
+    """The unit that a number format writes after its digits, as 0.0" m3/h" does."""
+    after = re.search(r'[0#?l]((?:"[^"]*"|\\.|[ _].?)+)$', code[:200].partition(";")[0])
+    pieces = re.findall(r'"([^"]*)"|\\(.)', after[1]) if after else []
+    text = "".join(quoted or escaped for quoted, escaped in pieces).strip()
+    return text if text and is_unit(text) else None
+
+
 def _is_hidden(element: tuple[str, str, dict[str, str]]) -> bool:
     return element[2].get("state", "visible") != "visible"
 
@@ -143,9 +152,7 @@ class Workbook:
             }
             from_1904 = any(each.get("date1904") in ("1", "true") for _, _, each in elements)
             self._epoch = datetime(1904, 1, 1) if from_1904 else datetime(1899, 12, 30)
-            self.date_styles, self.percent_styles = self._styles(
-                self._part_of_type(relations, "styles")
-            )
+            self._read_styles(self._part_of_type(relations, "styles"))
             self.strings = self._shared_strings(self._part_of_type(relations, "sharedStrings"))
 
     def stored(self, part: str) -> str:
@@ -221,23 +228,21 @@ class Workbook:
     def _part_of_type(relations: dict[str, tuple[str, str]], wanted: str) -> str | None:
         return next((path for kind, path in relations.values() if kind == wanted), None)
 
-    def _styles(self, part: str | None) -> tuple[set[str], set[str]]:
-        """Those that show a date, and those that show a percentage."""
+    def _read_styles(self, part: str | None) -> None:
+        """Notes those that show a date, a percentage or a unit."""
         elements = self.elements(part) if part and _plain_name(part) in self._stored else []
+        codes = {
+            each["numFmtId"]: each["formatCode"] for up, _, each in elements if up == "numFmts"
+        }
         shows: dict[str, str | None] = dict.fromkeys(_DATE_FORMAT_IDS, "date")
         shows |= {"9": "percent", "10": "percent"}
-        shows |= {
-            each["numFmtId"]: shown_by(each["formatCode"])
-            for parent, _, each in elements
-            if parent == "numFmts"
-        }
-        styles = [
-            shows.get(each.get("numFmtId", "")) for up, _, each in elements if up == "cellXfs"
-        ]
-        return (
-            {str(index) for index, kind in enumerate(styles) if kind == "date"},
-            {str(index) for index, kind in enumerate(styles) if kind == "percent"},
-        )
+        shows |= {id: shown_by(code) for id, code in codes.items()}
+        units = {id: unit for id, code in codes.items() if (unit := unit_shown_by(code))}
+        styles = (each.get("numFmtId", "") for up, _, each in elements if up == "cellXfs")
+        formats = {str(index): id for index, id in enumerate(styles)}
+        self.date_styles = {style for style, id in formats.items() if shows.get(id) == "date"}
+        self.percent_styles = {style for style, id in formats.items() if shows.get(id) == "percent"}
+        self.unit_styles = {style: units[id] for style, id in formats.items() if id in units}
 
     def _shared_strings(self, part: str | None) -> list[str]:
         strings: list[str] = []

@@ -72,7 +72,8 @@ def of_pipe(problem: PipeProblem, answer: PipeResult, ranges: Ranges) -> Uncerta
 
 
 def _has_fittings(pipe: Pipe) -> bool:
-    return bool(pipe.minor_loss_coefficient or pipe.equivalent_length)
+    by_friction = pipe.equivalent_length or pipe.minor_loss_percent
+    return bool(pipe.minor_loss_coefficient or pipe.resistance or by_friction)
 
 
 class _RealPipe:

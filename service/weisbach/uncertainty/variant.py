@@ -141,6 +141,8 @@ class Variant:
             wall=conduit.wall,
             equivalent_length=conduit.friction_scale * length - pipe.length,
             minor_loss_coefficient=self.minor_loss(pipe.minor_loss_coefficient),
+            minor_loss_percent=self.minor_loss(pipe.minor_loss_percent),
+            resistance=self.minor_loss(pipe.resistance),
         )
         return varied, conduit.diameter
 

@@ -19,7 +19,8 @@ from weisbach.hydraulics.problem import PipeProblem
 from weisbach.hydraulics.sizing import INSIDE, MAX_DIAMETER, MIN_DIAMETER, TYPICAL_F
 
 _OF_PROBLEM = ("diameter", "flow", "velocity", "loss", "max_velocity")
-_OF_PIPE = ("length", "equivalent_length", "minor_loss_coefficient", "fixed_loss")
+_OF_PIPE: tuple[str, ...] = ("length", "equivalent_length", "minor_loss_coefficient", "fixed_loss")
+_OF_PIPE += ("minor_loss_percent", "resistance")
 _OF_WALL = ("roughness", "hazen_williams_c", "manning_n", "formula_coefficient")
 _COLUMNS = (*_OF_PROBLEM, *_OF_PIPE, *_OF_WALL, "viscosity", "density", "gravity")
 
@@ -92,6 +93,7 @@ class Group:
             self.coefficients[formula] = np.where(np.isnan(own), usual.take(self.kinds), own)
         self.roughness = np.nan_to_num(given["roughness"])
         self.length = given["length"] + given["equivalent_length"]
+        self.length *= 1 + given["minor_loss_percent"] / 100
         self.required = np.full(len(rows), np.nan)
         self.diameter, self.flow = given["diameter"], given["flow"]
         if like.diameter is None:
@@ -102,6 +104,12 @@ class Group:
             self.flow = np.copysign(self._speeds() * area(self.diameter), given["loss"])
         if like.velocity is not None:
             self.flow = given["velocity"] * area(self.diameter)
+
+    def loss_coefficients(self, rows: Any, bore: FloatArray) -> FloatArray:
+        """As `Pipe.loss_coefficient`."""
+        given = self.given
+        by_kv = given["resistance"][rows] * area(bore) ** 2
+        return np.asarray(given["minor_loss_coefficient"][rows] + by_kv)
 
     def friction(self, rows: Any, bore: FloatArray, speed: FloatArray) -> FloatArray:
         """NaN off the accepted chart."""
@@ -120,7 +128,7 @@ class Group:
     def _loss(self, rows: Any, bore: FloatArray, speed: FloatArray) -> FloatArray:
         """Without the fixed loss."""
         k = self.friction(rows, bore, speed) * self.length[rows] / bore
-        k += self.given["minor_loss_coefficient"][rows]
+        k += self.loss_coefficients(rows, bore)
         return np.asarray(k * speed * speed / (2 * self.given["gravity"][rows]))
 
     @property

@@ -149,7 +149,8 @@ class _Report:
             used = np.array(group.selector.ids, object).take(picks.chosen)
         self.deviation = 100 * (self.f / chart - 1)
         head = velocity * np.abs(velocity) / (2 * given["gravity"])
-        minor = given["minor_loss_coefficient"] * head + np.sign(flow) * given["fixed_loss"]
+        minor = group.loss_coefficients(slice(None), bore) * head
+        minor += np.sign(flow) * given["fixed_loss"]
         per_f = head * group.length / bore
         friction = np.where(self.moving, self.f * per_f, 0.0)
         by_c = np.where(
@@ -160,7 +161,7 @@ class _Report:
         }
         self.numbers = {
             "head_loss_m": friction + minor,
-            "friction_loss_m": friction,
+            "friction_loss_m": friction / (1 + given["minor_loss_percent"] / 100),
             "pressure_drop_pa": (friction + minor) * (given["density"] * given["gravity"]),
             "flow_m3_s": flow,
             "velocity_m_s": velocity,
