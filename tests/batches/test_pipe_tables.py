@@ -11,7 +11,7 @@ import pytest
 from tests.support.checks import assert_problem
 from tests.support.oracles import darcy_weisbach, moody_chart
 from tests.support.tables import PIPES, as_json, csv_rows, post
-from weisbach.batches.headings import read_heading
+from weisbach.notation.headings import read_heading
 
 
 def loss(bore_mm=44.0, length=300.0, flow_m3_h=10.0, roughness_mm=0.0015, viscosity=1.0034e-6):

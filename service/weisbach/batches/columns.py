@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from weisbach.batches.header import Header
-from weisbach.batches.headings import Heading, may_matter, read_heading
 from weisbach.batches.purposes import BORES, PIPE, Purpose
 from weisbach.batches.rig_headings import may_be_no_loss
-from weisbach.batches.vocabulary import CLASSES, DIMENSIONS, RIG_DIMENSIONS
 from weisbach.errors import InputError, shown
+from weisbach.notation.headings import Heading, may_matter, read_heading
+from weisbach.notation.vocabulary import CLASSES, DIMENSIONS, RIG_DIMENSIONS
 from weisbach.notices import Notice, notice
 from weisbach.schemas.tables import ColumnReading
 from weisbach.sheets.sheet import column_letters

@@ -7,10 +7,10 @@ from typing import Any
 
 from weisbach.batches.cells import bare
 from weisbach.batches.columns import Column
-from weisbach.batches.vocabulary import TEXTS
 from weisbach.errors import shown
 from weisbach.notation.numbers import DecimalMark, readings
 from weisbach.notation.units import LENGTH, groups_by_comma, split_unit
+from weisbach.notation.vocabulary import TEXTS
 from weisbach.notices import Notice, notice
 from weisbach.schemas.tables import DecimalReading
 from weisbach.sheets.sheet import Cell

@@ -4,13 +4,13 @@ import re
 from collections.abc import Mapping, Sequence, Set
 from dataclasses import dataclass, field, replace
 
-from weisbach.batches.headings import MAX_TITLE, Heading, is_no_unit, read_heading, unit_in
 from weisbach.batches.purposes import FRICTION, PIPE, Purpose
 from weisbach.batches.result_columns import OldResults, old_results
 from weisbach.batches.rig_headings import read_rig_heading, usable
-from weisbach.batches.vocabulary import DIMENSIONS, NAMES, RIG_DIMENSIONS, RIG_NAMES
 from weisbach.errors import InputError, shown, suggestion
+from weisbach.notation.headings import MAX_TITLE, Heading, is_no_unit, read_heading, unit_in
 from weisbach.notation.units import HEAD, is_unit, split_unit
+from weisbach.notation.vocabulary import DIMENSIONS, NAMES, RIG_DIMENSIONS, RIG_NAMES
 from weisbach.notation.words import words_of
 from weisbach.sheets.sheet import Block, Cell, Merge, column_letters, is_blank
 

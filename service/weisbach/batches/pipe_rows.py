@@ -7,12 +7,12 @@ from typing import Any
 
 from weisbach.batches.cells import check_saved, is_empty, read_cell
 from weisbach.batches.columns import Column
-from weisbach.batches.vocabulary import CLASSES, DIMENSIONS, TEXTS
 from weisbach.errors import Fault, InputError, refusal, shown
 from weisbach.hydraulics.problem import PipeProblem
 from weisbach.notation.designation import read_designation
 from weisbach.notation.numbers import DecimalMark
 from weisbach.notation.units import LENGTH, read_quantity, split_unit
+from weisbach.notation.vocabulary import CLASSES, DIMENSIONS, TEXTS
 from weisbach.notation.words import words_of
 from weisbach.notices import Notice, notice
 from weisbach.registry.stock import Stock

@@ -3,7 +3,7 @@
 from collections.abc import Set
 from dataclasses import dataclass
 
-from weisbach.batches.vocabulary import NAMES, RIG_NAMES
+from weisbach.notation.vocabulary import NAMES, RIG_NAMES
 from weisbach.studies.rig import PAIRS
 
 _POINT = frozenset({"reynolds", "relative_roughness", "roughness", "diameter"})

@@ -8,9 +8,9 @@ from typing import IO, Protocol
 from weisbach.batches.cells import read_cell
 from weisbach.batches.result_columns import NOTE_COLUMNS, OldResults, place
 from weisbach.batches.table import Table
-from weisbach.batches.vocabulary import TEXTS
 from weisbach.errors import shown
 from weisbach.notation.display import UnitSystem
+from weisbach.notation.vocabulary import TEXTS
 from weisbach.notices import Notice, merged
 from weisbach.schemas.batches import FrictionBatchResult, PipeBatchResult, RowError
 from weisbach.schemas.tables import Reading

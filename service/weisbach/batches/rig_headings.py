@@ -7,7 +7,7 @@ from collections.abc import Set
 from dataclasses import replace
 from functools import lru_cache
 
-from weisbach.batches.headings import (
+from weisbach.notation.headings import (
     MAX_TITLE,
     Heading,
     bracketed,
@@ -17,8 +17,8 @@ from weisbach.batches.headings import (
     unit_splits,
     without_brackets,
 )
-from weisbach.batches.vocabulary import RIG_DIMENSIONS
 from weisbach.notation.rig_units import READING, Scale, scale_of
+from weisbach.notation.vocabulary import RIG_DIMENSIONS
 from weisbach.notation.words import fold, synonyms
 from weisbach.studies.rig import PAIRS, READINGS
 

@@ -7,9 +7,9 @@ from typing import Any
 
 from weisbach.batches.columns import Columns
 from weisbach.batches.header import is_value
-from weisbach.batches.headings import read_heading
-from weisbach.batches.vocabulary import TEXTS
+from weisbach.notation.headings import read_heading
 from weisbach.notation.units import is_unit
+from weisbach.notation.vocabulary import TEXTS
 from weisbach.notation.words import fold
 from weisbach.notices import Notice, notice
 from weisbach.sheets.sheet import Block, Cell, is_blank

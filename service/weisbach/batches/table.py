@@ -10,11 +10,11 @@ from weisbach.batches.cells import is_empty
 from weisbach.batches.columns import STAND_INS, Column, settle
 from weisbach.batches.decimal_mark import MarkSurvey, ambiguous_cells
 from weisbach.batches.header import Header, Hints, best_header
-from weisbach.batches.headings import read_heading
 from weisbach.batches.purposes import PIPE, Purpose
 from weisbach.batches.rows import RowSurvey, column_cells
-from weisbach.batches.vocabulary import TEXTS
 from weisbach.errors import Fault, LimitError, UnreadableError, shown
+from weisbach.notation.headings import read_heading
+from weisbach.notation.vocabulary import TEXTS
 from weisbach.notices import Notice, notice
 from weisbach.schemas.batches import RowError, check_row_count
 from weisbach.schemas.tables import DecimalReading, Reading, TableOptions

@@ -7,7 +7,9 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import combinations
 
-from weisbach.batches.vocabulary import (
+from weisbach.notation.spelling import unit_key
+from weisbach.notation.units import is_unit
+from weisbach.notation.vocabulary import (
     DIMENSIONS,
     DOUBTFUL,
     HYDRAULIC,
@@ -17,8 +19,6 @@ from weisbach.batches.vocabulary import (
     WORDS,
     Dimensions,
 )
-from weisbach.notation.spelling import unit_key
-from weisbach.notation.units import is_unit
 from weisbach.notation.words import fold, respelt
 
 MAX_TITLE = 120
