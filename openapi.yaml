@@ -1183,7 +1183,7 @@ paths:
   /v1/network:
     post:
       operationId: network
-      summary: A network's heads and flows in each shift, from JSON or an EPANET file
+      summary: A network's heads and flows in each shift, from JSON, tables or an EPANET file
       tags:
       - systems
       parameters:
@@ -1292,12 +1292,87 @@ paths:
         required: false
         schema:
           type: string
+      - name: decimal
+        in: query
+        description: '`point` or `comma`: settles values such as 100,000 where no other value does.'
+        required: false
+        schema:
+          enum:
+          - point
+          - comma
+          type: string
       - name: encoding
         in: query
-        description: An EPANET file's code page, if not UTF-8, UTF-16 or Windows-1252.
+        description: A text file's encoding, such as `cp1250`, if not UTF-8, UTF-16 or Windows-1252.
         required: false
         schema:
           maxLength: 40
+          type: string
+      - name: sheet
+        in: query
+        description: The name of a workbook's sheet; the first that has the columns unless given.
+        required: false
+        schema:
+          maxLength: 100
+          type: string
+      - name: columns
+        in: query
+        description: What titles mean, as in "Q1=flow (L/s);Notes=ignore", or as a JSON object.
+        required: false
+        schema:
+          type: string
+      - name: source_level
+        in: query
+        description: 'For a table of reaches: the water level of its source, such as "52 m".'
+        required: false
+        schema:
+          type: string
+      - name: source_head
+        in: query
+        description: 'For a table of reaches: a pressure on top of that, as at a pump or a hydrant.'
+        required: false
+        schema:
+          type: string
+      - name: source
+        in: query
+        description: 'For a table of reaches: the source''s id, if it is not the one node that nothing
+          feeds.'
+        required: false
+        schema:
+          anyOf:
+          - maxLength: 64
+            minLength: 1
+            type: string
+          - type: integer
+      - name: material
+        in: query
+        description: 'For a table: the material, and any class, of the pipes that name none, such as "PVC
+          PN 6".'
+        required: false
+        schema:
+          anyOf:
+          - enum:
+            - pvc
+            - hdpe
+            - pvc_irrigation
+            - lldpe
+            - drawn_tubing
+            - commercial_steel
+            - galvanized_iron
+            - cast_iron
+            - concrete
+            - aluminium
+            - pex
+            - ductile_iron
+            - fibre_cement
+            - lay_flat
+            type: string
+          - type: string
+      - name: roughness
+        in: query
+        description: 'For a table: the roughness of the pipes that have none of their own.'
+        required: false
+        schema:
           type: string
       - name: shift
         in: query
@@ -1375,6 +1450,29 @@ paths:
               UNITS LPS
 
               '
+          text/csv:
+            schema:
+              type: string
+          text/tab-separated-values:
+            schema:
+              type: string
+              format: binary
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+          application/vnd.ms-excel.sheet.macroenabled.12:
+            schema:
+              type: string
+              format: binary
+          application/vnd.oasis.opendocument.spreadsheet:
+            schema:
+              type: string
+              format: binary
+          application/vnd.ms-excel:
+            schema:
+              type: string
+              format: binary
           multipart/form-data:
             schema:
               type: object
@@ -1386,7 +1484,7 @@ paths:
               - file
       responses:
         '200':
-          description: A network's heads and flows in each shift, from JSON or an EPANET file
+          description: A network's heads and flows in each shift, from JSON, tables or an EPANET file
           content:
             application/json:
               schema:
@@ -1414,7 +1512,7 @@ paths:
   /v1/network/import:
     post:
       operationId: import_network
-      summary: An EPANET file as a request
+      summary: An EPANET file or a network's tables as a request
       tags:
       - systems
       parameters:
@@ -1523,12 +1621,87 @@ paths:
         required: false
         schema:
           type: string
+      - name: decimal
+        in: query
+        description: '`point` or `comma`: settles values such as 100,000 where no other value does.'
+        required: false
+        schema:
+          enum:
+          - point
+          - comma
+          type: string
       - name: encoding
         in: query
-        description: An EPANET file's code page, if not UTF-8, UTF-16 or Windows-1252.
+        description: A text file's encoding, such as `cp1250`, if not UTF-8, UTF-16 or Windows-1252.
         required: false
         schema:
           maxLength: 40
+          type: string
+      - name: sheet
+        in: query
+        description: The name of a workbook's sheet; the first that has the columns unless given.
+        required: false
+        schema:
+          maxLength: 100
+          type: string
+      - name: columns
+        in: query
+        description: What titles mean, as in "Q1=flow (L/s);Notes=ignore", or as a JSON object.
+        required: false
+        schema:
+          type: string
+      - name: source_level
+        in: query
+        description: 'For a table of reaches: the water level of its source, such as "52 m".'
+        required: false
+        schema:
+          type: string
+      - name: source_head
+        in: query
+        description: 'For a table of reaches: a pressure on top of that, as at a pump or a hydrant.'
+        required: false
+        schema:
+          type: string
+      - name: source
+        in: query
+        description: 'For a table of reaches: the source''s id, if it is not the one node that nothing
+          feeds.'
+        required: false
+        schema:
+          anyOf:
+          - maxLength: 64
+            minLength: 1
+            type: string
+          - type: integer
+      - name: material
+        in: query
+        description: 'For a table: the material, and any class, of the pipes that name none, such as "PVC
+          PN 6".'
+        required: false
+        schema:
+          anyOf:
+          - enum:
+            - pvc
+            - hdpe
+            - pvc_irrigation
+            - lldpe
+            - drawn_tubing
+            - commercial_steel
+            - galvanized_iron
+            - cast_iron
+            - concrete
+            - aluminium
+            - pex
+            - ductile_iron
+            - fibre_cement
+            - lay_flat
+            type: string
+          - type: string
+      - name: roughness
+        in: query
+        description: 'For a table: the roughness of the pipes that have none of their own.'
+        required: false
+        schema:
           type: string
       - name: units
         in: query
@@ -1599,6 +1772,29 @@ paths:
               UNITS LPS
 
               '
+          text/csv:
+            schema:
+              type: string
+          text/tab-separated-values:
+            schema:
+              type: string
+              format: binary
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+          application/vnd.ms-excel.sheet.macroenabled.12:
+            schema:
+              type: string
+              format: binary
+          application/vnd.oasis.opendocument.spreadsheet:
+            schema:
+              type: string
+              format: binary
+          application/vnd.ms-excel:
+            schema:
+              type: string
+              format: binary
           multipart/form-data:
             schema:
               type: object
@@ -1610,7 +1806,7 @@ paths:
               - file
       responses:
         '200':
-          description: An EPANET file as a request
+          description: An EPANET file or a network's tables as a request
           content:
             application/json:
               schema:
@@ -1756,12 +1952,87 @@ paths:
         required: false
         schema:
           type: string
+      - name: decimal
+        in: query
+        description: '`point` or `comma`: settles values such as 100,000 where no other value does.'
+        required: false
+        schema:
+          enum:
+          - point
+          - comma
+          type: string
       - name: encoding
         in: query
-        description: An EPANET file's code page, if not UTF-8, UTF-16 or Windows-1252.
+        description: A text file's encoding, such as `cp1250`, if not UTF-8, UTF-16 or Windows-1252.
         required: false
         schema:
           maxLength: 40
+          type: string
+      - name: sheet
+        in: query
+        description: The name of a workbook's sheet; the first that has the columns unless given.
+        required: false
+        schema:
+          maxLength: 100
+          type: string
+      - name: columns
+        in: query
+        description: What titles mean, as in "Q1=flow (L/s);Notes=ignore", or as a JSON object.
+        required: false
+        schema:
+          type: string
+      - name: source_level
+        in: query
+        description: 'For a table of reaches: the water level of its source, such as "52 m".'
+        required: false
+        schema:
+          type: string
+      - name: source_head
+        in: query
+        description: 'For a table of reaches: a pressure on top of that, as at a pump or a hydrant.'
+        required: false
+        schema:
+          type: string
+      - name: source
+        in: query
+        description: 'For a table of reaches: the source''s id, if it is not the one node that nothing
+          feeds.'
+        required: false
+        schema:
+          anyOf:
+          - maxLength: 64
+            minLength: 1
+            type: string
+          - type: integer
+      - name: material
+        in: query
+        description: 'For a table: the material, and any class, of the pipes that name none, such as "PVC
+          PN 6".'
+        required: false
+        schema:
+          anyOf:
+          - enum:
+            - pvc
+            - hdpe
+            - pvc_irrigation
+            - lldpe
+            - drawn_tubing
+            - commercial_steel
+            - galvanized_iron
+            - cast_iron
+            - concrete
+            - aluminium
+            - pex
+            - ductile_iron
+            - fibre_cement
+            - lay_flat
+            type: string
+          - type: string
+      - name: roughness
+        in: query
+        description: 'For a table: the roughness of the pipes that have none of their own.'
+        required: false
+        schema:
           type: string
       - name: shift
         in: query
@@ -1830,6 +2101,29 @@ paths:
               UNITS LPS
 
               '
+          text/csv:
+            schema:
+              type: string
+          text/tab-separated-values:
+            schema:
+              type: string
+              format: binary
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+          application/vnd.ms-excel.sheet.macroenabled.12:
+            schema:
+              type: string
+              format: binary
+          application/vnd.oasis.opendocument.spreadsheet:
+            schema:
+              type: string
+              format: binary
+          application/vnd.ms-excel:
+            schema:
+              type: string
+              format: binary
           multipart/form-data:
             schema:
               type: object
@@ -1844,6 +2138,330 @@ paths:
           description: One shift of a network as an EPANET file
           content:
             text/plain:
+              schema:
+                type: string
+                format: binary
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '500':
+          $ref: '#/components/responses/Error500'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /v1/network.xlsx:
+    post:
+      operationId: network_xlsx
+      summary: A network as a workbook that can be edited and sent again, with its results
+      tags:
+      - systems
+      parameters:
+      - name: temperature
+        in: query
+        description: Water's temperature, from 0 to 99 °C; 20 °C unless given.
+        required: false
+        schema:
+          type: string
+      - name: kinematic_viscosity
+        in: query
+        description: A value such as "1.004e-6 m2/s".
+        required: false
+        schema:
+          type: string
+      - name: dynamic_viscosity
+        in: query
+        description: A value such as "1.002 cP".
+        required: false
+        schema:
+          type: string
+      - name: density
+        in: query
+        description: A value such as "998.2 kg/m3".
+        required: false
+        schema:
+          type: string
+      - name: method
+        in: query
+        description: A correlation's id, or `auto`. An EPANET file has `epanet` unless given.
+        required: false
+        schema:
+          maxLength: 64
+          minLength: 1
+          type: string
+      - name: basis
+        in: query
+        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
+          is "published" unless given.'
+        required: false
+        schema:
+          $ref: '#/components/schemas/Basis'
+      - name: candidates
+        in: query
+        description: A list of 1 to 200 ids to which `auto` is limited.
+        required: false
+        schema:
+          items:
+            maxLength: 64
+            minLength: 1
+            type: string
+          maxItems: 200
+          minItems: 1
+          type: array
+      - name: max_shortfall_percent
+        in: query
+        description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
+          on both sides. It is 3.0 unless given.
+        required: false
+        schema:
+          anyOf:
+          - maximum: 100
+            minimum: 0
+            type: number
+          - type: string
+            enum:
+            - 'null'
+            - none
+            - 'off'
+      - name: min_head
+        in: query
+        description: The least head at each node that has none of its own, such as "20 m".
+        required: false
+        schema:
+          type: string
+      - name: max_head
+        in: query
+        description: The most head at each node that has none of its own.
+        required: false
+        schema:
+          type: string
+      - name: max_velocity
+        in: query
+        description: The limit for the pipes; 2.5 m/s unless given.
+        required: false
+        schema:
+          type: string
+      - name: max_flow_deviation_percent
+        in: query
+        description: How far an open emitter, lateral or block may be from its nominal flow. With null,
+          that is not checked. It is 10.0 unless given.
+        required: false
+        schema:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 1000000.0
+            type: number
+          - type: string
+            enum:
+            - 'null'
+            - none
+            - 'off'
+      - name: altitude
+        in: query
+        description: The site's height above sea level, for the air's pressure; 0 m unless given.
+        required: false
+        schema:
+          type: string
+      - name: decimal
+        in: query
+        description: '`point` or `comma`: settles values such as 100,000 where no other value does.'
+        required: false
+        schema:
+          enum:
+          - point
+          - comma
+          type: string
+      - name: encoding
+        in: query
+        description: A text file's encoding, such as `cp1250`, if not UTF-8, UTF-16 or Windows-1252.
+        required: false
+        schema:
+          maxLength: 40
+          type: string
+      - name: sheet
+        in: query
+        description: The name of a workbook's sheet; the first that has the columns unless given.
+        required: false
+        schema:
+          maxLength: 100
+          type: string
+      - name: columns
+        in: query
+        description: What titles mean, as in "Q1=flow (L/s);Notes=ignore", or as a JSON object.
+        required: false
+        schema:
+          type: string
+      - name: source_level
+        in: query
+        description: 'For a table of reaches: the water level of its source, such as "52 m".'
+        required: false
+        schema:
+          type: string
+      - name: source_head
+        in: query
+        description: 'For a table of reaches: a pressure on top of that, as at a pump or a hydrant.'
+        required: false
+        schema:
+          type: string
+      - name: source
+        in: query
+        description: 'For a table of reaches: the source''s id, if it is not the one node that nothing
+          feeds.'
+        required: false
+        schema:
+          anyOf:
+          - maxLength: 64
+            minLength: 1
+            type: string
+          - type: integer
+      - name: material
+        in: query
+        description: 'For a table: the material, and any class, of the pipes that name none, such as "PVC
+          PN 6".'
+        required: false
+        schema:
+          anyOf:
+          - enum:
+            - pvc
+            - hdpe
+            - pvc_irrigation
+            - lldpe
+            - drawn_tubing
+            - commercial_steel
+            - galvanized_iron
+            - cast_iron
+            - concrete
+            - aluminium
+            - pex
+            - ductile_iron
+            - fibre_cement
+            - lay_flat
+            type: string
+          - type: string
+      - name: roughness
+        in: query
+        description: 'For a table: the roughness of the pipes that have none of their own.'
+        required: false
+        schema:
+          type: string
+      - name: units
+        in: query
+        description: 'What the results are shown in: `metric` or `us`. The network keeps its own units.
+          It is "metric" unless given.'
+        required: false
+        schema:
+          enum:
+          - metric
+          - us
+          type: string
+      - name: Accept-Language
+        in: header
+        description: 'The language of the warnings'' messages: `en`, `pt` or `es`.'
+        required: false
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              anyOf:
+              - $ref: '#/components/schemas/NetworkRequest'
+              - $ref: '#/components/schemas/ImportedNetwork'
+            example:
+              sources:
+              - id: dam
+                elevation: 52 m
+              nodes:
+              - id: a
+                elevation: 10 m
+              - id: b
+                elevation: 14 m
+                demand: 8 L/s
+                min_head: 25 m
+              pipes:
+              - id: p1
+                from: dam
+                to: a
+                length: 400 m
+                size: PVC-U 110 mm PN 10
+              - id: p2
+                from: a
+                to: b
+                length: 250 m
+                size: PVC-U 90 mm PN 10
+              shifts:
+              - id: morning
+                open:
+                - b
+          text/plain:
+            schema:
+              type: string
+            example: '[JUNCTIONS]
+
+              b 14 8
+
+              [RESERVOIRS]
+
+              dam 52
+
+              [PIPES]
+
+              p1 dam b 400 101.6 150
+
+              [OPTIONS]
+
+              UNITS LPS
+
+              '
+          text/csv:
+            schema:
+              type: string
+          text/tab-separated-values:
+            schema:
+              type: string
+              format: binary
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+          application/vnd.ms-excel.sheet.macroenabled.12:
+            schema:
+              type: string
+              format: binary
+          application/vnd.oasis.opendocument.spreadsheet:
+            schema:
+              type: string
+              format: binary
+          application/vnd.ms-excel:
+            schema:
+              type: string
+              format: binary
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+              required:
+              - file
+      responses:
+        '200':
+          description: A network as a workbook that can be edited and sent again, with its results
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
               schema:
                 type: string
                 format: binary
@@ -2091,12 +2709,87 @@ paths:
         required: false
         schema:
           type: string
+      - name: decimal
+        in: query
+        description: '`point` or `comma`: settles values such as 100,000 where no other value does.'
+        required: false
+        schema:
+          enum:
+          - point
+          - comma
+          type: string
       - name: encoding
         in: query
-        description: An EPANET file's code page, if not UTF-8, UTF-16 or Windows-1252.
+        description: A text file's encoding, such as `cp1250`, if not UTF-8, UTF-16 or Windows-1252.
         required: false
         schema:
           maxLength: 40
+          type: string
+      - name: sheet
+        in: query
+        description: The name of a workbook's sheet; the first that has the columns unless given.
+        required: false
+        schema:
+          maxLength: 100
+          type: string
+      - name: columns
+        in: query
+        description: What titles mean, as in "Q1=flow (L/s);Notes=ignore", or as a JSON object.
+        required: false
+        schema:
+          type: string
+      - name: source_level
+        in: query
+        description: 'For a table of reaches: the water level of its source, such as "52 m".'
+        required: false
+        schema:
+          type: string
+      - name: source_head
+        in: query
+        description: 'For a table of reaches: a pressure on top of that, as at a pump or a hydrant.'
+        required: false
+        schema:
+          type: string
+      - name: source
+        in: query
+        description: 'For a table of reaches: the source''s id, if it is not the one node that nothing
+          feeds.'
+        required: false
+        schema:
+          anyOf:
+          - maxLength: 64
+            minLength: 1
+            type: string
+          - type: integer
+      - name: material
+        in: query
+        description: 'For a table: the material, and any class, of the pipes that name none, such as "PVC
+          PN 6".'
+        required: false
+        schema:
+          anyOf:
+          - enum:
+            - pvc
+            - hdpe
+            - pvc_irrigation
+            - lldpe
+            - drawn_tubing
+            - commercial_steel
+            - galvanized_iron
+            - cast_iron
+            - concrete
+            - aluminium
+            - pex
+            - ductile_iron
+            - fibre_cement
+            - lay_flat
+            type: string
+          - type: string
+      - name: roughness
+        in: query
+        description: 'For a table: the roughness of the pipes that have none of their own.'
+        required: false
+        schema:
           type: string
       - name: shift
         in: query
@@ -2174,6 +2867,29 @@ paths:
               UNITS LPS
 
               '
+          text/csv:
+            schema:
+              type: string
+          text/tab-separated-values:
+            schema:
+              type: string
+              format: binary
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+          application/vnd.ms-excel.sheet.macroenabled.12:
+            schema:
+              type: string
+              format: binary
+          application/vnd.oasis.opendocument.spreadsheet:
+            schema:
+              type: string
+              format: binary
+          application/vnd.ms-excel:
+            schema:
+              type: string
+              format: binary
           multipart/form-data:
             schema:
               type: object
@@ -2435,12 +3151,87 @@ paths:
         required: false
         schema:
           type: string
+      - name: decimal
+        in: query
+        description: '`point` or `comma`: settles values such as 100,000 where no other value does.'
+        required: false
+        schema:
+          enum:
+          - point
+          - comma
+          type: string
       - name: encoding
         in: query
-        description: An EPANET file's code page, if not UTF-8, UTF-16 or Windows-1252.
+        description: A text file's encoding, such as `cp1250`, if not UTF-8, UTF-16 or Windows-1252.
         required: false
         schema:
           maxLength: 40
+          type: string
+      - name: sheet
+        in: query
+        description: The name of a workbook's sheet; the first that has the columns unless given.
+        required: false
+        schema:
+          maxLength: 100
+          type: string
+      - name: columns
+        in: query
+        description: What titles mean, as in "Q1=flow (L/s);Notes=ignore", or as a JSON object.
+        required: false
+        schema:
+          type: string
+      - name: source_level
+        in: query
+        description: 'For a table of reaches: the water level of its source, such as "52 m".'
+        required: false
+        schema:
+          type: string
+      - name: source_head
+        in: query
+        description: 'For a table of reaches: a pressure on top of that, as at a pump or a hydrant.'
+        required: false
+        schema:
+          type: string
+      - name: source
+        in: query
+        description: 'For a table of reaches: the source''s id, if it is not the one node that nothing
+          feeds.'
+        required: false
+        schema:
+          anyOf:
+          - maxLength: 64
+            minLength: 1
+            type: string
+          - type: integer
+      - name: material
+        in: query
+        description: 'For a table: the material, and any class, of the pipes that name none, such as "PVC
+          PN 6".'
+        required: false
+        schema:
+          anyOf:
+          - enum:
+            - pvc
+            - hdpe
+            - pvc_irrigation
+            - lldpe
+            - drawn_tubing
+            - commercial_steel
+            - galvanized_iron
+            - cast_iron
+            - concrete
+            - aluminium
+            - pex
+            - ductile_iron
+            - fibre_cement
+            - lay_flat
+            type: string
+          - type: string
+      - name: roughness
+        in: query
+        description: 'For a table: the roughness of the pipes that have none of their own.'
+        required: false
+        schema:
           type: string
       - name: shift
         in: query
@@ -2518,6 +3309,29 @@ paths:
               UNITS LPS
 
               '
+          text/csv:
+            schema:
+              type: string
+          text/tab-separated-values:
+            schema:
+              type: string
+              format: binary
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+          application/vnd.ms-excel.sheet.macroenabled.12:
+            schema:
+              type: string
+              format: binary
+          application/vnd.oasis.opendocument.spreadsheet:
+            schema:
+              type: string
+              format: binary
+          application/vnd.ms-excel:
+            schema:
+              type: string
+              format: binary
           multipart/form-data:
             schema:
               type: object
@@ -2733,12 +3547,87 @@ paths:
         required: false
         schema:
           type: string
+      - name: decimal
+        in: query
+        description: '`point` or `comma`: settles values such as 100,000 where no other value does.'
+        required: false
+        schema:
+          enum:
+          - point
+          - comma
+          type: string
       - name: encoding
         in: query
-        description: An EPANET file's code page, if not UTF-8, UTF-16 or Windows-1252.
+        description: A text file's encoding, such as `cp1250`, if not UTF-8, UTF-16 or Windows-1252.
         required: false
         schema:
           maxLength: 40
+          type: string
+      - name: sheet
+        in: query
+        description: The name of a workbook's sheet; the first that has the columns unless given.
+        required: false
+        schema:
+          maxLength: 100
+          type: string
+      - name: columns
+        in: query
+        description: What titles mean, as in "Q1=flow (L/s);Notes=ignore", or as a JSON object.
+        required: false
+        schema:
+          type: string
+      - name: source_level
+        in: query
+        description: 'For a table of reaches: the water level of its source, such as "52 m".'
+        required: false
+        schema:
+          type: string
+      - name: source_head
+        in: query
+        description: 'For a table of reaches: a pressure on top of that, as at a pump or a hydrant.'
+        required: false
+        schema:
+          type: string
+      - name: source
+        in: query
+        description: 'For a table of reaches: the source''s id, if it is not the one node that nothing
+          feeds.'
+        required: false
+        schema:
+          anyOf:
+          - maxLength: 64
+            minLength: 1
+            type: string
+          - type: integer
+      - name: material
+        in: query
+        description: 'For a table: the material, and any class, of the pipes that name none, such as "PVC
+          PN 6".'
+        required: false
+        schema:
+          anyOf:
+          - enum:
+            - pvc
+            - hdpe
+            - pvc_irrigation
+            - lldpe
+            - drawn_tubing
+            - commercial_steel
+            - galvanized_iron
+            - cast_iron
+            - concrete
+            - aluminium
+            - pex
+            - ductile_iron
+            - fibre_cement
+            - lay_flat
+            type: string
+          - type: string
+      - name: roughness
+        in: query
+        description: 'For a table: the roughness of the pipes that have none of their own.'
+        required: false
+        schema:
           type: string
       - name: energy
         in: query
@@ -2813,6 +3702,29 @@ paths:
           text/plain:
             schema:
               type: string
+          text/csv:
+            schema:
+              type: string
+          text/tab-separated-values:
+            schema:
+              type: string
+              format: binary
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+          application/vnd.ms-excel.sheet.macroenabled.12:
+            schema:
+              type: string
+              format: binary
+          application/vnd.oasis.opendocument.spreadsheet:
+            schema:
+              type: string
+              format: binary
+          application/vnd.ms-excel:
+            schema:
+              type: string
+              format: binary
           multipart/form-data:
             schema:
               type: object
@@ -2926,6 +3838,15 @@ paths:
           exclusiveMinimum: 0
           maximum: 1000000.0
           type: number
+      - name: decimal
+        in: query
+        description: '`point` or `comma`: settles values such as 1.950 where no other value does.'
+        required: false
+        schema:
+          enum:
+          - point
+          - comma
+          type: string
       - name: practice
         in: query
         description: The request's `practice`, as JSON, such as {}.
@@ -3160,13 +4081,15 @@ paths:
           type: string
       - name: kind
         in: query
-        description: '`points`, `pipes` or `measurements`; whichever the header shows, unless given.'
+        description: '`points`, `pipes`, `measurements` or `network`; whichever the header shows, unless
+          given.'
         required: false
         schema:
           enum:
           - points
           - pipes
           - measurements
+          - network
           type: string
       - name: units
         in: query
@@ -3639,7 +4562,8 @@ paths:
           type: number
       - name: fittings
         in: query
-        description: Up to 100 fittings by id or name, such as "2 x gate valve", whose K is added.
+        description: Up to 100 fittings by id or name, such as "2 x gate valve" or "solenoid valve Kv
+          40".
         required: false
         schema:
           items:
@@ -3674,6 +4598,14 @@ paths:
             - type: string
           maxItems: 100
           type: array
+      - name: minor_loss_percent
+        in: query
+        description: Minor losses as a percentage of the friction loss, such as 10. It is 0 unless given.
+        required: false
+        schema:
+          maximum: 1000
+          minimum: 0
+          type: number
       - name: equivalent_length
         in: query
         description: Fittings as extra pipe, such as "12 m".
@@ -5716,7 +6648,15 @@ components:
             type: array
           - type: string
           - type: 'null'
-          description: Up to 100 fittings by id or name, such as "2 x gate valve", whose K is added.
+          description: Up to 100 fittings by id or name, such as "2 x gate valve" or "solenoid valve Kv
+            40".
+        minor_loss_percent:
+          anyOf:
+          - maximum: 1000
+            minimum: 0
+            type: number
+          - type: 'null'
+          description: Minor losses as a percentage of the friction loss, such as 10.
         equivalent_length:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -5880,6 +6820,7 @@ components:
             - velocity_not_limited
             - far_from_estimate
             - pump_head_chosen
+            - sizes_kept
             - unused_item_price
             - ambiguous_price
             - drip_tube_as_main
@@ -5888,6 +6829,10 @@ components:
             - unread_column
             - doubtful_column
             - unread_note
+            - price_rows_left_out
+            - elevations_assumed
+            - shift_assumed
+            - rows_passed_over
             - other_sheets
             - rows_left_out
             - not_turbulent
@@ -6130,6 +7075,14 @@ components:
           - type: string
           - type: 'null'
           description: A price list as CSV, in place of `choices`.
+        decimal:
+          anyOf:
+          - enum:
+            - point
+            - comma
+            type: string
+          - type: 'null'
+          description: '`point` or `comma`: settles prices such as 1.950 where no other value does.'
         item_prices:
           anyOf:
           - additionalProperties:
@@ -7275,6 +8228,14 @@ components:
           - type: string
           - type: 'null'
           description: A price list as CSV, in place of `choices`.
+        decimal:
+          anyOf:
+          - enum:
+            - point
+            - comma
+            type: string
+          - type: 'null'
+          description: '`point` or `comma`: settles values such as 100,000 where no other value does.'
         item_prices:
           anyOf:
           - additionalProperties:
@@ -7311,11 +8272,84 @@ components:
             type: string
           - type: 'null'
           description: A correlation's id or `auto`, in place of the network's or the block's own.
+        encoding:
+          anyOf:
+          - maxLength: 40
+            type: string
+          - type: 'null'
+          description: A text file's encoding, such as `cp1250`, if not UTF-8, UTF-16 or Windows-1252.
+        sheet:
+          anyOf:
+          - maxLength: 100
+            type: string
+          - type: 'null'
+          description: The name of a workbook's sheet; the first that has the columns unless given.
+        columns:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: What titles mean, as in "Q1=flow (L/s);Notes=ignore", or as a JSON object.
+        source_level:
+          anyOf:
+          - $ref: '#/components/schemas/Length'
+            examples:
+            - 2 m
+            x-accepted: from -100000 to 100000 m
+          - type: 'null'
+          description: 'For a table of reaches: the water level of its source, such as "52 m".'
+        source_head:
+          anyOf:
+          - $ref: '#/components/schemas/Head'
+            examples:
+            - 10 m
+            x-accepted: from -1e+07 to 1e+07 m
+          - type: 'null'
+          description: 'For a table of reaches: a pressure on top of that, as at a pump or a hydrant.'
+        source:
+          anyOf:
+          - maxLength: 64
+            minLength: 1
+            type: string
+          - type: integer
+          - type: 'null'
+          description: 'For a table of reaches: the source''s id, if it is not the one node that nothing
+            feeds.'
+        material:
+          anyOf:
+          - enum:
+            - pvc
+            - hdpe
+            - pvc_irrigation
+            - lldpe
+            - drawn_tubing
+            - commercial_steel
+            - galvanized_iron
+            - cast_iron
+            - concrete
+            - aluminium
+            - pex
+            - ductile_iron
+            - fibre_cement
+            - lay_flat
+            type: string
+          - type: string
+          - type: 'null'
+          description: 'For a table: the material, and any class, of the pipes that name none, such as
+            "PVC PN 6".'
+        roughness:
+          anyOf:
+          - $ref: '#/components/schemas/Length'
+            examples:
+            - 0.0015 mm
+            x-accepted: from 0 to 10 m
+          - type: 'null'
+          description: 'For a table: the roughness of the pipes that have none of their own.'
         network:
           anyOf:
           - $ref: '#/components/schemas/NetworkRequest'
           - type: string
-          description: A network as /v1/network takes it, or an EPANET file's text. Pipes need no bores.
+          description: A network as /v1/network takes it, or a CSV or EPANET file's text. Pipes need no
+            bores.
         min_head:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -7398,6 +8432,17 @@ components:
           items:
             type: string
           type: array
+        columns:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/SheetColumnReading'
+            type: array
+          - type: 'null'
+          description: 'For a network that came as tables, as is the next: what each column was read as.'
+        decimal:
+          anyOf:
+          - $ref: '#/components/schemas/DecimalReading'
+          - type: 'null'
       required:
       - passes
       - cost
@@ -7415,6 +8460,8 @@ components:
       - warnings
       - bill_total
       - unpriced
+      - columns
+      - decimal
       type: object
     DiameterRequest:
       additionalProperties: false
@@ -7554,7 +8601,14 @@ components:
             type: array
           - type: string
           - type: 'null'
-          description: Up to 100 fittings by id or name, such as "2 x gate valve", whose K is added.
+          description: Up to 100 fittings by id or name, such as "2 x gate valve" or "solenoid valve Kv
+            40".
+        minor_loss_percent:
+          description: Minor losses as a percentage of the friction loss, such as 10. It is 0 unless given.
+          maximum: 1000
+          minimum: 0
+          type: number
+          x-default: 0
         equivalent_length:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -7754,6 +8808,7 @@ components:
             - cfs
             - cfm
             - ac-ft/d
+            - ac-in/h
             - igpm
             type: string
           - type: string
@@ -8672,16 +9727,23 @@ components:
         count:
           type: integer
         loss_coefficient:
-          description: Of one.
+          description: Of one. For a fitting that has a Kv, it is the K that this comes to in the pipe's
+            bore.
           type: number
+        kv_m3_h:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: Its maker's flow coefficient, if that was given. A Cv is converted.
       required:
       - id
       - count
       - loss_coefficient
+      - kv_m3_h
       type: object
     Flow:
       description: 'Flow, in one of: m3/s, m3/min, m3/h, m3/d, L/s, L/min, L/h, L/d, mL/s, mL/min, mL/h,
-        ML/d, gpm, gph, gpd, MGD, cfs, cfm, ac-ft/d, igpm.'
+        ML/d, gpm, gph, gpd, MGD, cfs, cfm, ac-ft/d, ac-in/h, igpm.'
       anyOf:
       - type: string
       - $ref: '#/components/schemas/FlowValue'
@@ -8803,7 +9865,14 @@ components:
             type: array
           - type: string
           - type: 'null'
-          description: Up to 100 fittings by id or name, such as "2 x gate valve", whose K is added.
+          description: Up to 100 fittings by id or name, such as "2 x gate valve" or "solenoid valve Kv
+            40".
+        minor_loss_percent:
+          description: Minor losses as a percentage of the friction loss, such as 10. It is 0 unless given.
+          maximum: 1000
+          minimum: 0
+          type: number
+          x-default: 0
         equivalent_length:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -8915,6 +9984,7 @@ components:
             - cfs
             - cfm
             - ac-ft/d
+            - ac-in/h
             - igpm
           - type: string
       required:
@@ -9603,7 +10673,14 @@ components:
             type: array
           - type: string
           - type: 'null'
-          description: Up to 100 fittings by id or name, such as "2 x gate valve", whose K is added.
+          description: Up to 100 fittings by id or name, such as "2 x gate valve" or "solenoid valve Kv
+            40".
+        minor_loss_percent:
+          description: Minor losses as a percentage of the friction loss, such as 10. It is 0 unless given.
+          maximum: 1000
+          minimum: 0
+          type: number
+          x-default: 0
         equivalent_length:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -9743,7 +10820,7 @@ components:
       - status
       type: object
     ImportedNetwork:
-      description: An EPANET file at time zero.
+      description: An EPANET file at time zero, or a network's tables.
       properties:
         network:
           $ref: '#/components/schemas/NetworkRequest'
@@ -9752,9 +10829,22 @@ components:
           items:
             $ref: '#/components/schemas/Notice'
           type: array
+        columns:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/SheetColumnReading'
+            type: array
+          - type: 'null'
+          description: 'For tables, as is the next: what each column was read as.'
+        decimal:
+          anyOf:
+          - $ref: '#/components/schemas/DecimalReading'
+          - type: 'null'
       required:
       - network
       - warnings
+      - columns
+      - decimal
       type: object
     KinematicViscosity:
       description: 'Kinematic viscosity, in one of: m2/s, cSt, mm2/s, ft2/s.'
@@ -11030,7 +12120,14 @@ components:
             type: array
           - type: string
           - type: 'null'
-          description: Up to 100 fittings by id or name, such as "2 x gate valve", whose K is added.
+          description: Up to 100 fittings by id or name, such as "2 x gate valve" or "solenoid valve Kv
+            40".
+        minor_loss_percent:
+          description: Minor losses as a percentage of the friction loss, such as 10. It is 0 unless given.
+          maximum: 1000
+          minimum: 0
+          type: number
+          x-default: 0
         equivalent_length:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -11327,6 +12424,17 @@ components:
           items:
             $ref: '#/components/schemas/CheckNotMade'
           type: array
+        columns:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/SheetColumnReading'
+            type: array
+          - type: 'null'
+          description: 'For a network that came as tables, as is the next: what each column was read as.'
+        decimal:
+          anyOf:
+          - $ref: '#/components/schemas/DecimalReading'
+          - type: 'null'
       required:
       - passes
       - shifts
@@ -11337,6 +12445,8 @@ components:
       - gravity_m_s2
       - warnings
       - checks_not_made
+      - columns
+      - decimal
       type: object
     Node:
       description: The inlet (after the pump), or the end of a segment.
@@ -11437,6 +12547,7 @@ components:
             - cfs
             - cfm
             - ac-ft/d
+            - ac-in/h
             - igpm
             type: string
           - type: string
@@ -11703,6 +12814,7 @@ components:
             - velocity_not_limited
             - far_from_estimate
             - pump_head_chosen
+            - sizes_kept
             - unused_item_price
             - ambiguous_price
             - drip_tube_as_main
@@ -11711,6 +12823,10 @@ components:
             - unread_column
             - doubtful_column
             - unread_note
+            - price_rows_left_out
+            - elevations_assumed
+            - shift_assumed
+            - rows_passed_over
             - other_sheets
             - rows_left_out
             - not_turbulent
@@ -12107,7 +13223,14 @@ components:
             type: array
           - type: string
           - type: 'null'
-          description: Up to 100 fittings by id or name, such as "2 x gate valve", whose K is added.
+          description: Up to 100 fittings by id or name, such as "2 x gate valve" or "solenoid valve Kv
+            40".
+        minor_loss_percent:
+          description: Minor losses as a percentage of the friction loss, such as 10. It is 0 unless given.
+          maximum: 1000
+          minimum: 0
+          type: number
+          x-default: 0
         equivalent_length:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -12361,7 +13484,7 @@ components:
           description: Over the length and the equivalent length.
           type: number
         minor_loss_m:
-          description: By K, and the fixed loss.
+          description: By K, Kv and `minor_loss_percent`, and the fixed loss.
           type: number
         pressure_drop_pa:
           type: number
@@ -13521,7 +14644,14 @@ components:
             type: array
           - type: string
           - type: 'null'
-          description: Up to 100 fittings by id or name, such as "2 x gate valve", whose K is added.
+          description: Up to 100 fittings by id or name, such as "2 x gate valve" or "solenoid valve Kv
+            40".
+        minor_loss_percent:
+          description: Minor losses as a percentage of the friction loss, such as 10. It is 0 unless given.
+          maximum: 1000
+          minimum: 0
+          type: number
+          x-default: 0
         equivalent_length:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -13888,7 +15018,14 @@ components:
             type: array
           - type: string
           - type: 'null'
-          description: Up to 100 fittings by id or name, such as "2 x gate valve", whose K is added.
+          description: Up to 100 fittings by id or name, such as "2 x gate valve" or "solenoid valve Kv
+            40".
+        minor_loss_percent:
+          description: Minor losses as a percentage of the friction loss, such as 10. It is 0 unless given.
+          maximum: 1000
+          minimum: 0
+          type: number
+          x-default: 0
         equivalent_length:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -14002,6 +15139,38 @@ components:
       - caution
       - note
       type: string
+    SheetColumnReading:
+      description: A column of a network, which may take several sheets.
+      properties:
+        column:
+          type: string
+        title:
+          type: string
+        field:
+          anyOf:
+          - type: string
+          - type: 'null'
+        unit:
+          anyOf:
+          - type: string
+          - type: 'null'
+        note:
+          anyOf:
+          - type: string
+          - type: 'null'
+        sheet:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: Null for a text file.
+      required:
+      - column
+      - title
+      - field
+      - unit
+      - note
+      - sheet
+      type: object
     ShiftRequest:
       additionalProperties: false
       properties:
@@ -14601,7 +15770,14 @@ components:
             type: array
           - type: string
           - type: 'null'
-          description: Up to 100 fittings by id or name, such as "2 x gate valve", whose K is added.
+          description: Up to 100 fittings by id or name, such as "2 x gate valve" or "solenoid valve Kv
+            40".
+        minor_loss_percent:
+          description: Minor losses as a percentage of the friction loss, such as 10. It is 0 unless given.
+          maximum: 1000
+          minimum: 0
+          type: number
+          x-default: 0
         equivalent_length:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -14650,6 +15826,7 @@ components:
           - points
           - pipes
           - measurements
+          - network
           type: string
         sheet:
           anyOf:
@@ -15043,6 +16220,20 @@ components:
           minimum: 0
           type: number
           x-default: 0
+        kv:
+          anyOf:
+          - maximum: 1000000.0
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          description: Its maker's Kv when fully open (m3/h at 1 bar), in place of K or a throttle's setting.
+        cv:
+          anyOf:
+          - maximum: 1000000.0
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          description: Its maker's Cv (US gpm at 1 psi), in place of `kv`.
         curve:
           anyOf:
           - items:

@@ -16,6 +16,7 @@ from weisbach.notation.rig_units import TIME, VOLUME
 from weisbach.notation.units import DIMENSIONS
 from weisbach.schemas.friction import Options
 from weisbach.schemas.studies import FitOptions
+from weisbach.schemas.tables import NetworkTableOptions
 
 TARGET = Path(__file__).parents[1] / "service/weisbach/inputs.py"
 HEAD = '''"""The types of the functions' arguments, and of their nested parts.
@@ -77,9 +78,20 @@ def part_of(name, description, left_out):
 
 _NOT_OPTIONS = SCHEMAS["PointRequest"]["properties"].keys() - Options.model_fields.keys()
 _NOT_RECORDED = {*ACCEPTED, *FitOptions.model_fields}
+_READING_ALL = {
+    name: SCHEMAS["DesignRequest"]["properties"][name] for name in NetworkTableOptions.model_fields
+}
+_READING = {name: schema for name, schema in _READING_ALL.items() if name != "encoding"}
 PARTS = {
     "SelectionOptions": part_of("PointRequest", "How f is chosen.", {"method", *_NOT_OPTIONS}),
-    "NetworkFields": part_of("NetworkRequest", "A network's fields, over a file's.", {"shift"}),
+    "NetworkTableFields": {
+        "description": "How to read a network's tables.",
+        "properties": _READING,
+    },
+    "NetworkFields": {
+        "description": "A network's fields, over a file's; and how to read a file of tables.",
+        "properties": part_of("NetworkRequest", "", {"shift"})["properties"] | _READING_ALL,
+    },
     "LabFields": part_of("FitRequest", "What a laboratory recorded.", _NOT_RECORDED),
 }
 

@@ -64,7 +64,14 @@ if TYPE_CHECKING:
         water,
     )
     from weisbach.library.studies import evaluate, fit
-    from weisbach.library.systems import block, block_inp, import_network, network, network_inp
+    from weisbach.library.systems import (
+        block,
+        block_inp,
+        import_network,
+        network,
+        network_inp,
+        network_xlsx,
+    )
     from weisbach.networks.blocks.report import BlockResult
     from weisbach.networks.results import NetworkResult
     from weisbach.schemas.studies import EvaluationResult, FitResult
@@ -132,6 +139,7 @@ __all__ = [
     "materials",
     "network",
     "network_inp",
+    "network_xlsx",
     "pipe_arrays",
     "pipe_compare",
     "pipe_diameter",

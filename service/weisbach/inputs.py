@@ -38,6 +38,7 @@ __all__ = [
     "NetworkFields",
     "NetworkPipeRequest",
     "NetworkRequest",
+    "NetworkTableFields",
     "NodeEmitterRequest",
     "NodeRequest",
     "OppositeLateralRequest",
@@ -141,7 +142,9 @@ class HeadLossRequest(TypedDict, total=False):
     minor_loss_coefficient: float
     """The sum of the fittings' K, from 0 to 1e12. It is 0 unless given."""
     fittings: Sequence[str] | str | None
-    """Up to 100 fittings by id or name, such as "2 x gate valve", whose K is added."""
+    """Up to 100 fittings by id or name, such as "2 x gate valve" or "solenoid valve Kv 40"."""
+    minor_loss_percent: float
+    """Minor losses as a percentage of the friction loss, such as 10. It is 0 unless given."""
     equivalent_length: Quantity | None
     """Fittings as extra pipe, such as "12 m"."""
     fixed_loss: Quantity | None
@@ -190,7 +193,9 @@ class FlowRequest(TypedDict, total=False):
     minor_loss_coefficient: float
     """The sum of the fittings' K, from 0 to 1e12. It is 0 unless given."""
     fittings: Sequence[str] | str | None
-    """Up to 100 fittings by id or name, such as "2 x gate valve", whose K is added."""
+    """Up to 100 fittings by id or name, such as "2 x gate valve" or "solenoid valve Kv 40"."""
+    minor_loss_percent: float
+    """Minor losses as a percentage of the friction loss, such as 10. It is 0 unless given."""
     equivalent_length: Quantity | None
     """Fittings as extra pipe, such as "12 m"."""
     fixed_loss: Quantity | None
@@ -245,7 +250,9 @@ class DiameterRequest(TypedDict, total=False):
     minor_loss_coefficient: float
     """The sum of the fittings' K, from 0 to 1e12. It is 0 unless given."""
     fittings: Sequence[str] | str | None
-    """Up to 100 fittings by id or name, such as "2 x gate valve", whose K is added."""
+    """Up to 100 fittings by id or name, such as "2 x gate valve" or "solenoid valve Kv 40"."""
+    minor_loss_percent: float
+    """Minor losses as a percentage of the friction loss, such as 10. It is 0 unless given."""
     equivalent_length: Quantity | None
     """Fittings as extra pipe, such as "12 m"."""
     fixed_loss: Quantity | None
@@ -298,7 +305,9 @@ class SegmentRequest(TypedDict, total=False):
     minor_loss_coefficient: float
     """The sum of the fittings' K, from 0 to 1e12. It is 0 unless given."""
     fittings: Sequence[str] | str | None
-    """Up to 100 fittings by id or name, such as "2 x gate valve", whose K is added."""
+    """Up to 100 fittings by id or name, such as "2 x gate valve" or "solenoid valve Kv 40"."""
+    minor_loss_percent: float
+    """Minor losses as a percentage of the friction loss, such as 10. It is 0 unless given."""
     equivalent_length: Quantity | None
     """Fittings as extra pipe, such as "12 m"."""
     fixed_loss: Quantity | None
@@ -340,7 +349,9 @@ class SuctionSegmentRequest(TypedDict, total=False):
     minor_loss_coefficient: float
     """The sum of the fittings' K, from 0 to 1e12. It is 0 unless given."""
     fittings: Sequence[str] | str | None
-    """Up to 100 fittings by id or name, such as "2 x gate valve", whose K is added."""
+    """Up to 100 fittings by id or name, such as "2 x gate valve" or "solenoid valve Kv 40"."""
+    minor_loss_percent: float
+    """Minor losses as a percentage of the friction loss, such as 10. It is 0 unless given."""
     equivalent_length: Quantity | None
     """Fittings as extra pipe, such as "12 m"."""
     fixed_loss: Quantity | None
@@ -383,7 +394,9 @@ class RisingMainRequest(TypedDict, total=False):
     minor_loss_coefficient: float
     """The sum of the fittings' K, from 0 to 1e12. It is 0 unless given."""
     fittings: Sequence[str] | str | None
-    """Up to 100 fittings by id or name, such as "2 x gate valve", whose K is added."""
+    """Up to 100 fittings by id or name, such as "2 x gate valve" or "solenoid valve Kv 40"."""
+    minor_loss_percent: float
+    """Minor losses as a percentage of the friction loss, such as 10. It is 0 unless given."""
     equivalent_length: Quantity | None
     """Fittings as extra pipe, such as "12 m"."""
     fixed_loss: Quantity | None
@@ -1030,7 +1043,9 @@ class NetworkPipeRequest(_NetworkPipeRequestBase, total=False):
     minor_loss_coefficient: float
     """The sum of the fittings' K, from 0 to 1e12. It is 0 unless given."""
     fittings: Sequence[str] | str | None
-    """Up to 100 fittings by id or name, such as "2 x gate valve", whose K is added."""
+    """Up to 100 fittings by id or name, such as "2 x gate valve" or "solenoid valve Kv 40"."""
+    minor_loss_percent: float
+    """Minor losses as a percentage of the friction loss, such as 10. It is 0 unless given."""
     equivalent_length: Quantity | None
     """Fittings as extra pipe, such as "12 m"."""
     fixed_loss: Quantity | None
@@ -1126,6 +1141,10 @@ class ValveRequest(_ValveRequestBase, total=False):
     """The bore that a K is for, such as "50 mm"."""
     minor_loss_coefficient: float
     """Its K when fully open. It is 0 unless given."""
+    kv: float | None
+    """Its maker's Kv when fully open (m3/h at 1 bar), in place of K or a throttle's setting."""
+    cv: float | None
+    """Its maker's Cv (US gpm at 1 psi), in place of `kv`."""
     curve: Sequence[HeadPoint] | None
     """For a filter: points of flow and the head lost, joined by straight lines."""
     fixed_direction: bool
@@ -1311,6 +1330,8 @@ class DesignRequest(TypedDict, total=False):
     """A list of up to 200 objects such as {"diameter": "113 mm", "price_per_m": 7.22}."""
     prices: File | None
     """A price list as CSV, in place of `choices`."""
+    decimal: Literal["point", "comma"] | None
+    """`point` or `comma`: settles values such as 100,000 where no other value does."""
     item_prices: Mapping[str, float] | None
     """The price of one, by name, such as {"gate valve 110 mm": 42, "emitter 2 L/h": 0.08}."""
     max_velocity: Quantity | None
@@ -1321,8 +1342,24 @@ class DesignRequest(TypedDict, total=False):
     """{} for the rules that an installer builds by, or an object that sets some of them."""
     method: str | None
     """A correlation's id or `auto`, in place of the network's or the block's own."""
+    encoding: str | None
+    """A text file's encoding, such as `cp1250`, if not UTF-8, UTF-16 or Windows-1252."""
+    sheet: str | None
+    """The name of a workbook's sheet; the first that has the columns unless given."""
+    columns: str | None
+    """What titles mean, as in "Q1=flow (L/s);Notes=ignore", or as a JSON object."""
+    source_level: Quantity | None
+    """For a table of reaches: the water level of its source, such as "52 m"."""
+    source_head: Quantity | None
+    """For a table of reaches: a pressure on top of that, as at a pump or a hydrant."""
+    source: str | int | None
+    """For a table of reaches: the source's id, if it is not the one node that nothing feeds."""
+    material: str | None
+    """For a table: the material, and any class, of the pipes that name none, such as "PVC PN 6"."""
+    roughness: Quantity | None
+    """For a table: the roughness of the pipes that have none of their own."""
     network: Required[NetworkRequest | File]
-    """A network as /v1/network takes it, or an EPANET file's text. Pipes need no bores."""
+    """A network as /v1/network takes it, or a CSV or EPANET file's text. Pipes need no bores."""
     min_head: Quantity | None
     """The least head at each node that has none of its own, such as "20 m"."""
     max_head: Quantity | None
@@ -1349,6 +1386,8 @@ class BlockDesignRequest(TypedDict, total=False):
     """A list of up to 200 objects such as {"diameter": "113 mm", "price_per_m": 7.22}."""
     prices: File | None
     """A price list as CSV, in place of `choices`."""
+    decimal: Literal["point", "comma"] | None
+    """`point` or `comma`: settles prices such as 1.950 where no other value does."""
     item_prices: Mapping[str, float] | None
     """The price of one, by name, such as {"gate valve 110 mm": 42, "emitter 2 L/h": 0.08}."""
     max_velocity: Quantity | None
@@ -1376,8 +1415,29 @@ class SelectionOptions(TypedDict, total=False):
     sides. It is 3.0 unless given."""
 
 
+class NetworkTableFields(TypedDict, total=False):
+    """How to read a network's tables."""
+
+    decimal: Literal["point", "comma"] | None
+    """`point` or `comma`: settles values such as 100,000 where no other value does."""
+    sheet: str | None
+    """The name of a workbook's sheet; the first that has the columns unless given."""
+    columns: str | None
+    """What titles mean, as in "Q1=flow (L/s);Notes=ignore", or as a JSON object."""
+    source_level: Quantity | None
+    """For a table of reaches: the water level of its source, such as "52 m"."""
+    source_head: Quantity | None
+    """For a table of reaches: a pressure on top of that, as at a pump or a hydrant."""
+    source: str | int | None
+    """For a table of reaches: the source's id, if it is not the one node that nothing feeds."""
+    material: str | None
+    """For a table: the material, and any class, of the pipes that name none, such as "PVC PN 6"."""
+    roughness: Quantity | None
+    """For a table: the roughness of the pipes that have none of their own."""
+
+
 class NetworkFields(TypedDict, total=False):
-    """A network's fields, over a file's."""
+    """A network's fields, over a file's; and how to read a file of tables."""
 
     min_head: Quantity | None
     """The least head at each node that has none of its own, such as "20 m"."""
@@ -1425,6 +1485,24 @@ class NetworkFields(TypedDict, total=False):
     """A list of pressure switches."""
     formula: str | None
     """An id from /v1/formulas, for each pipe that names no formula or method of its own."""
+    decimal: Literal["point", "comma"] | None
+    """`point` or `comma`: settles values such as 100,000 where no other value does."""
+    encoding: str | None
+    """A text file's encoding, such as `cp1250`, if not UTF-8, UTF-16 or Windows-1252."""
+    sheet: str | None
+    """The name of a workbook's sheet; the first that has the columns unless given."""
+    columns: str | None
+    """What titles mean, as in "Q1=flow (L/s);Notes=ignore", or as a JSON object."""
+    source_level: Quantity | None
+    """For a table of reaches: the water level of its source, such as "52 m"."""
+    source_head: Quantity | None
+    """For a table of reaches: a pressure on top of that, as at a pump or a hydrant."""
+    source: str | int | None
+    """For a table of reaches: the source's id, if it is not the one node that nothing feeds."""
+    material: str | None
+    """For a table: the material, and any class, of the pipes that name none, such as "PVC PN 6"."""
+    roughness: Quantity | None
+    """For a table: the roughness of the pipes that have none of their own."""
 
 
 class QuantityColumn(TypedDict, total=False):

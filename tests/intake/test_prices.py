@@ -3,7 +3,7 @@
 import pytest
 
 import weisbach
-from tests.support.checks import codes, refused
+from tests.support.checks import codes
 from tests.support.systems import link
 
 FOOT = 0.3048
@@ -90,8 +90,8 @@ def test_the_request_s_own_item_price_wins():
 def test_a_row_for_laterals_only_is_not_chosen():
     prices = "Bore (mm),Price per m,Laterals only\n67,2,yes\n80,3,\n"
     assert weisbach.design(network=NETWORK, prices=prices).cost == 3 * LENGTH
-    with refused("prices", '"yes", "no" or empty'):
-        weisbach.design(network=NETWORK, prices=prices.replace("yes", "some"))
+    unsure = weisbach.design(network=NETWORK, prices=prices.replace("yes", "some"))
+    assert (unsure.cost, codes(unsure)) == (3 * LENGTH, ["price_rows_left_out"])
 
 
 @pytest.mark.parametrize(
@@ -100,9 +100,10 @@ def test_a_row_for_laterals_only_is_not_chosen():
         ("Dripper 2 L/h,1000,80", "is not for one 'Dripper 2 L/h'"),
         ("Gate valve,each,40\nGate valve,each,45", "a second price"),
         ("PVC-U 90 mm PN 6,each,25", "not for a length"),
-        ("Gate valve,each,40\nPVC-U 91 mm PN 6,m,3", "row 3 below the header"),
+        ("Gate valve,each,40\nPVC-U 91 mm PN 6,m,3", "Row 4 of the price list"),
     ],
 )
-def test_a_doubtful_row_is_refused(rows, fix):
-    with refused("prices", fix):
-        weisbach.design(network=VALVED, prices=f"Size,Unit,Price\nPVC-U 75 PN 6,m,2\n{rows}\n")
+def test_a_doubtful_row_is_left_out(rows, fix):
+    result = weisbach.design(network=VALVED, prices=f"Size,Unit,Price\nPVC-U 75 PN 6,m,2\n{rows}\n")
+    [left_out] = [each for each in result.warnings if each.code == "price_rows_left_out"]
+    assert (fix in left_out.message, result.cost) == (True, 874)

@@ -164,6 +164,27 @@ BILLED_LATERAL = {
 }
 
 
+def mapped(titles, mapping):
+    return Upload(f"{titles},Bore (mm),Material\n2,300,55,PVC\n", options={"columns": mapping})
+
+
+REACHES = """From,To,Length (m),Size,Demand (L/s),Elevation (m),Notes
+S,A,200,PE100 90 PN 10,1,0,1
+A,B,100,PE100 63 PN 10,1,0,
+"""
+
+
+def reaches(table):
+    return partial(weisbach.network, table, source_level="30 m")
+
+
+def reach_sheets(table, other=None):
+    book = workbook_of([line.split(",") for line in table.splitlines()])
+    if other:
+        book.create_sheet(other).append(["Pipe", 120])
+    return saved(book)
+
+
 def priced(prices):
     return design(choices=None, prices=prices)
 
@@ -429,6 +450,30 @@ EXAMPLES = {
     "unread_note.option": table(above="C = 150\n"),
     "unread_note.prices": priced("Size,Price/m\nPVC-U 90 PN 10,\nPVC-U 110 PN 10,7\n"),
     "other_sheets": Upload(two_sheets(), POINTS),
+    "unread_column.untitled": table(",,Notes", ",2,old"),
+    "unread_column.demand": table(",Demand (L/s)", ",2"),
+    "unread_column.outlet_flow": table(",Flow per sprinkler (L/h)", ",900"),
+    "unread_column.chainage": table(",Chainage (m)", ",900"),
+    "doubtful_column.demand": mapped("Demand (L/s),L (m)", "A=flow"),
+    "doubtful_column.outlet_flow": mapped("Flow per sprinkler (L/s),L (m)", "A=flow"),
+    "doubtful_column.chainage": mapped("Q (L/s),Chainage (m)", "B=length"),
+    "doubtful_column.outside": Upload("Q (L/s),D (mm),L (m),Material\n2,63,300,PVC\n"),
+    "doubtful_column.k": table(",k", ",0.15"),
+    "doubtful_column.prices": priced("Bore (mm),Safe pressure (bar),Price/m\n100,10,7\n"),
+    "ambiguous_number.price": priced("Size;Price/m\nPVC-U 110 PN 10;7.100\n"),
+    "ambiguous_size.material": design(
+        choices=None, prices="Size,$/m\n110 PN 10,7\n", material="pvc"
+    ),
+    "price_rows_left_out": priced("Size,Price/m\nPVC-U 110 PN 10,7\nPVC-U 90 PN 10,0\n"),
+    "price_rows_left_out.all": priced("Size,Price/m\nPVC-U 110 PN 10,7\n" + "Pipe,POA\n" * 9),
+    # Networks as tables
+    "unread_column.carried": reaches(REACHES.replace("Notes", "Flow (L/s)")),
+    "elevations_assumed": reaches(REACHES.replace("Elevation (m)", "Item")),
+    "shift_assumed": reaches(REACHES.replace("Notes", "Shift")),
+    "rows_passed_over": reaches(REACHES + "Total,,300\n"),
+    "rows_passed_over.sheet": reaches(reach_sheets(REACHES + "Total,,300\n")),
+    "other_sheets.network": reaches(reach_sheets(REACHES, "Costs")),
+    "sizes_kept": design(network=REACHES.replace("PE100 63 PN 10", ""), source_level="50 m"),
     # Measurements
     "rows_left_out": evaluate(reynolds=[-5, *REYNOLDS[1:]]),
     "not_turbulent": fit(reynolds=[3000, *REYNOLDS[1:]]),

@@ -15,10 +15,8 @@ from weisbach.api.request_schemas import (
 )
 from weisbach.api.responses import JSON, PROBLEM, Problem
 from weisbach.api.routes import OPERATIONS
-from weisbach.api.routes.batches import TABLE_MEDIA
 from weisbach.api.service import Operation
 from weisbach.schemas.contract import NAMED, NULL, any_of
-from weisbach.schemas.design import DesignRequest
 from weisbach.schemas.validation import Request
 
 _SCHEMAS = "#/components/schemas/"
@@ -28,7 +26,6 @@ _EVENTS = _TEXT | {
     "description": "Events named `progress`, whose data is a DesignProgress, at least every 2 s. "
     "Then one named `result` with the JSON answer, or one named `problem` with a Problem."
 }
-_ONLY_READ = ("application/vnd.oasis.opendocument.spreadsheet", "application/vnd.ms-excel")
 _UNITS = {
     "name": "units",
     "in": "query",
@@ -175,13 +172,11 @@ def _entry(operation: Operation, schemas: dict[str, Any]) -> dict[str, Any]:
         content: dict[str, Any] = {JSON: {"schema": body, "example": operation.example}}
         if operation.example is None:  # it takes only files
             del content[JSON]
-        if operation.table_example:
-            content |= {media: {"schema": _BINARY} for media in (*TABLE_MEDIA, *_ONLY_READ)}
-            content["text/csv"] = {"schema": _TEXT, "example": operation.table_example}
-        if operation.inp_example:
-            content["text/plain"] = {"schema": _TEXT, "example": operation.inp_example}
-        if operation.body is DesignRequest:  # an EPANET file, whose `series` is in the query
-            content["text/plain"] = {"schema": _TEXT}
+        examples = {"text/csv": operation.table_example, "text/plain": operation.inp_example}
+        for media in operation.file_media:
+            content[media] = {"schema": _TEXT if media in examples else _BINARY}
+            if example_text := examples.get(media):
+                content[media]["example"] = example_text
         if operation.takes_files:
             files = dict.fromkeys(("file", *operation.other_files), _BINARY)
             form = {"type": "object", "properties": files, "required": ["file"]}

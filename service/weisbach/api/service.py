@@ -48,12 +48,12 @@ class Operation:
     body: type[Request] | None = None
     query: type[Request] | None = None
     example: dict[str, Any] | None = None
-    table_example: str | None = None
-    """If set, the operation takes tables too, and reads its own body and query."""
-    inp_example: str | None = None
-    """The same for EPANET files."""
+    file_media: tuple[str, ...] = ()
+    """The media types that its body may have besides JSON. It then reads its own body and query."""
     other_files: tuple[str, ...] = ()
-    """The same, for a form that may have these files beside its main one."""
+    """The same holds for one whose form may have these files beside its main one."""
+    table_example: str | None = None
+    inp_example: str | None = None
     path_values: dict[str, dict[str, Any]] = field(default_factory=dict)
     """The JSON Schema of each path parameter."""
     needs_key: bool = True
@@ -88,4 +88,4 @@ class Operation:
 
     @property
     def takes_files(self) -> bool:
-        return bool(self.table_example or self.inp_example or self.other_files)
+        return bool(self.file_media or self.other_files)

@@ -21,6 +21,7 @@ from weisbach.schemas.block import BlockRequest
 from weisbach.schemas.design import USUAL_TIME_LIMIT
 from weisbach.schemas.json_body import parse_json
 from weisbach.schemas.network import NodeRequest
+from weisbach.sheets.files import SIGNATURES
 from weisbach.uncertainty.propagation import SOLVES_IN_AN_INTERVAL
 
 Lane = Literal["quick", "long", "quick_search", "long_search"]
@@ -49,6 +50,8 @@ _SAMPLED_NODES = 4
 # A block whose JSON is longer has long lists, which are slow to check. It is taken to be large.
 _MAX_COUNTED_BYTES = 4096
 _EMITTERS_OF_A_LARGE_BLOCK = 200_000
+# A workbook is not unpacked. A link, its node and their results take about this much of it.
+_PACKED_BYTES_PER_LINK = 150
 
 _INP_SECTION = re.compile(rb"^(?:\xef\xbb\xbf)?[ \t]*\[(\w+)\]", re.MULTILINE)
 _INP_ROW = re.compile(rb"^[ \t]*[^\s;]", re.MULTILINE)
@@ -159,11 +162,11 @@ def _block_size(data: Any) -> _Size:
 
 
 def _network_size(network: Any) -> _Size:
-    """From a request's fields, or from the text of an EPANET file."""
+    """From a request's fields, or from a file."""
     if isinstance(network, str):
         network = network.encode(errors="replace")
     if isinstance(network, bytes):
-        return _inp_size(network)
+        return _file_size(network)
     if not isinstance(network, dict):
         return _Size()
     nodes, shifts = _objects(network, "nodes"), _objects(network, "shifts")
@@ -185,8 +188,12 @@ def _mean_emitters(nodes: list[dict[str, Any]]) -> float:
     return sum(counts) / len(counts) if counts else 0.0
 
 
-def _inp_size(text: bytes) -> _Size:
+def _file_size(text: bytes) -> _Size:
+    if text.startswith(SIGNATURES):
+        return _Size(len(text) // _PACKED_BYTES_PER_LINK)
     _, *parts = _INP_SECTION.split(text)
+    if not parts:  # a table of reaches
+        return _Size(text.count(b"\n"))
     rows = Counter[bytes]()
     for name, section in zip(parts[::2], parts[1::2], strict=True):
         rows[name.upper()] += len(_INP_ROW.findall(section))

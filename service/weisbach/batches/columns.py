@@ -9,13 +9,27 @@ from weisbach.batches.purposes import BORES, PIPE, Purpose
 from weisbach.batches.rig_headings import may_be_no_loss
 from weisbach.errors import InputError, shown
 from weisbach.notation.headings import Heading, may_matter, read_heading
-from weisbach.notation.vocabulary import CLASSES, DIMENSIONS, RIG_DIMENSIONS
+from weisbach.notation.other_titles import lookalike
+from weisbach.notation.vocabulary import CLASSES
 from weisbach.notices import Notice, notice
-from weisbach.schemas.tables import ColumnReading
+from weisbach.sheets.reading import ColumnReading
 from weisbach.sheets.sheet import column_letters
 from weisbach.studies.rig import PAIRS
 
 _BY_HAND = "the option `columns`"
+_MOST_UNTITLED = 10
+# For a table of pipes that lacks a field, and has a column that must not be mapped to it.
+_IN_PLACE_OF = {"demand": "flow", "outlet_flow": "flow", "chainage": "length"}
+_WHY_NOT = {
+    "demand": "is what is drawn at a pipe's end, and a pipe also carries every demand beyond it. "
+    "Send the table to /v1/network or `weisbach network`, which adds them up from the columns "
+    "From, To and Demand.",
+    "outlet_flow": "is the flow of one outlet, and not of the pipe. For outlets spaced along a "
+    "line, use /v1/lateral or `weisbach lateral`. For a pipe that feeds them all at its end, add a "
+    "column Flow with their sum.",
+    "chainage": "is a distance from the start, and not the length of a reach. Add a column Length, "
+    "with each row's distance less that of the row before.",
+}
 # By field: the columns that stand in for it, in a row that leaves it blank.
 STAND_INS = {
     "diameter": ("size", "nominal_size", "outside_diameter", "wall_thickness", *CLASSES),
@@ -75,6 +89,8 @@ class Columns:
 
     def drop_stand_ins(self, name: str) -> None:
         """For a field that every row has."""
+        if name == "roughness" and self.read.keys() & BORES - {"diameter"}:
+            return  # beside a size, the material also says which pipe it is
         for other in STAND_INS[name]:
             self.drop(other, Reason("every_row", self.read[name].title, name))
 
@@ -99,16 +115,34 @@ class Columns:
             if title or index in by_index
         ]
 
-    def notices(self) -> list[Notice]:
-        quiet = {each.index for each in self.read.values()} | self.header.ignored
-        quiet.update(self.header.old.places.values())
+    def is_accounted_for(self, index: int) -> bool:
+        """Whether the column is read, was asked to be ignored, or holds an earlier result."""
+        is_read = any(each.index == index for each in self.read.values())
+        return is_read or index in self.header.ignored or index in self.header.old.places.values()
+
+    def notices(self, with_numbers: Set[int]) -> list[Notice]:
+        """`with_numbers` are the unread columns that hold numbers and are no labels."""
         found = []
         for index, title in enumerate(self.header.titles):
             if index in self.reasons:
                 found.append(self.reasons[index].notice(title))
-            elif index not in quiet and title and (read_heading(title) or may_matter(title)):
+            elif self.is_accounted_for(index) or not title:
+                continue
+            elif self.header.purpose.name == "pipes" and _is_a_flow(title):
+                found.append(notice("unread_column.carried", column=title))
+            elif self.header.purpose is PIPE and (holds := lookalike(title)):
+                found.append(notice(f"unread_column.{holds}", column=title))
+            elif index in with_numbers or read_heading(title) or may_matter(title):
                 found.append(notice("unread_column", column=title))
+        titled = {index for index, title in enumerate(self.header.titles) if title}
+        for index in sorted(with_numbers - titled)[:_MOST_UNTITLED]:
+            found.append(notice("unread_column.untitled", column=column_letters(index)))
         return [*self.doubts, *found]
+
+
+def _is_a_flow(title: str) -> bool:
+    heading = read_heading(title)
+    return heading is not None and heading.field == "flow"
 
 
 def settle(header: Header, given: Set[str]) -> Columns:
@@ -138,7 +172,7 @@ def settle(header: Header, given: Set[str]) -> Columns:
         else:
             columns.read[heading.field] = Column(heading.field, index, title, heading.unit)
     columns.read = dict(sorted(columns.read.items(), key=lambda pair: pair[1].index))
-    if header.purpose is PIPE:
+    if "size" in header.purpose.fields:
         _judge_pipe(columns, headings, given)
     elif (loss := columns.read.get("head_loss")) and _is_unsure_loss(loss, headings[loss.index]):
         columns.doubts.append(notice("doubtful_column", column=loss.title, field=loss.field))
@@ -158,7 +192,13 @@ def _needless_readings(header: Header, headings: dict[int, Heading]) -> dict[str
 
 
 def _rank(heading: Heading) -> tuple[bool, ...]:
-    return heading.mapped, not heading.unknown_unit, heading.inside, not heading.doubtful
+    return (
+        heading.mapped,
+        not heading.by_cells,
+        not heading.unknown_unit,
+        heading.inside,
+        not heading.doubtful,
+    )
 
 
 def _without_doubt(header: Header, given: Set[str]) -> dict[int, Heading]:
@@ -166,7 +206,7 @@ def _without_doubt(header: Header, given: Set[str]) -> dict[int, Heading]:
     sure = {each.field for each in header.headings.values() if not each.doubtful} | set(given)
     kept = {}
     for index, heading in header.headings.items():
-        if heading.doubtful and header.purpose is PIPE:
+        if heading.doubtful and "size" in header.purpose.fields:
             if heading.field == "head_loss" and sure & BORES and sure & {"flow", "velocity"}:
                 continue
             if heading.field == "roughness" and "outside_diameter" in sure - {"wall_thickness"}:
@@ -188,6 +228,9 @@ def _is_unsure_loss(column: Column, heading: Heading) -> bool:
 def _judge_pipe(columns: Columns, headings: dict[int, Heading], given: Set[str]) -> None:
     read = columns.read
     for column in read.values():
+        holds = lookalike(column.title) if headings[column.index].mapped else None
+        if holds and _IN_PLACE_OF[holds] == column.field:
+            columns.doubts.append(notice(f"doubtful_column.{holds}", column=column.title))
         if headings[column.index].doubtful and column.field != "roughness":
             columns.doubts.append(
                 notice("doubtful_column", column=column.title, field=column.field)
@@ -208,21 +251,30 @@ def _check_complete(header: Header) -> None:
         raise InputError("columns", message, code="unknown_name")
     if header.missing:
         group, purpose = header.missing[0], header.purpose
+        for title in header.titles if purpose is PIPE else ():
+            holds = lookalike(title)
+            if holds and any(_IN_PLACE_OF[holds] in each for each in header.missing):
+                field = _IN_PLACE_OF[holds]
+                message = f"the table has no column for {field}. {shown(title)} {_WHY_NOT[holds]}"
+                raise InputError(field, message, code="missing")
         example = "material=pvc" if "material" in group else group[0]
         option = f", or give an option such as {example} for all its rows" * (purpose is PIPE)
+        if group[0] in ("from", "to"):
+            option = ". For loose pipes, each with its own flow, use /v1/pipe/batch instead"
         if purpose.is_measured:
             option = ". Volume with time gives the flow, and inlet_head with outlet_head the loss"
         raise InputError(
             group[0],
             f"the table has no column for {' or '.join(group)}. Give it a header row such as: "
-            f"{purpose.example}; or map its titles with {_BY_HAND}{option}. Row {header.line} has "
+            f"{purpose.example}; or, if a column holds just that under another title, map it with "
+            f"{_BY_HAND}{option}. Row {header.line} has "
             f"{seen}.",
             code="missing",
         )
 
 
 def _unknown_unit(heading: Heading, title: str, purpose: Purpose) -> InputError:
-    dimension = (RIG_DIMENSIONS if purpose.is_measured else DIMENSIONS).get(heading.field)
+    dimension = purpose.dimensions.get(heading.field)
     fix = f"use one of {dimension.choices()}" if dimension else "it has none, so remove that"
     message = f"{shown(heading.unknown_unit)} in {shown(title)} is no unit"
     garbled = "" if message.isascii() else " If it looks garbled, set the option encoding."

@@ -10,9 +10,8 @@ from weisbach.batches.columns import Column
 from weisbach.errors import shown
 from weisbach.notation.numbers import DecimalMark, readings
 from weisbach.notation.units import LENGTH, groups_by_comma, split_unit
-from weisbach.notation.vocabulary import TEXTS
 from weisbach.notices import Notice, notice
-from weisbach.schemas.tables import DecimalReading
+from weisbach.sheets.reading import DecimalReading
 from weisbach.sheets.sheet import Cell
 
 _USUAL: dict[str, DecimalMark] = {",": "point", ";": "comma"}
@@ -73,7 +72,7 @@ class MarkSurvey:
         usual = _USUAL.get(separator)
         if mark == "comma" and groups_by_comma(column.unit or ""):
             return column.field not in self.by_column
-        if mark is None or mark == usual or column.unit == "in" or column.field in TEXTS:
+        if mark is None or mark == usual or column.unit == "in":
             return False
         return column.field not in self.by_column or (bool(usual) and column.field == "length")
 

@@ -1,22 +1,21 @@
 """Finds a table's header, which may take up to three rows."""
 
-import re
 from collections.abc import Mapping, Sequence, Set
 from dataclasses import dataclass, field, replace
 
+from weisbach.batches.first_cells import by_first_cells, ends_by_first_cell
 from weisbach.batches.purposes import FRICTION, PIPE, Purpose
 from weisbach.batches.result_columns import OldResults, old_results
-from weisbach.batches.rig_headings import read_rig_heading, usable
+from weisbach.batches.rig_headings import usable
 from weisbach.errors import InputError, shown, suggestion
-from weisbach.notation.headings import MAX_TITLE, Heading, is_no_unit, read_heading, unit_in
+from weisbach.notation.headings import MAX_TITLE, Heading, is_no_unit, unit_in
+from weisbach.notation.totals import is_value
 from weisbach.notation.units import HEAD, is_unit, split_unit
-from weisbach.notation.vocabulary import DIMENSIONS, NAMES, RIG_DIMENSIONS, RIG_NAMES
 from weisbach.notation.words import words_of
 from weisbach.sheets.sheet import Block, Cell, Merge, column_letters, is_blank
 
 SEARCH_ROWS = 100
 _MOST_ROWS = 3
-_VALUE = re.compile(r"\s*[-+−'\"]?[.,]?[\d¼-¾⅐-⅞]")
 _IGNORE = ("", "ignore", "ignored", "none", "null", "skip", "-")
 
 Row = tuple[int, list[Cell]]
@@ -43,15 +42,13 @@ class Header:
     ignored: set[int] = field(default_factory=set)
     unmatched: list[str] = field(default_factory=list)
     """Titles in the option `columns` that no column has."""
+    matched: list[str] = field(default_factory=list)
+    """And those that one has."""
 
     @property
     def merit(self) -> tuple[bool, int, int, int]:
         with_units = sum(bool(each.unit) for each in self.headings.values())
         return not self.missing, -len(self.unmatched), len(self.headings), with_units
-
-
-def is_value(cell: Cell) -> bool:
-    return cell is not None and (not isinstance(cell, str) or bool(_VALUE.match(cell)))
 
 
 def best_header(block: Block, merges: list[Merge], purpose: Purpose, hints: Hints) -> Header | None:
@@ -97,13 +94,17 @@ def _parts(rows: Sequence[Row], across: list[Merge]) -> list[list[str]]:
         [" ".join(str(cell or "").split()) for cell in row] + [""] * (width - len(row))
         for _, row in rows
     ]
-    for (line, _), row, below in zip(rows, texts, texts[1:], strict=False):
+    written = [list(each) for each in texts]
+    for depth, ((line, _), row, below) in enumerate(zip(rows, texts, texts[1:], strict=False)):
         merged = {
             at for each in across if each.top == line for at in range(each.left + 1, each.right + 1)
         }
         is_title = bool(row[0]) and not any(row[1:])
+        # Under an empty cell, a unit belongs to the title above that, and not to its neighbour.
+        has_own = [any(each[at] for each in written[:depth]) for at in range(width)]
         for at in range(1, width):
-            if not row[at] and (at in merged or (below[at] and below[at - 1] and not is_title)):
+            in_a_group = below[at] and below[at - 1] and not (is_title or has_own[at])
+            if not row[at] and (at in merged or in_a_group):
                 row[at] = row[at - 1]
     return [list(dict.fromkeys(filter(None, column))) for column in zip(*texts, strict=True)]
 
@@ -122,7 +123,7 @@ def _read(
 ) -> Header:
     columns = _parts(rows, across)
     titles, headings = [], {}
-    read = read_rig_heading if purpose.is_measured else read_heading
+    read = purpose.read
     for index, parts in enumerate(columns):
         # A group's title, such as "Pipe data", is dropped if the rest reads without it.
         tails = [_joined(parts[at:]) for at in range(len(parts)) if not (at and is_unit(parts[at]))]
@@ -138,6 +139,10 @@ def _read(
     headings = {at: each for at, each in headings.items() if at not in old.places.values()}
     header = Header(purpose, rows[0][0], rows[-1][0], titles, headings, [], old)
     _apply(hints.mapping, header, columns)
+    if "size" in purpose.fields:
+        headings |= by_first_cells(titles, below, headings, hints.given, header.ignored)
+    if "ends" in purpose.fields:
+        headings |= ends_by_first_cell(below, headings)
     if purpose.is_measured:
         header.headings = headings = usable(headings, hints.given)
     per_length = any(HEAD.find_per_length(each.unit or "") for each in headings.values())
@@ -154,8 +159,7 @@ def _apply(mapping: Mapping[str, str | None], header: Header, columns: list[list
             for index, (title, parts) in enumerate(zip(header.titles, columns, strict=True))
             if any(key == (words_of(each) or each) for each in (title, " ".join(parts), *parts))
         ] or [index for index in range(len(columns)) if column_letters(index) == name.strip()]
-        if not found:
-            header.unmatched.append(name)
+        (header.matched if found else header.unmatched).append(name)
         for index in found:
             if (heading := _meant(meaning, header.titles[index], header.purpose)) is None:
                 header.ignored.add(index)
@@ -164,19 +168,20 @@ def _apply(mapping: Mapping[str, str | None], header: Header, columns: list[list
                 header.headings[index] = heading
 
 
+def is_ignored(meaning: str | None) -> bool:
+    return meaning is None or meaning.strip().lower() in _IGNORE
+
+
 def _meant(meaning: str | None, title: str, purpose: Purpose) -> Heading | None:
-    if meaning is None or meaning.strip().lower() in _IGNORE:
+    if meaning is None or is_ignored(meaning):
         return None
-    heading = read_rig_heading(meaning) if purpose.is_measured else read_heading(meaning)
+    heading = purpose.read(meaning)
     if heading is None or heading.unknown_unit:
-        fields = [each for each in NAMES if each != "bore"]
-        if purpose.is_measured:
-            fields += RIG_NAMES
+        fields = purpose.listed_fields
         raise InputError(
             "columns",
             f"{shown(meaning)} is no field, or not with that unit.{suggestion(meaning, fields)} "
             f"Give `ignore`, or a field with any unit in brackets: {', '.join(fields)}.",
         )
-    dimensions = RIG_DIMENSIONS if purpose.is_measured else DIMENSIONS
-    unit = heading.unit or unit_in(title[:MAX_TITLE], heading.field, dimensions)
+    unit = heading.unit or unit_in(title[:MAX_TITLE], heading.field, purpose.dimensions)
     return Heading(heading.field, unit, inside=True, mapped=True)

@@ -5,15 +5,19 @@ from typing import IO
 
 from weisbach.batches.columns import settle
 from weisbach.batches.header import Header, Hints
+from weisbach.batches.network_parts import PIPES
 from weisbach.batches.purposes import EVALUATION, FRICTION, PIPE, WALLS
 from weisbach.batches.table import Limits, header_of
 from weisbach.errors import InputError, UnreadableError
-from weisbach.schemas.tables import ColumnReading, TableContents, TableKind, TableOptions
+from weisbach.notation.network_headings import sheet_kind
+from weisbach.schemas.tables import TableContents, TableKind, TableOptions
 from weisbach.sheets.files import open_sheets
+from weisbach.sheets.reading import ColumnReading
 from weisbach.sheets.sheet import column_letters
 
 _KINDS: dict[str, TableKind] = {"friction": "points", "pipe": "pipes", "evaluation": "measurements"}
-_PURPOSES = {_KINDS[each.name]: each for each in (PIPE, FRICTION, EVALUATION)}
+_KINDS[PIPES.name] = "network"
+_PURPOSES = {_KINDS[each.name]: each for each in (PIPE, FRICTION, EVALUATION, PIPES)}
 
 
 def inspect(
@@ -38,13 +42,22 @@ def inspect(
         if options.sheet and options.sheet not in names:
             raise InputError("sheet", f"is not there; give one of {names}.", code="unknown_name")
         raise UnreadableError("file", "is empty. Send a table with a header row.")
-    header, name = max(found, key=lambda each: _likeness(each[0]))
+    has_nodes = not {"nodes", "sources"}.isdisjoint(map(sheet_kind, names))
+    networks = [each for each in found if _is_a_network(each[0], has_nodes)]
+    others = [each for each in found if each[0].purpose is not PIPES]
+    header, name = max(networks or others or found, key=lambda each: _likeness(each[0]))
     try:
         columns, fault = settle(header, hints.given).readings(), None
     except InputError as error:
         columns, fault = _as_found(header), error.faults[0].message
     fields = header.purpose.listed_fields
     return TableContents(_KINDS[header.purpose.name], name or None, names, columns, fields, fault)
+
+
+def _is_a_network(header: Header, has_nodes: bool) -> bool:
+    """Loose pipes may have their ends named too, but have no demands."""
+    has_outlets = any(each.field in ("demand", "emitter_flow") for each in header.headings.values())
+    return header.purpose is PIPES and not header.missing and (has_outlets or has_nodes)
 
 
 def _likeness(header: Header) -> tuple[bool, bool, float]:

@@ -35,10 +35,11 @@ from weisbach.schemas.studies import (
     FitResult,
     FitTableOptions,
 )
-from weisbach.schemas.tables import Reading, TableOptions
+from weisbach.schemas.tables import TableOptions
 from weisbach.schemas.validation import Request
 from weisbach.sheets.encoding import Encoding, sniff_encoding
 from weisbach.sheets.files import Output
+from weisbach.sheets.reading import Reading
 from weisbach.sheets.sheet import Format
 
 R = TypeVar("R", bound=Request)

@@ -1,18 +1,15 @@
 """One row of a table, or one pipe of a list, as a request."""
 
-import re
 from dataclasses import dataclass, field, replace
-from functools import lru_cache
 from typing import Any
 
+from weisbach.batches.bores import labelled, names_material, settle_bore
 from weisbach.batches.cells import check_saved, is_empty, read_cell
 from weisbach.batches.columns import Column
 from weisbach.errors import Fault, InputError, refusal, shown
 from weisbach.hydraulics.problem import PipeProblem
-from weisbach.notation.designation import read_designation
 from weisbach.notation.numbers import DecimalMark
-from weisbach.notation.units import LENGTH, read_quantity, split_unit
-from weisbach.notation.vocabulary import CLASSES, DIMENSIONS, TEXTS
+from weisbach.notation.vocabulary import DIMENSIONS, TEXTS
 from weisbach.notation.words import words_of
 from weisbach.notices import Notice, notice
 from weisbach.registry.stock import Stock
@@ -37,8 +34,6 @@ _GIVES_WAY_TO = {
     "temperature": frozenset({"fluid", *FluidRequest.model_fields}),
     "density": frozenset({"temperature", "fluid"}),
 }
-_PREFIXES = {"class": "Class", "pn": "PN", "sdr": "SDR", "schedule": "Sch"}
-_designation = lru_cache(1024)(read_designation)
 
 
 def with_defaults(row: dict[str, Any], defaults: dict[str, Any]) -> dict[str, Any]:
@@ -50,7 +45,7 @@ def with_defaults(row: dict[str, Any], defaults: dict[str, Any]) -> dict[str, An
         row["formula"], defaults.get("formula", row["formula"])
     ):
         data.pop("formula_coefficient", None)  # it is the other formula's
-    if isinstance(size := row.get("size"), str) and _names_material(size):
+    if isinstance(size := row.get("size"), str) and names_material(size):
         data.pop("material", None)
     data |= {name: value for name, value in row.items() if name in given or name not in data}
     data |= {name: row[name] for name in row.keys() & {"max_shortfall_percent"}}
@@ -69,10 +64,6 @@ def with_defaults(row: dict[str, Any], defaults: dict[str, Any]) -> dict[str, An
 
 def _same_name(first: Any, second: Any) -> bool:
     return words_of(str(first)[:64]) == words_of(str(second)[:64])
-
-
-def _names_material(size: str) -> bool:
-    return bool(_designation(size[:200]).materials)
 
 
 @dataclass
@@ -125,7 +116,7 @@ class RowReader:
                 faults.append(Fault(name, f"{error}."))
         if faults:
             raise refusal(faults)
-        self._settle_bore(values)
+        settle_bore(values, self.defaults.get("series"), self._series_name)
         if "roughness" in values and "size" not in values:
             values.pop("material", None)
         data = with_defaults(values, self.defaults)
@@ -138,6 +129,10 @@ class RowReader:
             return self._row(data, checked)
         except InputError as error:
             raise _with_table_fix(error) from None
+
+    def _series_name(self, given: str) -> str:
+        known = self.stock.sizes.series.get(given.strip().lower())
+        return known.name if known else given
 
     def _row(self, data: dict[str, Any], checked: list[str]) -> Row:
         """Once the bore is known, the `checked` fields are no inputs."""
@@ -153,65 +148,16 @@ class RowReader:
         if name in TEXTS:
             check_saved(cell)
             text = str(cell).strip()
-            return text.lower() if name == "method" else _labelled(column, text)
+            return text.lower() if name == "method" else labelled(column, text)
         value, unit = read_cell(cell, self.mark)
         if name not in DIMENSIONS:
-            if unit:
+            if unit and (name, unit) != ("minor_loss_percent", "%"):
                 raise ValueError(f"{shown(cell)} is not a number")
             return value
         if not (unit or column.unit):
             choices = DIMENSIONS[name].choices()
             raise ValueError(f"has no unit; put one in brackets in the header, out of {choices}")
         return {"value": value, "unit": unit or column.unit}
-
-    def _settle_bore(self, values: dict[str, Any]) -> None:
-        """The bore itself; or else the outside less two walls; or else a standard pipe."""
-        size = [values.pop(name) for name in ("size", "nominal_size") if name in values][:1]
-        classes = [values.pop(name) for name in CLASSES if name in values]
-        outside, wall = (_millimetres(values, n) for n in ("outside_diameter", "wall_thickness"))
-        if "diameter" in values:
-            values.pop("series", None)
-        elif outside and wall:
-            if outside <= 2 * wall:
-                raise InputError("wall_thickness", "leaves no bore; check it and the diameter.")
-            values["diameter"] = {"value": outside - 2 * wall, "unit": "mm"}
-            values.pop("series", None)
-        elif size or outside:
-            text = " ".join([*(size or [f"{outside:g} mm"]), *classes])
-            text += f" x {wall:g}" if wall else ""
-            named = _designation(text[:200])
-            usual = None if named.classes or named.rating else self.defaults.get("series")
-            if series := values.pop("series", usual):
-                known = self.stock.sizes.series.get(series.strip().lower())
-                text += f" {known.name if known else series}"
-            values["size"] = text
-        elif classes and "series" not in values:
-            values["series"] = " ".join(classes)
-
-
-def _labelled(column: Column, text: str) -> str:
-    """A bare number takes its meaning from its column: DN 75, PN 40, 2 in."""
-    number, unit = split_unit(text)
-    if unit or not (text[0].isnumeric() and number):
-        return text
-    if column.field in ("size", "nominal_size"):
-        is_dn = re.search(r"(?i)\bdn\b", column.title) and column.unit != "in"
-        return f"DN {text}" if is_dn else f"{text} {column.unit or ''}".strip()
-    if column.field not in CLASSES:
-        return text
-    return f"{text} {column.unit}" if column.unit else f"{_PREFIXES[column.field]} {text}"
-
-
-def _millimetres(values: dict[str, Any], name: str) -> float | None:
-    if name not in values:
-        return None
-    try:
-        metres = LENGTH.convert(*read_quantity(values.pop(name), LENGTH, "63 mm"))
-    except ValueError as error:
-        raise InputError(name, str(error)) from None
-    if metres <= 0:
-        raise InputError(name, "must be above 0.")
-    return round(1e3 * float(metres), 9)
 
 
 def _with_table_fix(error: InputError) -> InputError:

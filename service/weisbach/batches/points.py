@@ -18,7 +18,7 @@ from weisbach.notation.display import UnitSystem
 from weisbach.notices import Notice, merged
 from weisbach.notices.notice import failures_first
 from weisbach.schemas.batches import BatchWarning, FrictionBatchResult, RowError
-from weisbach.schemas.tables import Reading
+from weisbach.sheets.reading import Reading
 from weisbach.sheets.sheet import Block, Cell, MemorySheet
 
 

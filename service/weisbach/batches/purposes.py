@@ -1,9 +1,19 @@
 """The kinds of table: the columns that each takes, and those that it cannot do without."""
 
-from collections.abc import Set
+from collections.abc import Mapping, Set
 from dataclasses import dataclass
 
-from weisbach.notation.vocabulary import NAMES, RIG_NAMES
+from weisbach.batches.rig_headings import read_rig_heading
+from weisbach.notation.headings import Heading, read_heading
+from weisbach.notation.vocabulary import (
+    DIMENSIONS,
+    NAMES,
+    RIG_DIMENSIONS,
+    RIG_NAMES,
+    TEXTS,
+    Dimensions,
+)
+from weisbach.sheets.sheet import Cell
 from weisbach.studies.rig import PAIRS
 
 _POINT = frozenset({"reynolds", "relative_roughness", "roughness", "diameter"})
@@ -20,6 +30,22 @@ class Purpose:
     name: str
     fields: frozenset[str]
     example: str
+
+    def read(self, title: str) -> Heading | None:
+        return read_rig_heading(title) if self.is_measured else read_heading(title)
+
+    @property
+    def dimensions(self) -> Dimensions:
+        return RIG_DIMENSIONS if self.is_measured else DIMENSIONS
+
+    @property
+    def texts(self) -> Set[str]:
+        """The fields that are not numbers."""
+        return TEXTS
+
+    def is_a_part(self, cells: Mapping[str, Cell]) -> bool:
+        """Whether a row with these cells is data for certain, whatever it looks like."""
+        return False
 
     @property
     def is_measured(self) -> bool:
@@ -55,7 +81,7 @@ class Purpose:
 
     def unneeded(self, given: Set[str]) -> Set[str]:
         """What other columns have already settled."""
-        if self.name == "pipe" or "reynolds" not in given:
+        if "reynolds" not in given & self.fields:
             return frozenset()
         unneeded = set(_RIG)
         if "relative_roughness" in given:

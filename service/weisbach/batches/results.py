@@ -13,8 +13,8 @@ from weisbach.notation.display import UnitSystem
 from weisbach.notation.vocabulary import TEXTS
 from weisbach.notices import Notice, merged
 from weisbach.schemas.batches import FrictionBatchResult, PipeBatchResult, RowError
-from weisbach.schemas.tables import Reading
 from weisbach.sheets.files import Output
+from weisbach.sheets.reading import Reading
 from weisbach.sheets.sheet import Block, Cell, Filled, Sheet, Target, Values
 
 Progress = Callable[[int, int], None]

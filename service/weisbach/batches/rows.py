@@ -6,17 +6,13 @@ from itertools import chain, pairwise
 from typing import Any
 
 from weisbach.batches.columns import Columns
-from weisbach.batches.header import is_value
 from weisbach.notation.headings import read_heading
+from weisbach.notation.totals import TOTAL_STEMS, is_total, is_value
 from weisbach.notation.units import is_unit
 from weisbach.notation.vocabulary import TEXTS
-from weisbach.notation.words import fold
 from weisbach.notices import Notice, notice
 from weisbach.sheets.sheet import Block, Cell, is_blank
 
-_TOTAL_WORDS = r"(?:grand |sub[ -]?)?tota(?:l|ls|les|is)|sum|soma|suma|average|mean|media|promedio"
-_TOTAL = re.compile(rf"(?:{_TOTAL_WORDS})\b(?: geral| general)?[\s:=.]*(.*)", re.DOTALL)
-_TOTAL_STEMS = ("tota", "sum", "soma", "aver", "mean", "dia\0", "dia:", "dio")
 _AMOUNT = re.compile(r"\d\s*(°\s*[CF]|[^\W\d][\w/³²]*|[\"”])")
 _LISTED = 1000
 _MOST_NOTES = 10
@@ -72,17 +68,19 @@ class RowSurvey:
         except TypeError:
             text = "\0".join(cell for row in rows for cell in row if isinstance(cell, str))
         text = text.lower() + "\0"
-        return not any(stem in text for stem in _TOTAL_STEMS)
+        return not any(stem in text for stem in TOTAL_STEMS)
 
     def _classify(self, line: int, row: list[Cell]) -> None:
-        old = self.columns.header.old.places.values()
+        purpose, old = self.columns.header.purpose, self.columns.header.old.places.values()
         filled = {at: cell for at, cell in enumerate(row) if not is_blank(cell) and at not in old}
         read = {each.field: filled.get(each.index) for each in self.columns.read.values()}
-        numeric = [cell for name, cell in read.items() if name not in TEXTS]
+        numeric = [cell for name, cell in read.items() if name not in purpose.texts]
         gap, self._after_gap = self._after_gap, not filled
         if not filled:
             self.emptied.update([line] if old and not all(map(is_blank, row)) else ())
-        elif self._is_total(filled, numeric):
+        elif purpose.is_a_part(read) and not self._has_the_titles(filled):
+            return
+        elif is_total(list(filled.values()), None in numeric):
             self._pass_over(line)
         elif any(map(is_value, numeric)) and not self._is_setting(filled):
             return
@@ -100,13 +98,6 @@ class RowSurvey:
     def _pass_over(self, line: int) -> None:
         self.passed_over += [line] * (len(self.passed_over) < _LISTED)
 
-    def _is_total(self, filled: dict[int, Cell], numeric: list[Cell]) -> bool:
-        """Only a label counts, and "Total main" is a name unless values are missing beside it."""
-        label = next((cell for cell in filled.values() if not is_value(cell)), None)
-        first = next(iter(filled.values()))
-        total = isinstance(label, str) and _TOTAL.fullmatch(fold(label[:80]).strip())
-        return bool(total and (None in numeric or (not total[1] and label is first)))
-
     def _is_setting(self, filled: dict[int, Cell]) -> bool:
         """Such as "Temperature (°C); 35"."""
         label = next(iter(filled.values()))
@@ -123,6 +114,12 @@ class RowSurvey:
             or (after_gap and wordy > 0 and len(filled) > 2)
             or self._repeats_header(filled)
         )
+
+    def _has_the_titles(self, filled: dict[int, Cell]) -> bool:
+        read = self.columns.header.purpose.read
+        columns = [each for each in self.columns.read.values() if each.index in filled]
+        headings = [read(str(filled[each.index])) for each in columns]
+        return len(columns) > 1 and all(headings)
 
     def _repeats_header(self, filled: dict[int, Cell]) -> bool:
         """As at the top of a printed page. One that adds a column or changes a unit is new."""

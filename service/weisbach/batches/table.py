@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import IO, Any
 
 from weisbach.batches.cells import is_empty
+from weisbach.batches.column_values import ValueSurvey
 from weisbach.batches.columns import STAND_INS, Column, settle
 from weisbach.batches.decimal_mark import MarkSurvey, ambiguous_cells
 from weisbach.batches.header import Header, Hints, best_header
@@ -14,12 +15,12 @@ from weisbach.batches.purposes import PIPE, Purpose
 from weisbach.batches.rows import RowSurvey, column_cells
 from weisbach.errors import Fault, LimitError, UnreadableError, shown
 from weisbach.notation.headings import read_heading
-from weisbach.notation.vocabulary import TEXTS
 from weisbach.notices import Notice, notice
 from weisbach.schemas.batches import RowError, check_row_count
-from weisbach.schemas.tables import DecimalReading, Reading, TableOptions
+from weisbach.schemas.tables import TableOptions
 from weisbach.sheets.delimited import DelimitedSheet
 from weisbach.sheets.files import open_sheets
+from weisbach.sheets.reading import DecimalReading, Reading
 from weisbach.sheets.sheet import (
     MAX_CELLS,
     MAX_COLUMNS,
@@ -124,14 +125,16 @@ class Table:
         """One pass over the rows, since the last of them may be the one that shows the mark."""
         marks, always = MarkSurvey(), STAND_INS.keys() & self.columns.keys()
         always = {each for each in always if self.columns.keys() & STAND_INS[each]}
+        values = ValueSurvey(self._columns)
         for block in self.sheet.blocks():
             self._rows.note(block)
             data = self.data(block)
             self._measure(block, len(data.rows), max_rows)
             self._check_untitled(data)
+            values.note(data, self.width)
             always = {each for each in always if not any(map(is_empty, self.cells(data, each)))}
             for name, column in () if options.decimal else self.columns.items():
-                if name not in TEXTS:
+                if name not in self.header.purpose.texts:
                     marks.note(column, data.lines, self.cells(data, name))
         for name in always:
             self._columns.drop_stand_ins(name)
@@ -142,10 +145,12 @@ class Table:
             doubted = (
                 c
                 for c in self.columns.values()
-                if marks.doubts(c, self.decimal.mark, self.separator)
+                if c.field not in self.header.purpose.texts
+                and marks.doubts(c, self.decimal.mark, self.separator)
             )
             self._doubtful = list(doubted)
-        self.notices += [*self._columns.notices(), *self._rows.notices]
+        self.notices += self._columns.notices(values.with_numbers)
+        self.notices += [*values.notices(), *self._rows.notices]
         merged = (each.right + 1 for each in self.sheet.merges if each.bottom >= self.header.line)
         self.width = max(self.width, min(max(merged, default=0), MAX_COLUMNS))
 

@@ -24,10 +24,10 @@ from weisbach.cli.output import progress_bar, wrapped
 from weisbach.errors import InputError
 from weisbach.notices import merged
 from weisbach.schemas.batches import Kind, PipeTableOptions
-from weisbach.schemas.tables import Reading
 from weisbach.settings import FileSettings, read_settings
 from weisbach.sheets.files import is_workbook
 from weisbach.sheets.packing import is_gzip, unpacked
+from weisbach.sheets.reading import Reading
 from weisbach.sheets.sheet import Format
 
 _FORMATS: tuple[Format, ...] = get_args(Format)

@@ -29,7 +29,7 @@ from weisbach.cli.output import (
     print_warnings,
     progress_bar,
 )
-from weisbach.cli.systems import network_outputs, write_network_files
+from weisbach.cli.systems import NETWORK_FILES, network_outputs, print_columns, write_network_files
 from weisbach.designs.bill_table import bill_rows
 from weisbach.designs.results import BlockDesignResult, DesignResult
 from weisbach.errors import InputError
@@ -94,11 +94,9 @@ def design(
 ) -> Verdict:
     """The cheapest pipe sizes for a network, or the taper of a block's manifold.
 
-    FILE is a network (JSON or .inp), a block, or a whole design request. Options win over it.
+    FILE is a network (JSON, tables or .inp), a block, or a whole request. Options win over it.
     """
-    files.keep_inputs(
-        [file, prices], {"bill": bill} | {n: options[n] for n in ("request", "inp", "table")}
-    )
+    files.keep_inputs([file, prices], {"bill": bill} | {n: options[n] for n in NETWORK_FILES})
     fields: dict[str, Any] = {"split": True} if split else {}
     for model in (DesignOptions, BlockDesignOptions):
         fields |= model.from_text(
@@ -106,14 +104,17 @@ def design(
         )
     if options["practice"]:
         fields["practice"] = options["practice"]
-    given, stock = GivenDesign.read(file.read(), fields.get("encoding")), load_catalogue()
+    given, stock = GivenDesign.read(file.read(), fields), load_catalogue()
     fields |= {"prices": prices.read(), "choices": None} if prices else {}
     given.change(fields | ({"units": "us"} if display.is_us else {}))
+    print_columns(given.source)
     merge_options(given.data, options, EnergyRequest, "energy", "energy_")
     merge_options(given.data, options, PracticeRequest, "practice", "practice_")
     is_block, given.progress = "block" in given.data, (progress := _Progress())
     if is_block and (
-        flag := next((n for n in ("chart", "table", "inp", "shift") if options[n]), None)
+        flag := next(
+            (n for n in ("chart", "table", "inp", "workbook", "shift") if options[n]), None
+        )
     ):
         raise InputError(flag, "for a block, write --request, and give that to `weisbach block`.")
     try:

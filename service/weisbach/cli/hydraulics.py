@@ -6,7 +6,7 @@ from typing import IO, Any
 import click
 
 from weisbach.charts import IMAGE_FORMATS, draw_lateral, draw_pipeline
-from weisbach.cli import files, reports, tables
+from weisbach.cli import files, reports
 from weisbach.cli.command import command
 from weisbach.cli.intervals import with_interval
 from weisbach.cli.options import (
@@ -21,6 +21,7 @@ from weisbach.cli.options import (
 )
 from weisbach.cli.output import print_json, print_verdict
 from weisbach.errors import InputError
+from weisbach.intake import result_tables
 from weisbach.notation.display import Display
 from weisbach.notices import Verdict
 from weisbach.schemas.changes import changed
@@ -140,7 +141,7 @@ def lateral(
         size = ProfileOptions(units=display.system)
         files.write(chart, draw_lateral(result, files.format_of(chart), size).data)
     if table:
-        files.write_table(table, "Emitters", tables.lateral_table(result, display))
+        files.write_table(table, "Emitters", result_tables.lateral_table(result, display))
     return result
 
 

@@ -8,10 +8,9 @@ from typing import Any
 import click
 import orjson
 
-from weisbach.notices import Notice, Severity
+from weisbach.notices import Notice, verdict_text
 from weisbach.notices.catalogue import CODES, PHRASES
 from weisbach.notices.speech import current
-from weisbach.notices.wording import worded
 
 WIDTH = 100
 _NUMBER = re.compile(r"[-+\d.,e]*[*! ]?")
@@ -67,9 +66,7 @@ def print_warnings(warnings: Iterable[Notice], label: str = "Warning", err: bool
 
 
 def print_verdict(warnings: Iterable[Notice]) -> None:
-    failed = ", ".join(each.code for each in warnings if each.severity is Severity.FAILURE)
-    verdict = worded(PHRASES["fails" if failed else "passes"], {"codes": failed}, current.get())
-    click.echo(wrapped(verdict, "", "  ") + "\n")
+    click.echo(wrapped(verdict_text(warnings), "", "  ") + "\n")
 
 
 def progress_bar(share: float) -> str:

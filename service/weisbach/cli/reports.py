@@ -14,7 +14,6 @@ from weisbach.cli.output import (
     print_warnings,
     signed_percent,
 )
-from weisbach.cli.tables import weight_of
 from weisbach.hydraulics.comparison import PipeComparison
 from weisbach.hydraulics.fluid import Fluid
 from weisbach.hydraulics.formulas import LossFormula
@@ -22,6 +21,7 @@ from weisbach.hydraulics.laterals.report import LateralResult, Section, Uniformi
 from weisbach.hydraulics.pipe import HazenWilliams, PipeResult
 from weisbach.hydraulics.pipeline import PipelineResult
 from weisbach.hydraulics.sizes import StandardSize
+from weisbach.intake.result_tables import weight_of
 from weisbach.notation.display import Display
 
 

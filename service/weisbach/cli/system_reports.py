@@ -9,8 +9,8 @@ import click
 from weisbach.cli.intervals import interval_facts
 from weisbach.cli.output import cell, print_facts, print_table, print_warnings
 from weisbach.cli.reports import describe_size, grade_fact, pressure_head, uniformity_facts
-from weisbach.cli.tables import table, weight_of
 from weisbach.designs.results import DesignResult
+from weisbach.intake.result_tables import table, weight_of
 from weisbach.networks.blocks.report import BlockResult, Place
 from weisbach.networks.model import listed as listed_ids
 from weisbach.networks.results import Check, NetworkResult, ShiftResult

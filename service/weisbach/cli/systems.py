@@ -1,13 +1,15 @@
 """`block` and `network`."""
 
 from collections.abc import Callable
+from itertools import groupby
 from pathlib import Path
 from typing import IO, Any, TypeVar
 
 import click
 
 from weisbach.charts import IMAGE_FORMATS, draw_block, draw_map
-from weisbach.cli import files, system_reports, tables
+from weisbach.cli import files, system_reports
+from weisbach.cli.batches import print_reading
 from weisbach.cli.command import command
 from weisbach.cli.options import (
     json_option,
@@ -23,9 +25,9 @@ from weisbach.cli.output import print_json, print_verdict
 from weisbach.errors import InputError
 from weisbach.inp.trees import check_block_size, write_block
 from weisbach.inp.writer import check_network_size
+from weisbach.intake import result_tables
 from weisbach.intake.network import Given
 from weisbach.networks.model import Network
-from weisbach.networks.report import solve_network
 from weisbach.notation.display import Display
 from weisbach.notices import Verdict
 from weisbach.schemas.block import BlockRequest, ManifoldRequest, TakeOffRequest
@@ -35,11 +37,13 @@ from weisbach.schemas.emitter import EmitterRequest
 from weisbach.schemas.lateral import SizedLateral
 from weisbach.schemas.network import NetworkMapOptions, NetworkOptions
 from weisbach.schemas.uncertainty import UncertaintyRequest
+from weisbach.sheets.reading import Reading
 
 F = TypeVar("F", bound=Callable[..., Any])
 
 # An interval costs several solves. For a block of more emitters than this, it has to be asked for.
 _INTERVAL_UP_TO = 100_000
+NETWORK_FILES = ("request", "inp", "workbook", "table")
 _NESTED = ("fluid", "emitter", "sections", "elevation_profile", "manifold", "lateral")
 _NOT_FLAGS = (*_NESTED, "opposite_lateral", "take_off", "flushing", "every_emitter")
 
@@ -99,7 +103,7 @@ def block(
         size, form = ProfileOptions(units=display.system), files.format_of(chart)
         files.write(chart, draw_block(solved, request.manifold.spacing, form, size).data)
     if table:
-        files.write_table(table, "Laterals", tables.block_table(result, display))
+        files.write_table(table, "Laterals", result_tables.block_table(result, display))
     if inp:
         files.write_inp(inp, write_block(solved, display.is_us))
     return result
@@ -108,6 +112,7 @@ def block(
 def network_outputs(command: F) -> F:
     for option in (
         files.output_option("request", ("json",), "the network as a request"),
+        files.output_option("workbook", ("xlsx",), "the network and its results, to edit,"),
         files.output_option("inp", ("inp",), "one shift, for EPANET,"),
         files.output_option("table", ("csv", "xlsx"), "every node and link in every shift"),
         click.option(
@@ -126,10 +131,25 @@ def network_outputs(command: F) -> F:
 
 
 def read_network(file: IO[bytes], options: dict[str, Any]) -> Given:
-    files.keep_inputs([file], {name: options[name] for name in ("request", "inp")})
+    files.keep_inputs([file], {name: options[name] for name in NETWORK_FILES})
     fields = NetworkOptions.from_text(pairs(options, NetworkOptions.model_fields))
-    given = Given.read(file.read(), NetworkOptions.parse(fields).encoding)
-    return given.changed(NetworkOptions.fields_of(fields))
+    NetworkOptions.parse(fields)
+    given = Given.read(file.read(), fields)
+    print_columns(given)
+    return given.with_options(fields)
+
+
+def print_columns(given: Given | None) -> None:
+    """How its tables were read, if it has any."""
+    if not (given and given.tables):
+        return
+    for sheet, columns in groupby(given.tables.columns, key=lambda each: each.sheet):
+        if sheet:
+            click.echo(f"Sheet {sheet!r}:", err=True)
+        print_reading(
+            Reading(columns=list(columns), decimal=None if sheet else given.tables.decimal)
+        )
+    click.echo(err=True)
 
 
 def write_network_files(
@@ -143,8 +163,10 @@ def write_network_files(
     shift = options["shift"]
     if path := options["request"]:
         files.write_request(path, given.data)
+    if path := options["workbook"]:
+        files.write(path, given.as_workbook(result, display))
     if path := options["table"]:
-        files.write_table(path, "Network", tables.network_table(result, display))
+        files.write_table(path, "Network", result_tables.network_table(result, display))
     if path := options["chart"]:
         view = NetworkMapOptions(shift=shift, by=options["by"], units=display.system)
         files.write(path, draw_map(built(), files.format_of(path), view).data)
@@ -162,7 +184,7 @@ def write_network_files(
 @strict_option
 @lang_option
 def network(file: IO[bytes], display: Display, as_json: bool, **options: Any) -> Verdict:
-    """A network in each of its shifts, from a JSON file or an EPANET .inp file."""
+    """A network in each of its shifts, from JSON, a table of reaches, a workbook or an .inp."""
     given = read_network(file, options)
     if options["only"]:
         if not options["shift"]:
@@ -173,10 +195,10 @@ def network(file: IO[bytes], display: Display, as_json: bool, **options: Any) ->
     built = given.network(load_catalogue())
     if options["shift"]:
         built.shift(options["shift"])
-    with given.located():
-        if options["inp"]:
+    if options["inp"]:
+        with given.located():
             check_network_size(built, built.shift(options["shift"]))
-        result = solve_network(built)
+    result = given.solved(built)
     if as_json:
         print_json(result)
     else:

@@ -6,6 +6,7 @@ from typing import Any, Literal
 from weisbach.networks.blocks.report import BlockResult
 from weisbach.networks.results import Check, NetworkResult
 from weisbach.notices import Notice, Verdict
+from weisbach.sheets.reading import DecimalReading, SheetColumnReading
 
 Optimality = Literal["proven", "bounded", "not_proven"]
 
@@ -85,6 +86,9 @@ class DesignResult(Verdict):
     """With its sizes, as /v1/network takes it."""
     solution: NetworkResult
     warnings: list[Notice]
+    columns: list[SheetColumnReading] | None = field(default=None, kw_only=True)
+    """For a network that came as tables, as is the next: what each column was read as."""
+    decimal: DecimalReading | None = field(default=None, kw_only=True)
 
 
 @dataclass

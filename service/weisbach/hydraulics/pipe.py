@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 from weisbach.equations import baseline
 from weisbach.errors import InputError
@@ -52,8 +53,8 @@ class Pipe:
         """The length whose friction is the whole loss that goes with f."""
         return (self.length + self.equivalent_length) * (1 + self.minor_loss_percent / 100)
 
-    def loss_coefficient(self, diameter: float) -> float:
-        """The K of all its fittings, in this bore."""
+    def loss_coefficient(self, diameter: Any) -> Any:
+        """The K of all its fittings, in this bore or in an array of them."""
         return self.minor_loss_coefficient + self.resistance * area(diameter) ** 2
 
     def fittings_in(self, diameter: float) -> list[FittingCount]:

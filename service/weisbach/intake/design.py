@@ -2,6 +2,7 @@
 
 import math
 import time
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -9,18 +10,19 @@ from weisbach.designs.effort import Progress, Watcher
 from weisbach.designs.results import BlockDesignResult, DesignResult
 from weisbach.errors import Fault, InputError, refusal, reworded
 from weisbach.intake.block_design import design_block
-from weisbach.intake.network import Given
+from weisbach.intake.network import Given, table_options
 from weisbach.intake.network_design import design_network
 from weisbach.intake.prices import PriceList, read_prices
 from weisbach.intake.sizing import checked_network
 from weisbach.notation.words import words_of
-from weisbach.notices import add_warnings
+from weisbach.notices import Notice, add_warnings, notice_at
 from weisbach.notices.speech import in_us_units
 from weisbach.registry.stock import Stock
 from weisbach.schemas.design import BlockDesignRequest, DesignRequest
 from weisbach.schemas.json_body import parse_json
 from weisbach.schemas.network import NetworkOptions
 from weisbach.schemas.salvage import with_other_faults_of_design
+from weisbach.schemas.tables import TableOptions
 from weisbach.schemas.validation import within
 
 _SENT_AS_JSON = ("energy", "practice", "item_prices")
@@ -31,7 +33,7 @@ _LIMITS = ("min_head", "max_head", "max_velocity", "method")
 class GivenDesign:
     data: dict[str, Any]
     source: Given | None = None
-    """The EPANET file that its network came from."""
+    """The file that its network came from."""
     progress: Progress | None = None
     watcher: Watcher | None = None
     most_seconds: float = math.inf
@@ -40,15 +42,16 @@ class GivenDesign:
     _price_list: PriceList = field(default_factory=PriceList)
 
     @classmethod
-    def read(cls, body: bytes, encoding: str | None = None) -> "GivenDesign":
-        """A whole request, or a network or a block alone."""
-        given = Given.read(body, encoding)
+    def read(cls, body: bytes, options: Mapping[str, Any], *limit: int) -> "GivenDesign":
+        """A whole request, or a network or a block alone. The arguments are `Given.read`'s."""
+        given = Given.read(body, options, *limit)
         if "network" in given.data or "block" in given.data:
             return cls(given.data)
         return cls({"block" if "manifold" in given.data else "network": given.data}, given)
 
     def change(self, options: dict[str, Any]) -> None:
         """By options, some of which are the network's."""
+        self.data = self.data | table_options(options)
         self._read_network()
         for name in _SENT_AS_JSON:
             if isinstance(text := options.get(name), str):
@@ -65,16 +68,18 @@ class GivenDesign:
     def _read_network(self) -> None:
         if isinstance(text := self.data.get("network"), str | bytes):
             with within("network."):
-                self.source = Given.read(_as_bytes(text))
+                self.source = Given.read(_as_bytes(text), self.data)
             self.data = self.data | {"network": self.source.data}
 
-    def _read_prices(self) -> None:
+    def _read_prices(self, stock: Stock) -> None:
         if isinstance(text := self.data.get("prices"), str | bytes):
             if self.data.get("choices") is not None:
                 raise InputError(
                     "prices", "give `choices` or `prices`, not both.", code="conflicting_fields"
                 )
-            self._price_list = listed = read_prices(_as_bytes(text))
+            decimal = TableOptions.parse({"decimal": self.data.get("decimal")}).decimal
+            listed = read_prices(_as_bytes(text), stock, decimal, self._network_material())
+            self._price_list = listed
             self.data = self.data | {"prices": None, "choices": listed.choices}
             own = self.data.get("item_prices")
             if listed.item_prices and isinstance(own, dict | None):  # the request's own win
@@ -86,12 +91,37 @@ class GivenDesign:
                 }
                 self.data["item_prices"] = others | (own or {})
 
+    def _network_material(self) -> str | None:
+        """The option, or else the one that every pipe of the network has."""
+        if isinstance(material := self.data.get("material"), str):
+            return material
+        network = self.data.get("network")
+        pipes = network.get("pipes") if isinstance(network, dict) else None
+        if not isinstance(pipes, list) or not all(isinstance(each, dict) for each in pipes):
+            return None
+        named = {str(each["material"]) for each in pipes if each.get("material")}
+        return named.pop() if len(named) == 1 else None
+
+    def _keep_given_sizes(self, source: Given) -> list[Notice]:
+        """A table leaves the size empty where it is to be designed. If it leaves none, all are."""
+        unsized = source.tables.placeholders if source.tables else set()
+        if not unsized or self.data.get("keep") is not None:
+            return []
+        kept = [each["id"] for each in source.data["pipes"] if each["id"] not in unsized]
+        self.data["keep"] = kept
+        return notice_at("sizes_kept", "pipe", kept)
+
     def _run(self, kind: Any, design: Any, stock: Stock) -> Any:
         from_list = isinstance(self.data.get("prices"), str | bytes)
         self._read_network()
-        self._read_prices()
+        self._read_prices(stock)
         imported = self.source.imported if self.source else None
         source = Given(self.data.get("network", {}), imported)
+        if kind is DesignRequest:
+            source.refuse_table_options(self.data, ("decimal", "material") if from_list else ())
+        else:
+            self.data.pop("encoding", None)
+        kept = self._keep_given_sizes(source)
         try:
             with source.located(), in_us_units(self.data.get("units") == "us"):
                 request = self._parsed(kind, stock)
@@ -107,7 +137,8 @@ class GivenDesign:
         read = [each for each in source.warnings if each.code != "placeholder_bores"]
         with in_us_units(request.units == "us"):
             doubts = self._price_list.warnings if from_list else request.doubts()
-            add_warnings(result, [*doubts, *read])
+            add_warnings(result, [*doubts, *read, *kept])
+        source.tell_reading(result)
         return result
 
     def _in_price_list(self, fault: Fault) -> Fault:
@@ -116,7 +147,7 @@ class GivenDesign:
         if path[0] != "choices" or len(path) < 3:
             return fault
         number = self._price_list.row_numbers[int(path[1])]
-        row = f"in its row {number} below the header, the {path[2]}: "
+        row = f"in its row {number}, the {path[2]}: "
         return replace(fault, field="prices", message=row + fault.message)
 
     def _parsed(self, kind: Any, stock: Stock) -> Any:

@@ -1,9 +1,11 @@
-"""A network as it was sent: as JSON, or as an EPANET file."""
+"""A network as it was sent: as JSON, as an EPANET file, or as tables."""
 
+import io
 import json
-from collections.abc import Iterator
+import re
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from weisbach.errors import InputError, refusal, reworded
@@ -11,51 +13,110 @@ from weisbach.inp.draft import InpFile
 from weisbach.inp.origins import Imported
 from weisbach.inp.reader import read_inp
 from weisbach.inp.writer import write_network
+from weisbach.intake.tables.origins import TabledNetwork
+from weisbach.intake.tables.reader import read_tables
+from weisbach.intake.tables.writer import network_workbook
 from weisbach.networks.model import Network
 from weisbach.networks.report import solve_network
 from weisbach.networks.results import NetworkResult
-from weisbach.notices import Notice
+from weisbach.notation.display import Display
+from weisbach.notices import Notice, merged
 from weisbach.registry.stock import Stock
 from weisbach.result import Result
 from weisbach.schemas.building import Builder
 from weisbach.schemas.faults import with_id
 from weisbach.schemas.json_body import check_value_count, parse_json
-from weisbach.schemas.network import NetworkRequest
+from weisbach.schemas.network import NetworkOptions, NetworkRequest
 from weisbach.schemas.salvage import with_other_faults
+from weisbach.schemas.tables import NetworkTableOptions
+from weisbach.sheets.files import is_workbook
+from weisbach.sheets.reading import DecimalReading, SheetColumnReading
 
 _MAX_VALUES = 5_000_000
 _ANY_BORE = "1 m"  # wide enough for any roughness that is not a slip
+# What a workbook may unpack to, where no service sets a limit.
+_MAX_UNPACKED_BYTES = 1 << 30
+_INP_SECTION = re.compile(
+    rb"(?im)^\W*\[(?:title|junctions|reservoirs|tanks|pipes|pumps|valves|options)\][ \t]*(?:;|\r|$)"
+)
 
 
 @dataclass
 class ImportedNetwork(Result):
-    """An EPANET file at time zero."""
+    """An EPANET file at time zero, or a network's tables."""
 
     network: dict[str, Any]
     """As /v1/network takes it."""
     warnings: list[Notice]
+    columns: list[SheetColumnReading] | None = field(default=None, kw_only=True)
+    """For tables, as is the next: what each column was read as."""
+    decimal: DecimalReading | None = field(default=None, kw_only=True)
+
+
+def table_options(fields: Mapping[str, Any]) -> dict[str, Any]:
+    """Those among these fields that say how to read a file."""
+    names = NetworkTableOptions.model_fields
+    return {name: fields[name] for name in names if fields.get(name) is not None}
+
+
+def _is_a_table(body: bytes, start: str) -> bool:
+    if is_workbook(io.BytesIO(body)):
+        return True
+    if start.startswith(("{", "[{", "[[")) or not re.search("[,;\t|]", start):
+        return False
+    return not _INP_SECTION.search(body.replace(b"\0", b""))  # UTF-16 has a zero in each letter
 
 
 @dataclass
 class Given:
     data: dict[str, Any]
-    imported: Imported | None = None
+    imported: Imported | TabledNetwork | None = None
 
     @classmethod
-    def read(cls, body: bytes, encoding: str | None = None) -> "Given":
-        """By its content, since clients label files in every way."""
-        start = body[:4096].decode(json.detect_encoding(body[:4096]), "ignore").lstrip("\ufeff")
-        if body.strip() and not start.lstrip().startswith("{"):
-            imported = read_inp(body, encoding)
+    def read(
+        cls, body: bytes, fields: Mapping[str, Any], max_unpacked_bytes: int = _MAX_UNPACKED_BYTES
+    ) -> "Given":
+        """By its content, since clients label files in every way. Of `fields`, only those that say
+        how to read a file are used."""
+        options = table_options(fields)
+        start = body[:4096].decode(json.detect_encoding(body[:4096]), "ignore")
+        start = start.lstrip("\ufeff").lstrip()
+        if _is_a_table(body, start):
+            tables = read_tables(body, options, max_unpacked_bytes)
+            return cls(tables.network, tables)
+        if body.strip() and not start.startswith("{"):
+            imported = read_inp(body, options.get("encoding"))
             return cls(imported.network, imported)
         check_value_count(body, _MAX_VALUES)
         return cls.of(parse_json(body))
 
     @classmethod
     def of(cls, data: dict[str, Any]) -> "Given":
-        if isinstance(data.get("network"), dict) and data.keys() == {"network", "warnings"}:
+        is_an_import = data.keys() - {"columns", "decimal"} == {"network", "warnings"}
+        if is_an_import and isinstance(data["network"], dict):
             data = data["network"]  # the answer of /v1/network/import, whole
         return cls(data)
+
+    @property
+    def tables(self) -> TabledNetwork | None:
+        return self.imported if isinstance(self.imported, TabledNetwork) else None
+
+    def refuse_table_options(self, fields: Mapping[str, Any], but: Collection[str] = ()) -> None:
+        """Unless it came as tables, they would be ignored."""
+        for name in () if self.tables else table_options(fields):
+            if name != "encoding" and name not in but:
+                message = "is for a network that is sent as a table; leave it out."
+                raise InputError(name, message, code="conflicting_fields")
+
+    def with_options(self, fields: Mapping[str, Any]) -> "Given":
+        """`fields` are those of `NetworkOptions`."""
+        self.refuse_table_options(fields)
+        return self.changed(NetworkOptions.fields_of(dict(fields)))
+
+    def tell_reading(self, result: Any) -> None:
+        """Puts how its tables were read, if it has any, into an answer."""
+        if self.tables:
+            result.columns, result.decimal = self.tables.columns, self.tables.decimal
 
     def changed(self, fields: dict[str, Any]) -> "Given":
         imported = self.imported.without(fields) if self.imported else None
@@ -67,7 +128,7 @@ class Given:
 
     @contextmanager
     def located(self) -> Iterator[None]:
-        """Within it, a fault gets its element's id, and one in an EPANET file its line."""
+        """Within it, a fault gets its element's id, and one in a file its line or its cell."""
         try:
             yield
         except InputError as error:
@@ -87,20 +148,40 @@ class Given:
         return network
 
     def solve(self, stock: Stock) -> NetworkResult:
-        network = self.network(stock)
+        return self.solved(self.network(stock))
+
+    def solved(self, network: Network) -> NetworkResult:
+        """`network` is its own, as built."""
         with self.located():
-            return solve_network(network)
+            result = solve_network(network)
+        self.tell_reading(result)
+        return result
+
+    def as_workbook(self, result: NetworkResult, show: Display) -> bytes:
+        return network_workbook(self.data, result, show)
 
     def as_request(self, stock: Stock) -> ImportedNetwork:
         """Checked, as far as it can be without its bores."""
         checked = self.data
         if self.imported and self.imported.placeholders:
-            pipes = [{"diameter": _ANY_BORE} | pipe for pipe in self.data["pipes"]]
+            pipes = [_with_any_bore(pipe) for pipe in self.data["pipes"]]
             checked = self.data | {"pipes": pipes}
         Given(checked, self.imported).network(stock)
-        return ImportedNetwork(self.data, self.warnings)
+        result = ImportedNetwork(self.data, merged(self.warnings) if self.tables else self.warnings)
+        self.tell_reading(result)
+        return result
 
     def as_inp(self, network: Network, shift: str | None, units: str) -> InpFile:
         """`network` is its own, as built."""
         with self.located():
-            return write_network(network, network.shift(shift), units == "us")
+            written = write_network(network, network.shift(shift), units == "us")
+        if self.tables:
+            written.warnings = merged([*written.warnings, *self.warnings])
+        return written
+
+
+def _with_any_bore(pipe: dict[str, Any]) -> dict[str, Any]:
+    if pipe.keys() & {"size", "diameter"}:
+        return pipe
+    has_wall = pipe.keys() & {"material", "roughness", "hazen_williams_c", "manning_n"}
+    return pipe | {"diameter": _ANY_BORE} | ({} if has_wall else {"material": "pvc"})

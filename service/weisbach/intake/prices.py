@@ -2,20 +2,24 @@
 
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
 from contextlib import ExitStack
 from dataclasses import dataclass, field
 from typing import Any
 
 from weisbach.errors import InputError, LimitError, shown
+from weisbach.intake.price_choices import SizeNamer, choice_of
 from weisbach.notation.items import names_a_pipe, names_an_item
-from weisbach.notation.numbers import readings
+from weisbach.notation.numbers import DecimalMark, readings
 from weisbach.notation.prices import names_a_piece
 from weisbach.notation.units import LENGTH
-from weisbach.notation.words import fold, synonyms, words_of
+from weisbach.notation.words import words_of
 from weisbach.notices import Notice, notice
 from weisbach.registry.hooks import HookError
-from weisbach.registry.size_table import COLUMN_WORDS, Column, Row, read_table
+from weisbach.registry.size_row import RowFaultError, SizeRow, amount
+from weisbach.registry.size_table import SizeTable, read_table
+from weisbach.registry.stock import Stock
+from weisbach.schemas.design import ChoiceRequest
 from weisbach.sheets.files import open_sheets
 from weisbach.sheets.sheet import Sheet
 
@@ -23,15 +27,9 @@ MAX_BYTES = 1 << 20
 # As many as a CSV file of that size can have. A small workbook can describe far more.
 MAX_CELLS = MAX_BYTES
 
-_WORDS = COLUMN_WORDS | synonyms(
-    {
-        "class": "classe clase sdr dr sch schedule",
-        "hazen": "c hw",
-        "diameter": "diametro diam dia d",
-        "name": "pipe tubo tuberia description descricao descripcion item",
-        "laterals": "laterais laterales",
-    }
-)
+_SIZES = {"inside", "outside", "nominal", "diameter", "name"}
+_KEYS = _SIZES | {"series", "wall", "rating", "class", "material", "roughness", "hazen"}
+_KEYS |= {"price", "per", "length", "laterals"}
 _DIAMETERS = ("outside", "diameter", "inside")
 
 # A price for more than one unit of length, up to this, is for a stick: 20 ft is 6.096 m. A price
@@ -40,34 +38,42 @@ _LONGEST_STICK_M = 6.1
 _ONE_UNIT_M = (1.0, 0.3048)
 _EACH = frozenset(words_of("per por each ea cada pc pcs piece peca pieza un und unid ud no nos"))
 _EACH |= frozenset(words_of("unit unidade unidad"))
-_YES = frozenset(words_of("yes y true x 1 sim si"))
-_NO = frozenset(words_of("no n false 0 nao"))
+# Each of these rows gets its own reason. The rest are listed by their numbers.
+_MOST_REASONS = 8
+_NEEDS_A_HEADER = 'needs a header such as "Size, Price per m", and a row for each size.'
 
 
 @dataclass
 class PriceList:
     choices: list[dict[str, Any]] = field(default_factory=list)
     row_numbers: list[int] = field(default_factory=list)
-    """Of the choices, from 1 below the header."""
+    """Of the choices, as a spreadsheet shows them."""
     item_prices: dict[str, float] = field(default_factory=dict)
     warnings: list[Notice] = field(default_factory=list)
 
 
-def read_prices(data: bytes, encoding: str | None = None) -> PriceList:
+def read_prices(
+    data: bytes, stock: Stock, decimal: DecimalMark | None = None, material: str | None = None
+) -> PriceList:
+    """A row that cannot be used is left out with a warning. `material` is that of the network's
+    pipes, for a list that names none."""
     if len(data) > MAX_BYTES:
         raise LimitError("prices", f"is over {MAX_BYTES:,} bytes; send only what may be needed.")
     try:
         with ExitStack() as spools:
-            sheets = open_sheets(io.BytesIO(data), encoding, None, 20 * MAX_BYTES, spools)
-            table = read_table(_within_limit(sheets), _WORDS, _is_header)
-        found = _price_list(*table) if table else PriceList()
-        if not found.choices:
-            raise HookError('needs a header such as "Size, Price per m", and a row for each size.')
+            sheets = open_sheets(io.BytesIO(data), None, None, 20 * MAX_BYTES, spools)
+            table = read_table(_within_limit(sheets), _KEYS, _is_header, decimal)
     except HookError as error:
         raise InputError("prices", str(error)) from None
     except InputError as error:
         raise type(error)("prices", error.faults[0].message, code=error.faults[0].code) from None
-    return found
+    if table is None:
+        raise InputError("prices", _NEEDS_A_HEADER)
+    return _Reader(table, stock, material).price_list()
+
+
+def _is_header(keys: Set[str]) -> bool:
+    return "price" in keys and not _SIZES.isdisjoint(keys)
 
 
 def _within_limit(sheets: list[Sheet]) -> Iterator[Sheet]:
@@ -82,36 +88,99 @@ def _within_limit(sheets: list[Sheet]) -> Iterator[Sheet]:
         yield sheet
 
 
-def _price_list(rows: list[Row], unread: list[str]) -> PriceList:
-    found = PriceList()
-    notes: list[str] = []
-    for number, row in enumerate(rows, start=1):
-        if row.is_note:
-            notes += row.cells.values()
-        elif "price" not in row.cells:
-            raise row.fault("price", "is empty; give a price, or remove the row")
-        elif _is_item(row):
-            _add_item(row, found.item_prices)
-        else:
-            choice = _choice(row)
+class _Reader:
+    def __init__(self, table: SizeTable, stock: Stock, material: str | None) -> None:
+        self.table, self.stock = table, stock
+        self.namer = SizeNamer(table, stock, material)
+        self.found = PriceList()
+        self.notes: list[str] = []
+        self.left_out: list[RowFaultError] = []
+
+    def price_list(self) -> PriceList:
+        for row in self.table.rows:
+            row.price_mark = self.table.usual_mark
             try:
-                if length := _stock_length(row):
-                    choice["stock_length"] = f"{length:.10g} m"
-            except HookError:  # the price does not depend on it
-                unread = list(dict.fromkeys([*unread, row.columns["length"].title]))
-            if not row.metres_priced():
-                title = row.columns["price"].title
-                found.warnings.append(notice("doubtful_column.price", column=title))
-            found.choices.append(choice)
-            found.row_numbers.append(number)
-    if notes:
-        found.warnings.insert(0, notice("unread_note.prices", rows=notes))
-    if unread:
-        found.warnings.insert(0, notice("unread_column.prices", columns=unread))
-    return found
+                self._read(row)
+            except RowFaultError as fault:
+                self.left_out.append(fault)
+        if not self.found.choices:
+            reasons = " ".join(map(str, self.left_out[:_MOST_REASONS]))
+            message = f"has no pipe that can be used. {reasons}" if reasons else _NEEDS_A_HEADER
+            raise InputError("prices", message)
+        self.found.warnings[:0] = self._warnings()
+        return self.found
+
+    def _read(self, row: SizeRow) -> None:
+        row.check_width()
+        if row.is_note:
+            if not self.namer.note_heading(row):
+                self.notes += row.cells.values()
+            return
+        if not readings(amount(row.cells.get("price", ""))[0]):
+            wrong = (
+                f"{shown(row.cells['price'])} is no price" if "price" in row.cells else "is empty"
+            )
+            raise row.fault("price", wrong) if "price" in row.columns else _no_price(row)
+        if _is_item(row):
+            _add_item(row, self.found.item_prices)
+        else:
+            self._add_pipe(row)
+        self._check_mark(row)
+
+    def _add_pipe(self, row: SizeRow) -> None:
+        if row.number("price") == 0:
+            raise row.fault("price", "a price of 0 would make this size win over every other")
+        choice = choice_of(row, self.namer)
+        try:
+            if length := _stock_length(row):
+                choice["stock_length"] = f"{length:.10g} m"
+        except RowFaultError:  # the price does not depend on it
+            self.table.unread.append(row.columns["length"].title)
+        try:
+            request = ChoiceRequest.parse(choice)
+            if request.size or request.has_wall:
+                request.conduit(self.stock)
+        except InputError as error:
+            fault = error.faults[0]
+            raise RowFaultError(row.line, f"the {fault.field} {fault.message}") from None
+        if not row.metres_priced():
+            title = row.columns["price"].title
+            self.found.warnings.append(notice("doubtful_column.price", column=title))
+        self.found.choices.append(choice)
+        self.found.row_numbers.append(row.line)
+
+    def _check_mark(self, row: SizeRow) -> None:
+        """Warns of the first price that only the file's separator settled."""
+        text = row.cells["price"]
+        both = set(readings(amount(text)[0]).values())
+        is_first = all(each.code != "ambiguous_number" for each in self.found.warnings[:1])
+        if row.mark is None and len(both) > 1 and is_first:
+            taken = row.number("price")
+            [other] = both - {taken}
+            doubt = notice("ambiguous_number.price", text=text, taken=taken, other=other)
+            self.found.warnings.insert(0, doubt)
+
+    def _warnings(self) -> list[Notice]:
+        found = self.namer.warnings()
+        if unread := list(dict.fromkeys(self.table.unread)):
+            found.append(notice("unread_column.prices", columns=unread))
+        for title, key in self.table.doubtful.items():
+            found.append(notice("doubtful_column.prices", column=title, field=key))
+        if self.notes:
+            found.append(notice("unread_note.prices", rows=self.notes))
+        for fault in self.left_out[:_MOST_REASONS]:
+            found.append(notice("price_rows_left_out", row=fault.line, reason=fault.reason))
+        if len(self.left_out) > _MOST_REASONS:
+            lines = list(dict.fromkeys(str(each.line) for each in self.left_out))
+            found.append(notice("price_rows_left_out.all", count=len(lines), rows=", ".join(lines)))
+        return found
 
 
-def _is_item(row: Row) -> bool:
+def _no_price(row: SizeRow) -> RowFaultError:
+    return RowFaultError(row.line, "it has no price under any class.")
+
+
+def _is_item(row: SizeRow) -> bool:
     names = " ".join(row.cells[each] for each in ("name", "nominal") if each in row.cells)
     if names_an_item(names):
         return True
@@ -121,12 +190,12 @@ def _is_item(row: Row) -> bool:
     return "per" in row.cells and _is_for_one(row) and not may_be_a_pipe
 
 
-def _is_for_one(row: Row) -> bool:
+def _is_for_one(row: SizeRow) -> bool:
     """The column's title is for the pipes, so only the row's own words count."""
     return _EACH.issuperset(words_of(row.priced_by()))
 
 
-def _add_item(row: Row, prices: dict[str, float]) -> None:
+def _add_item(row: SizeRow, prices: dict[str, float]) -> None:
     size = next((each for each in ("nominal", *_DIAMETERS) if each in row.cells), None)
     name = row.cells.get("name", "")
     if size and (text := row.cells[size]) not in re.findall(r"[\d.,]+(?: \w+)?", name):
@@ -139,7 +208,7 @@ def _add_item(row: Row, prices: dict[str, float]) -> None:
         raise row.fault("price", f"is a second price for {shown(name)}; keep one of the rows")
 
 
-def _stock_length(row: Row) -> float | None:
+def _stock_length(row: SizeRow) -> float | None:
     """Of one stick or roll, in metres."""
     if "length" in row.cells:
         length = (row.millimetres("length") or 0) / 1e3
@@ -151,70 +220,3 @@ def _stock_length(row: Row) -> float | None:
         return None
     is_a_piece = names_a_piece(f"{row.columns['price'].title} {row.priced_by()}")
     return metres if is_a_piece or metres <= _LONGEST_STICK_M else None
-
-
-def _is_for_laterals_only(row: Row) -> bool:
-    answer = fold(row.cells.get("laterals", "no"))
-    if answer not in _YES | _NO:
-        raise row.fault("laterals", 'must be "yes", "no" or empty')
-    return answer in _YES
-
-
-def _is_header(columns: dict[str, Column]) -> bool:
-    return "price" in columns and bool(
-        columns.keys() & {"inside", "outside", "nominal", "diameter", "name"}
-    )
-
-
-def _choice(row: Row) -> dict[str, Any]:
-    cells = row.cells
-    choice: dict[str, Any] = {"price_per_m": row.price()}
-    if _is_for_laterals_only(row):
-        choice["laterals_only"] = True
-    if (bore := _bore(row)) is None:
-        choice["size"] = _size(row)
-    else:
-        choice["diameter"] = f"{bore:.10g} mm"
-        choice |= (
-            {"material": cells["material"]}
-            if "material" in cells and "roughness" not in cells
-            else {}
-        )
-        choice |= {"pressure_rating": row.rating()} if "rating" in cells else {}
-    if "roughness" in cells:
-        choice["roughness"] = f"{row.millimetres('roughness')} mm"
-    if "hazen" in cells:
-        choice["hazen_williams_c"] = row.number("hazen")
-    return choice
-
-
-def _bore(row: Row) -> float | None:
-    """None where the row names a standard size. A plain diameter beside a class is nominal."""
-    cells = row.cells.keys()
-    if "inside" in cells:
-        return row.millimetres("inside")
-    if {"outside", "wall"} <= cells:
-        return (row.millimetres("outside") or 0) - 2 * (row.millimetres("wall") or 0)
-    if "diameter" in cells and "wall" in cells:
-        raise row.fault(
-            "diameter", 'may be inside or outside; name it "Outside diameter" or "Bore"'
-        )
-    if "diameter" in cells and not cells & {"rating", "class", "series", "nominal"}:
-        return row.millimetres("diameter")
-    return None
-
-
-def _size(row: Row) -> str:
-    words = [row.cells[name] for name in ("series", "material") if name in row.cells]
-    width = next(
-        (each for each in ("nominal", "outside", "diameter", "name") if each in row.cells), None
-    )
-    for name in (width, "rating", "class"):
-        if name and (text := row.cells.get(name)):
-            column = row.columns[name]
-            if readings(text):  # a bare number takes its meaning from its title
-                unit = LENGTH.find(column.unit) if name == width else None
-                label = re.sub(r"[(\[].*", "", column.title)
-                text = f"{text} {unit}" if unit else f"{label} {text}"
-            words.append(text)
-    return " ".join(words)

@@ -13,9 +13,10 @@ from weisbach.intake.network import Given, ImportedNetwork
 from weisbach.library.catalogue import current_catalogue
 from weisbach.networks.blocks.report import BlockResult
 from weisbach.networks.results import NetworkResult
-from weisbach.notation.display import UnitSystem
+from weisbach.notation.display import Display, UnitSystem
 from weisbach.schemas.block import BlockRequest
 from weisbach.schemas.network import InpUnits
+from weisbach.schemas.tables import NetworkTableOptions
 
 
 def content_of(file: str | PathLike[str] | bytes) -> bytes:
@@ -24,12 +25,14 @@ def content_of(file: str | PathLike[str] | bytes) -> bytes:
     return file if isinstance(file, bytes) else Path(file).read_bytes()
 
 
-def _given(file: File | None, fields: Mapping[str, Any], encoding: str | None = None) -> Given:
-    if file is None:
-        return Given(dict(fields))
-    if isinstance(file, Mapping):
-        return Given.of(dict(file)).changed(dict(fields))
-    return Given.read(content_of(file), encoding).changed(dict(fields))
+def _given(file: File | None, fields: Mapping[str, Any]) -> Given:
+    if file is None or isinstance(file, Mapping):
+        given = Given.of(dict(file or {}))
+    else:
+        given = Given.read(content_of(file), fields)
+    given.refuse_table_options(fields)
+    reading = NetworkTableOptions.model_fields
+    return given.changed({name: value for name, value in fields.items() if name not in reading})
 
 
 def block(**fields: Unpack[inputs.BlockRequest]) -> BlockResult:
@@ -49,14 +52,31 @@ def network(
     file: File | None = None, /, *, shift: str | None = None, **fields: Unpack[inputs.NetworkFields]
 ) -> NetworkResult:
     """A network's heads and flows in each shift, or in the one that is named. Fields replace those
-    of a dict, or of a JSON or EPANET file."""
+    of a dict, or of a file: JSON, tables or EPANET's."""
     only = {} if shift is None else {"shift": shift}
     return _given(file, {**fields, **only}).solve(current_catalogue())
 
 
-def import_network(file: File, /, *, encoding: str | None = None) -> ImportedNetwork:
-    """An EPANET file as the fields that `network` takes."""
-    return _given(file, {}, encoding).as_request(current_catalogue())
+def import_network(
+    file: File, /, *, encoding: str | None = None, **options: Unpack[inputs.NetworkTableFields]
+) -> ImportedNetwork:
+    """An EPANET file or a network's tables, as the fields that `network` takes."""
+    fields = {"encoding": encoding, **options}
+    NetworkTableOptions.parse(fields)
+    return _given(file, fields).as_request(current_catalogue())
+
+
+def network_xlsx(
+    file: File | None = None,
+    /,
+    *,
+    units: UnitSystem = "metric",
+    **fields: Unpack[inputs.NetworkFields],
+) -> bytes:
+    """A network as a workbook that can be edited and read again, with its results in `units`."""
+    show = Display(InpUnits.parse({"units": units}).units)
+    given = _given(file, fields)
+    return given.as_workbook(given.solve(current_catalogue()), show)
 
 
 def network_inp(

@@ -9,6 +9,7 @@ from weisbach.hydraulics.laterals.report import Uniformity
 from weisbach.hydraulics.sizes import StandardSize
 from weisbach.notices import Notice, Verdict
 from weisbach.result import Result
+from weisbach.sheets.reading import DecimalReading, SheetColumnReading
 
 Status = Literal["open", "closed", "active"]
 
@@ -153,3 +154,6 @@ class NetworkResult(Verdict):
     gravity_m_s2: float
     warnings: list[Notice]
     checks_not_made: list[CheckNotMade] = field(default_factory=list)
+    columns: list[SheetColumnReading] | None = field(default=None, kw_only=True)
+    """For a network that came as tables, as is the next: what each column was read as."""
+    decimal: DecimalReading | None = field(default=None, kw_only=True)

@@ -26,6 +26,7 @@ MAX_TITLE = 120
 _GAP = re.compile(r"[\s_,/:()\[\]{}]+")
 _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
 _PER_LENGTH = re.compile(r"(?i)(?:/|\bper\b|\bpor\b)\s*(100+\s*(?:m|ft|feet|'))(?![a-z])")
+_MAY_BE_PERCENT = ("relative_roughness", "minor_loss_percent")
 _NO_UNIT = {"", "–", "—", "1", "dimensionless", "adim", "adimensional", "m/m", "mm/mm"}
 
 
@@ -40,28 +41,30 @@ class Heading:
     """A diameter that is said to be the bore."""
     doubtful: bool = False
     mapped: bool = False
+    by_cells: bool = False
+    """Its title, such as "Pipe" or "Type", says nothing, so its first cell was looked at."""
 
 
-def _words(text: str) -> list[str]:
+def title_words(text: str, known: dict[str, str] = WORDS) -> list[str]:
     """ε, and the "?" that Windows-1252 makes of it, are epsilon."""
     text = fold(re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", text)).replace("?", "ε")
     found = re.findall(r"[a-z]+|\d+|[^\W_]|⌀", text)
-    meant = [word for each in found if (word := WORDS.get(each, each))]
+    meant = [word for each in found if (word := known.get(each, each))]
     return meant or [each for each in found if each == "de"]
 
 
-def _sets(listed: str) -> list[frozenset[str]]:
+def word_sets(listed: str) -> list[frozenset[str]]:
     return [frozenset(each.split()) for each in listed.split(", ") if each]
 
 
 _NAMED = {
     name | symbol: field
     for field, names in reversed(NAMES.items())
-    for name in _sets(names)
-    for symbol in _sets(SYMBOLS.get(field, ""))
+    for name in word_sets(names)
+    for symbol in word_sets(SYMBOLS.get(field, ""))
 }
-_NAMED |= {name: field for field, names in NAMES.items() for name in _sets(names)}
-_NAMED |= {frozenset({"diameter", *symbol}): "bore" for symbol in _sets(SYMBOLS["bore"])}
+_NAMED |= {name: field for field, names in NAMES.items() for name in word_sets(names)}
+_NAMED |= {frozenset({"diameter", *symbol}): "bore" for symbol in word_sets(SYMBOLS["bore"])}
 _NAMED |= {
     frozenset({"diameter", each}): field
     for each, field in (("od", "outside_diameter"), ("dn", "nominal_size"))
@@ -72,11 +75,11 @@ _RUN_TOGETHER = {
 
 
 def _fields_named(text: str, symbols: bool) -> Iterator[Heading]:
-    words = _words(text)
+    words = title_words(text)
     named = _NAMED.get(frozenset(words)) or _RUN_TOGETHER.get("".join(words))
     found = [named] if named else []
     if symbols:
-        found += [field for field, own in SYMBOLS.items() if frozenset(words) in _sets(own)]
+        found += [field for field, own in SYMBOLS.items() if frozenset(words) in word_sets(own)]
     for field in found:
         inside, doubtful = field == "bore", " ".join(words) in DOUBTFUL
         yield Heading("diameter" if inside else field, inside=inside, doubtful=doubtful)
@@ -94,7 +97,7 @@ def read_unit(field: str, text: str, dimensions: Dimensions = DIMENSIONS) -> str
     """The unit that the text names for this field, if it names one."""
     text = text.strip().strip("()[]{}").strip()
     if field not in dimensions:
-        return "%" if field == "relative_roughness" and text == "%" else None
+        return "%" if field in _MAY_BE_PERCENT and text == "%" else None
     dimension = dimensions[field]
     for each in (text.replace("_", "/"), text.replace("_", "")):
         if unit := dimension.find(each):
@@ -121,6 +124,8 @@ def read_heading(title: str) -> Heading | None:
     title = title[1:-1] if title[:1] == title[-1:] == '"' else title
     if not title or len(title) > MAX_TITLE:
         return None
+    if "%" in title and _NAMED.get(frozenset([*title_words(title), "percent"])):
+        return Heading("minor_loss_percent", "%")
     if heading := _with_unit(title):
         return heading
     if per := _PER_LENGTH.search(title):  # "Loss per 100 ft (psi)"
@@ -141,7 +146,7 @@ def _with_unit(title: str) -> Heading | None:
         for heading in _fields_named(rest, symbols=True):
             if unit := read_unit(heading.field, text):
                 return replace(heading, unit=unit)
-        if not _words(rest):  # a unit alone, such as GPM
+        if not title_words(rest):  # a unit alone, such as GPM
             for field in ("flow", "velocity", *(["temperature"] if "°" in text else [])):
                 if unit := read_unit(field, text):
                     return Heading(field, unit)
@@ -157,7 +162,7 @@ def unit_in(title: str, field: str, dimensions: Dimensions = DIMENSIONS) -> str 
 def may_matter(title: str) -> bool:
     """An unread title that has a unit or a hydraulic word, even a misspelt one."""
     title = title[:MAX_TITLE]
-    words = _words(title)
+    words = title_words(title)
     if any(WORDS.get(respelt(word, WORDS), word) in HYDRAULIC for word in words if len(word) > 4):
         return True
     pieces = [*bracketed(title), *re.split(r"[\s_]+", title)[-1:]]

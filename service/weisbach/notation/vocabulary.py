@@ -46,7 +46,7 @@ WORDS = synonyms(
         "thickness": "thk espessura espesor esp",
         "class": "classe clase timbraje",
         "schedule": "sch sched cedula",
-        "sdr": "dr",
+        "sdr": "dr rd rde",
         "series": "serie",
         "length": "len lgth comprimento comp compr longitud long largo extensao",
         "equivalent": "eq equiv equivalente",
@@ -57,7 +57,8 @@ WORDS = synonyms(
         "head": "carga",
         "pressure": "press pressao presion",
         "friction": "frictional atrito friccion rozamiento continua distribuida",
-        "minor": "local localizada localizadas singular singulares",
+        "minor": "local localizada localizadas singular singulares menores menor secundarias",
+        "percent": "percentage pct porcentagem percentual porcentaje",
         "fixed": "fixa fija filter filtro",
         "unit": "unitaria gradient gradiente",
         "max": "maximum maxima maximo limit limite allowable allowed permissible "
@@ -118,6 +119,8 @@ NAMES = {
     "fixed_loss": "fixed loss, fixed head loss",
     "minor_loss_coefficient": "k, sum k, k coefficient, minor loss k, loss coefficient, "
     "minor loss coefficient, fittings k, minor k",
+    "minor_loss_percent": "minor loss percent, minor percent, fittings percent, "
+    "fittings loss percent, minor head loss percent",
     "hazen_williams_c": "c, c coefficient, hazen, hazen coefficient, h w c",
     "manning_n": "manning, manning number, manning s number, manning coefficient",
     "fittings": "fittings",

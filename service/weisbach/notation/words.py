@@ -16,6 +16,13 @@ def words_of(text: str) -> list[str]:
     return re.findall(r"[^\W_]+", fold(text))
 
 
+def yes_or_no(text: str) -> bool | None:
+    answer = fold(text).strip()
+    if answer in ("yes", "y", "true", "x", "1", "sim", "si", "verdadeiro", "verdadero"):
+        return True
+    return False if answer in ("no", "n", "false", "0", "nao", "falso") else None
+
+
 def synonyms(table: dict[str, str]) -> dict[str, str]:
     """From each word, and the others for it between spaces, to a lookup of all of them."""
     return {other: word for word, others in table.items() for other in (word, *others.split())}

@@ -12,7 +12,7 @@ from weisbach.notices.notice import (
     with_severity,
 )
 from weisbach.notices.place import OpenSet, WarningPlace
-from weisbach.notices.verdict import Verdict, add_warnings, as_note
+from weisbach.notices.verdict import Verdict, add_warnings, as_note, verdict_text
 
 __all__ = [
     "Code",
@@ -28,5 +28,6 @@ __all__ = [
     "merged",
     "notice",
     "notice_at",
+    "verdict_text",
     "with_severity",
 ]

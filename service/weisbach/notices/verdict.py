@@ -4,8 +4,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
-from weisbach.notices.catalogue import Severity
+from weisbach.notices.catalogue import PHRASES, Severity
 from weisbach.notices.notice import Notice, merged, with_severity
+from weisbach.notices.speech import current
+from weisbach.notices.wording import worded
 from weisbach.result import Result
 
 
@@ -23,6 +25,12 @@ class Verdict(Result):
 
 def _update_verdict(result: Any) -> None:
     result.passes = all(each.severity is not Severity.FAILURE for each in result.warnings)
+
+
+def verdict_text(warnings: Iterable[Notice]) -> str:
+    """One sentence, in the current language."""
+    failed = ", ".join(each.code for each in warnings if each.severity is Severity.FAILURE)
+    return worded(PHRASES["fails" if failed else "passes"], {"codes": failed}, current.get())
 
 
 def add_warnings(result: Any, more: Iterable[Notice]) -> None:

@@ -20,7 +20,8 @@ from weisbach.schemas.conditions import FluidRequest, HydraulicOptions
 from weisbach.schemas.contract import NULL, NUMBER, any_of, list_of, named
 from weisbach.schemas.friction import Options
 from weisbach.schemas.pipe import AnyPipeFields
-from weisbach.schemas.tables import Reading, TableOptions
+from weisbach.schemas.tables import TableOptions
+from weisbach.sheets.reading import Reading
 
 _CELLS = list_of({"type": ["number", "null"]})
 

@@ -13,6 +13,7 @@ from weisbach.hydraulics.conditions import Conditions
 from weisbach.hydraulics.law import Conduit
 from weisbach.hydraulics.sizes import StandardSize
 from weisbach.notation.marks import mark_warnings
+from weisbach.notation.numbers import DecimalMark
 from weisbach.notation.units import LENGTH
 from weisbach.notices import Notice
 from weisbach.registry.stock import Stock
@@ -25,6 +26,7 @@ from weisbach.schemas.friction import Id
 from weisbach.schemas.lateral import Variation
 from weisbach.schemas.network import Names, NetworkOptions, NetworkRequest
 from weisbach.schemas.practice import PracticeRequest
+from weisbach.schemas.tables import NetworkTableOptions
 from weisbach.schemas.validation import WHOLE, Number, Request, Text, exactly_one
 
 MAX_CHOICES = 200
@@ -150,6 +152,8 @@ class _Shopping(SearchFields, UnitsField):
     """A list of up to 200 objects such as {"diameter": "113 mm", "price_per_m": 7.22}."""
     prices: Text | None = None
     """A price list as CSV, in place of `choices`."""
+    decimal: DecimalMark | None = None
+    """`point` or `comma`: settles prices such as 1.950 where no other value does."""
     item_prices: Annotated[dict[Text, Price], Field(max_length=MAX_ITEM_PRICES)] | None = None
     """The price of one, by name, such as {"gate valve 110 mm": 42, "emitter 2 L/h": 0.08}."""
     max_velocity: q.Speed | None = None
@@ -271,11 +275,11 @@ def own_wall(
     return own, str(implied) if is_implied else None
 
 
-class DesignRequest(_Shopping, NetworkSearchFields):
+class DesignRequest(NetworkTableOptions, _Shopping, NetworkSearchFields):
     """The cheapest sizes for a network's pipes that meet every limit in every shift."""
 
     network: Annotated[NetworkRequest, WithJsonSchema(any_of(named("NetworkRequest"), TEXT))]
-    """A network as /v1/network takes it, or an EPANET file's text. Pipes need no bores."""
+    """A network as /v1/network takes it, or a CSV or EPANET file's text. Pipes need no bores."""
     min_head: q.Head | None = None
     """The least head at each node that has none of its own, such as "20 m"."""
     max_head: q.Head | None = None
@@ -303,6 +307,8 @@ class BlockDesignRequest(_Shopping, _Evenness):
 class BlockDesignOptions(SearchFields, UnitsField, _Evenness):
     """For a block that is sent as a file, or in place of a request's own."""
 
+    decimal: DecimalMark | None = None
+    """`point` or `comma`: settles values such as 1.950 where no other value does."""
     practice: Text | None = None
     """The request's `practice`, as JSON, such as {}."""
     item_prices: Text | None = None

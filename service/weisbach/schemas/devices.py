@@ -238,7 +238,8 @@ class ValveRequest(LinkFields):
         if not self.diameter:
             message = 'is missing; give the valve\'s size, as in "50 mm".'
             raise InputError(where + "diameter", message, code="missing")
-        return resistance(self.kv or (self.cv or 0) * KV_PER_CV) * area(self.diameter) ** 2
+        kv = self.kv or (self.cv or 0) * KV_PER_CV
+        return float(resistance(kv) * area(self.diameter) ** 2)
 
 
 def _filter_curve(points: HeadPoints, conditions: Conditions, where: str) -> Curve:

@@ -26,6 +26,7 @@ from weisbach.schemas.emitter import EmitterRequest
 from weisbach.schemas.faults import MAX_NETWORK_FAULTS
 from weisbach.schemas.friction import Id, Options
 from weisbach.schemas.lateral import SizedLateral
+from weisbach.schemas.tables import NetworkTableOptions
 from weisbach.schemas.validation import Number, Request, Text
 
 MAX_DEVICES = 20_000
@@ -167,22 +168,19 @@ class NetworkRequest(SystemOptions, NetworkLimits):
         return super().parse(data)
 
 
-class NetworkOptions(NetworkLimits, Options, FluidRequest):
-    """For an EPANET file, or in place of a request's own."""
+class NetworkOptions(NetworkTableOptions, NetworkLimits, Options, FluidRequest):
+    """For a table or an EPANET file, or in place of a request's own."""
 
     method: Id = "epanet"
     """A correlation's id, or `auto`. An EPANET file has `epanet` unless given."""
-    encoding: Annotated[Text, Field(max_length=40)] | None = None
-    """An EPANET file's code page, if not UTF-8, UTF-16 or Windows-1252."""
 
     @classmethod
     def fields_of(cls, data: dict[str, Any]) -> dict[str, Any]:
         """Its own among these, as a request has them."""
         fluid = {name: data[name] for name in FluidRequest.model_fields if name in data}
         own = (name for name in NetworkOptions.model_fields if name in data and name not in fluid)
-        return {name: data[name] for name in own if name != "encoding"} | (
-            {"fluid": fluid} if fluid else {}
-        )
+        kept = {name: data[name] for name in own if name not in NetworkTableOptions.model_fields}
+        return kept | ({"fluid": fluid} if fluid else {})
 
 
 class _OneShift(NetworkOptions):
@@ -202,6 +200,11 @@ class InpUnits(Request):
 
 class NetworkInpOptions(_OneShift, InpUnits):
     pass
+
+
+class NetworkWorkbookOptions(NetworkOptions):
+    units: Literal["metric", "us"] = "metric"
+    """What the results are shown in: `metric` or `us`. The network keeps its own units."""
 
 
 class NetworkMapOptions(_OneShift, ProfileOptions):

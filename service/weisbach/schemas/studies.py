@@ -19,8 +19,9 @@ from weisbach.schemas.conduit import MaterialName
 from weisbach.schemas.contract import NULL, any_of, list_of, named
 from weisbach.schemas.friction import Id
 from weisbach.schemas.readings import RigReading, read_reading, reading_columns
-from weisbach.schemas.tables import Reading, TableOptions
+from weisbach.schemas.tables import TableOptions
 from weisbach.schemas.validation import Number, Request
+from weisbach.sheets.reading import Reading
 from weisbach.studies.evaluation import Evaluation, OutOfRange
 from weisbach.studies.fitting import Fit
 from weisbach.studies.rig import READINGS, Manometer

@@ -8,7 +8,11 @@ import orjson
 from pydantic import Field, PlainValidator, WithJsonSchema
 
 from weisbach.notation.numbers import DecimalMark
+from weisbach.schemas import quantities as q
+from weisbach.schemas.conduit import MaterialName
+from weisbach.schemas.devices import Name
 from weisbach.schemas.validation import Request, Text
+from weisbach.sheets.reading import ColumnReading
 from weisbach.sheets.sheet import MAX_COLUMNS
 
 _EXAMPLE = "Q1=flow (L/s);Notes=ignore"
@@ -62,30 +66,27 @@ class TableOptions(Request):
         return data | ({"columns": mappings} if mappings else {})
 
 
-@dataclass
-class ColumnReading:
-    column: str
-    """Its letter, as a spreadsheet shows it."""
-    title: str
-    field: str | None
-    """Null if it was not read."""
-    unit: str | None
-    """Null if it has none, or each cell has its own."""
-    note: str | None
+class NetworkTableOptions(TableOptions):
+    """What a network's table may leave to its options."""
 
-    def __str__(self) -> str:
-        read = f"as {self.field}" + (f" in {self.unit}" if self.unit else "")
-        return f"{self.title!r} {read if self.field else 'not read'}" + (
-            f" ({self.note})" if self.note else ""
-        )
+    source_level: q.Height | None = None
+    """For a table of reaches: the water level of its source, such as "52 m"."""
+    source_head: q.Head | None = None
+    """For a table of reaches: a pressure on top of that, as at a pump or a hydrant."""
+    source: Name | None = None
+    """For a table of reaches: the source's id, if it is not the one node that nothing feeds."""
+    material: MaterialName | None = None
+    """For a table: the material, and any class, of the pipes that name none, such as "PVC PN 6"."""
+    roughness: q.Roughness | None = None
+    """For a table: the roughness of the pipes that have none of their own."""
 
 
-TableKind = Literal["points", "pipes", "measurements"]
+TableKind = Literal["points", "pipes", "measurements", "network"]
 
 
 class InspectionOptions(TableOptions):
     kind: TableKind | None = None
-    """`points`, `pipes` or `measurements`; whichever the header shows, unless given."""
+    """`points`, `pipes`, `measurements` or `network`; whichever the header shows, unless given."""
 
 
 @dataclass
@@ -101,34 +102,3 @@ class TableContents:
     """What a column of this kind of table may be read as."""
     fault: str | None
     """Why it cannot be computed as it stands. Options that hold for every row may mend that."""
-
-
-@dataclass
-class DecimalReading:
-    mark: DecimalMark | None
-    reason: str
-
-    def __str__(self) -> str:
-        return f"Decimal mark: {self.mark or 'none taken'}, since {self.reason}."
-
-
-@dataclass(kw_only=True)
-class Reading:
-    columns: list[ColumnReading] | None = None
-    """For a table, as are the next two: what each column was read as."""
-    decimal: DecimalReading | None = None
-    lines_passed_over: list[int] | None = None
-    """The first 1,000 rows that are totals or notes, numbered as a spreadsheet shows them."""
-
-    def sentences(self) -> list[str]:
-        """For people."""
-        if self.columns is None:
-            return []
-        own = [each for each in self.columns if each.note != "an earlier result"]
-        found = [f"Read {', '.join(str(each) for each in own if each.field)}."]
-        if unread := [each for each in own if not each.field]:
-            found.append(f"Not read: {', '.join(repr(each.title) for each in unread)}.")
-        if lines := self.lines_passed_over:
-            listed = ", ".join(map(str, lines[:20])) + " and more" * (len(lines) > 20)
-            found.append(f"Passed over as totals or notes: row {listed}.")
-        return [*found, str(self.decimal)]

@@ -49,6 +49,8 @@ MEDIA_TYPES: dict[Format, str] = {
     "xlsm": "application/vnd.ms-excel.sheet.macroenabled.12",
 }
 TABLE_MEDIA = tuple(media for form, media in MEDIA_TYPES.items() if form != "json")
+_ONLY_READ = ("application/vnd.oasis.opendocument.spreadsheet", "application/vnd.ms-excel")
+TABLE_FILES = (*TABLE_MEDIA, *_ONLY_READ)
 
 _FEW_ROWS_BYTES = 16 * 1024  # of rows that cost more than a point does
 
@@ -107,12 +109,12 @@ def _batch(kind: Kind, service: Service) -> Response:
     response.headers["X-Rows"] = str(outcome.tally.rows)
     response.headers["X-Rows-With-Errors"] = str(outcome.tally.rows_with_errors)
     if outcome.json is None and outcome.reading.columns is not None:
-        response.headers["X-Columns"] = in_a_header(outcome.reading.columns, _last_unread)
+        response.headers["X-Columns"] = in_a_header(outcome.reading.columns, last_unread)
     response.vary.add("Accept")
     return response
 
 
-def _last_unread(columns: list[dict[str, Any]]) -> dict[str, Any]:
+def last_unread(columns: list[dict[str, Any]]) -> dict[str, Any]:
     return next((each for each in columns[::-1] if not each["field"]), columns[-1])
 
 
@@ -155,6 +157,7 @@ OPERATIONS = [
         body=Request,
         query=InspectionOptions,
         answer=TableContents,
+        file_media=TABLE_FILES,
         table_example=FIT_TABLE_EXAMPLE,
         handle=_inspect,
         light_bytes=_FEW_ROWS_BYTES,
@@ -170,6 +173,7 @@ OPERATIONS = [
         answer=FrictionBatchResult,
         media=TABLE_MEDIA,
         example={"reynolds": [1000, 50000, 1e7], "relative_roughness": 0.0001},
+        file_media=TABLE_FILES,
         table_example="Re,e/D\n50000,0.00001\n149400,0.00046\n",
         handle=partial(_batch, "friction"),
         work=_table_work,
@@ -189,6 +193,7 @@ OPERATIONS = [
                 {"flow": "10 m3/h", "head_loss": "5 m", "length": "200 m", "material": "pvc"},
             ]
         },
+        file_media=TABLE_FILES,
         table_example="Flow (m3/h),Diameter (mm),Length (m),Material\n10,50,200,pvc\n",
         handle=partial(_batch, "pipe"),
         work=_table_work,
@@ -207,6 +212,7 @@ OPERATIONS = [
             "relative_roughness": 0,
             "darcy_friction_factor": [0.0316, 0.0224, 0.0162],
         },
+        file_media=TABLE_FILES,
         table_example="Re,e/D,f\n10000,0,0.0316\n40000,0,0.0224\n",
         handle=_evaluate,
         work=_table_work,
@@ -221,6 +227,7 @@ OPERATIONS = [
         query=FitTableOptions,
         answer=FitResult,
         example=FIT_EXAMPLE,
+        file_media=TABLE_FILES,
         table_example=FIT_TABLE_EXAMPLE,
         handle=_fit,
         work=_table_work,

@@ -6,7 +6,7 @@ import orjson
 from flask import Response
 
 from weisbach.api.responses import MissingError
-from weisbach.api.routes.batches import FIT_EXAMPLE, FIT_TABLE_EXAMPLE, received_job
+from weisbach.api.routes.batches import FIT_EXAMPLE, FIT_TABLE_EXAMPLE, TABLE_FILES, received_job
 from weisbach.api.routes.hydraulics import LATERAL_EXAMPLE, PIPELINE_EXAMPLE, SOLVERS
 from weisbach.api.service import Operation, Service
 from weisbach.charts import (
@@ -108,6 +108,7 @@ def _operations(form: ImageFormat) -> list[Operation]:
             query=FitChartOptions,
             media=(MEDIA_TYPES[form],),
             example=FIT_EXAMPLE,
+            file_media=TABLE_FILES,
             table_example=FIT_TABLE_EXAMPLE,
             handle=fit,
         ),

@@ -12,7 +12,13 @@ from weisbach.api.jobs import ENDS_AT, WATCHER
 from weisbach.api.refusals import ShuttingDownError
 from weisbach.api.responses import in_a_header, json_response
 from weisbach.api.routes.batches import MEDIA_TYPES, wanted_formats
-from weisbach.api.routes.systems import BLOCK_EXAMPLE, NETWORK_EXAMPLE, NETWORK_SOLVERS
+from weisbach.api.routes.systems import (
+    BLOCK_EXAMPLE,
+    NETWORK_EXAMPLE,
+    NETWORK_FILES,
+    NETWORK_SOLVERS,
+    with_columns,
+)
 from weisbach.api.service import Operation, Service
 from weisbach.api.turns import SHARE_TO_SEARCH
 from weisbach.api.work import MAX_ESTIMATED_BYTES, design_work
@@ -54,9 +60,9 @@ def _design(of_block: bool, service: Service) -> Response:
     limit = min(settings.max_body_bytes, settings.max_unpacked_bytes)
     with upload(min(limit, MAX_JSON_BYTES) if of_block else limit, _FILES) as sent:
         fields = kind.from_text([*request.args.items(multi=True), *sent.fields])
-        encoding = getattr(kind.parse(fields), "encoding", None)
+        kind.parse(fields)
         sent.file.seek(0)
-        given = GivenDesign.read(sent.file.read(), encoding)
+        given = GivenDesign.read(sent.file.read(), fields, settings.max_unpacked_bytes)
     given.change(fields | sent.others)
     ends_at = float(
         request.environ.get(ENDS_AT, time.monotonic() + settings.request_timeout_seconds)
@@ -72,6 +78,7 @@ def _design(of_block: bool, service: Service) -> Response:
     if wanted[0] in _TABLES:
         response = _bill(result.bill_of_materials, given.data.get("units", "metric"), wanted[0])
         response.headers["X-Warnings"] = in_a_header(result.warnings)
+        with_columns(response, given.source)
     else:
         response = json_response(result)
     response.vary.add("Accept")
@@ -97,6 +104,7 @@ OPERATIONS = [
         body=DesignRequest,
         query=DesignOptions,
         answer=DesignResult,
+        file_media=NETWORK_FILES,
         example={"network": NETWORK_EXAMPLE, "choices": _CHOICES},
         handle=partial(_design, False),
     ),

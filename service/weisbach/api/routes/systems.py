@@ -1,4 +1,4 @@
-"""Blocks and networks: solved, drawn, and as EPANET files."""
+"""Blocks and networks: solved, drawn, and as EPANET files or workbooks."""
 
 from functools import partial
 from typing import Any, TypeVar
@@ -7,6 +7,8 @@ from flask import Response, request
 
 from weisbach.api.bodies import Body, small_upload, upload
 from weisbach.api.responses import in_a_header
+from weisbach.api.routes.batches import MEDIA_TYPES as TABLE_TYPES
+from weisbach.api.routes.batches import TABLE_FILES, last_unread
 from weisbach.api.routes.charts import MEDIA_TYPES, as_job, respond
 from weisbach.api.routes.hydraulics import SOLVERS
 from weisbach.api.service import Operation, Service
@@ -17,6 +19,8 @@ from weisbach.inp.trees import check_block_size, write_block
 from weisbach.intake.network import Given, ImportedNetwork
 from weisbach.networks.blocks.report import BlockResult
 from weisbach.networks.results import NetworkResult
+from weisbach.notation.display import Display
+from weisbach.notices import merged
 from weisbach.schemas.block import BlockRequest
 from weisbach.schemas.charts import ProfileOptions
 from weisbach.schemas.network import (
@@ -26,11 +30,15 @@ from weisbach.schemas.network import (
     NetworkOptions,
     NetworkRequest,
     NetworkSolveOptions,
+    NetworkWorkbookOptions,
 )
 
 Query = TypeVar("Query", bound=NetworkOptions)
 
 NETWORK_SOLVERS = (*SOLVERS, "scipy.sparse.csgraph", "scipy.sparse.linalg", "qdldl")
+
+NETWORK_FILES = ("text/plain", *TABLE_FILES)
+_XLSX = TABLE_TYPES["xlsx"]
 
 BLOCK_EXAMPLE = {
     "manifold": {"diameter": "59 mm", "material": "pvc", "lateral_count": 40, "spacing": "1.5 m"},
@@ -78,8 +86,16 @@ def _received(service: Service, kind: type[Query]) -> tuple[Given, Query]:
         fields = kind.from_text([*request.args.items(multi=True), *sent.fields])
         options = kind.parse(fields)
         sent.file.seek(0)
-        given = Given.read(sent.file.read(), options.encoding)
-    return given.changed(kind.fields_of(fields)), options
+        given = Given.read(sent.file.read(), fields, settings.max_unpacked_bytes)
+    return given.with_options(fields), options
+
+
+def with_columns(response: Response, given: Given | None) -> Response:
+    """An answer that is not JSON says in its headers how a table was read."""
+    if given and given.tables:
+        response.headers["X-Columns"] = in_a_header(given.tables.columns, last_unread)
+        response.headers.setdefault("X-Warnings", in_a_header(merged(given.warnings)))
+    return response
 
 
 def _as_file(written: InpFile, name: str) -> Response:
@@ -105,7 +121,19 @@ def _network(service: Service) -> NetworkResult:
 def _network_inp(service: Service) -> Response:
     given, options = _received(service, NetworkInpOptions)
     network = given.network(service.catalogue)
-    return _as_file(given.as_inp(network, options.shift, options.units), "network")
+    written = given.as_inp(network, options.shift, options.units)
+    return with_columns(_as_file(written, "network"), given)
+
+
+def _network_xlsx(service: Service) -> Response:
+    given, options = _received(service, NetworkWorkbookOptions)
+    result = given.solve(service.catalogue)
+    headers = {
+        "Content-Disposition": 'attachment; filename="network.xlsx"',
+        "X-Warnings": in_a_header(result.warnings),
+    }
+    data = given.as_workbook(result, Display(options.units))
+    return with_columns(Response(data, headers=headers, content_type=_XLSX), given)
 
 
 def _block_map(
@@ -118,7 +146,8 @@ def _block_map(
 def _network_map(form: ImageFormat, service: Service) -> Response:
     given, options = _received(service, NetworkMapOptions)
     with given.located():
-        return respond(draw_map(given.network(service.catalogue), form, options), form)
+        image = draw_map(given.network(service.catalogue), form, options)
+    return with_columns(respond(image, form), given)
 
 
 def _on_a_block(path: str, **own: Any) -> Operation:
@@ -142,6 +171,7 @@ def _on_a_network(path: str, query: type[NetworkOptions] = NetworkOptions, **own
         query=query,
         example=NETWORK_EXAMPLE,
         inp_example=INP_EXAMPLE,
+        file_media=NETWORK_FILES,
         is_heavy=lambda: True,
         work=_network_work,
         imports=NETWORK_SOLVERS,
@@ -190,14 +220,14 @@ OPERATIONS = [
         "",
         NetworkSolveOptions,
         id="network",
-        summary="A network's heads and flows in each shift, from JSON or an EPANET file",
+        summary="A network's heads and flows in each shift, from JSON, tables or an EPANET file",
         answer=NetworkResult,
         handle=_network,
     ),
     _on_a_network(
         "/import",
         id="import_network",
-        summary="An EPANET file as a request",
+        summary="An EPANET file or a network's tables as a request",
         answer=ImportedNetwork,
         handle=lambda service: _received(service, NetworkOptions)[0].as_request(service.catalogue),
     ),
@@ -208,6 +238,14 @@ OPERATIONS = [
         summary="One shift of a network as an EPANET file",
         media=("text/plain",),
         handle=_network_inp,
+    ),
+    _on_a_network(
+        ".xlsx",
+        NetworkWorkbookOptions,
+        id="network_xlsx",
+        summary="A network as a workbook that can be edited and sent again, with its results",
+        media=(_XLSX,),
+        handle=_network_xlsx,
     ),
     *(as_job(operation) for form in IMAGE_FORMATS for operation in _maps(form)),
 ]

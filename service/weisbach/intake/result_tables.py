@@ -57,6 +57,20 @@ def block_table(result: BlockResult, show: Display) -> Table:
     return table(columns | dict.fromkeys(heads, "pressure head"), rows, show, weight_of(result))
 
 
+def duty_table(result: NetworkResult, show: Display) -> Table:
+    columns = {"Shift": "", "Pump": "", "Status": "", "Speed": "", "Flow": "flow", "Head": "head"}
+    columns |= {"Efficiency": "", "Shaft power": "pump power", "NPSH available": "head"}
+    rows = (
+        [
+            *(shift.id, each.id, each.status, each.speed, each.flow_m3_s, each.head_m),
+            *(each.efficiency, each.shaft_power_w, each.npsh_available_m),
+        ]
+        for shift in result.shifts
+        for each in shift.pumps
+    )
+    return table(columns, rows, show, weight_of(result))
+
+
 def network_table(result: NetworkResult, show: Display) -> Table:
     columns = {"Shift": "", "Kind": "", "Id": "", "Flow": "flow", "Pressure": "pressure head"}
     columns |= {"Total head": "head", "Head loss": "head", "Velocity": "velocity", "Status": ""}
