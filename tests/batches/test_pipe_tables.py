@@ -98,7 +98,8 @@ def test_a_title_of_something_else_is_not_read(title):
         ("Q (m3/h),D (mm),L (m),Material,e (mm)\n10,44,300,PVC,3", True),
         ("Q (m3/h),D (mm),L (m),Material,Δh (m)\n10,44,300,PVC,12", True),
         ("Q (m3/h),D (mm),L (m),Material,Slope,Owner\n10,44,300,PVC,0.01,Ana", True),
-        ("Q (m3/h),D (mm),L (m),Material,Owner,Price ($)\n10,44,300,PVC,Ana,4", False),
+        ("Q (m3/h),D (mm),L (m),Material,Owner,Price ($)\n10,44,300,PVC,Ana,4", True),
+        ("Q (m3/h),D (mm),L (m),Material,Owner,Plot\n10,44,300,PVC,Ana,4", False),
     ],
 )
 def test_one_pipe_however_its_table_is_laid_out(client, text, warned):

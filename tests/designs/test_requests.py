@@ -265,7 +265,7 @@ def test_a_doubtful_price_list_warns_or_is_refused():
         ("Bore (mm),Length (m),Price per kg\n90,6,3\n", "not for a length"),
         ("Bore (mm),Length (m),Price\n90,6,3\n", "a metre or a whole pipe"),
         ("Bore (mm),Unit,Price/m\n90,ft,3\n", "does not name one length"),
-        ("Size,Price/m\n2 in,3\n", "row 1 below the header, the size"),
+        ("Size,Price/m\n2 in,3\n", "Row 2: the size"),
         ("a,b\n1,2\n", "needs a header"),
     ):
         with refused("prices", fix):

@@ -213,7 +213,7 @@ def test_what_a_table_cannot_do_without():
         weisbach.network(REACHES)
     with refused("demand", "/v1/pipe/batch"):
         weisbach.network(REACHES.replace("Demand", "Flow"), **OPTIONS)
-    with refused("from", "From, To, Length"):
+    with refused("file", "From, To, Length"):
         weisbach.network("Flow (L/s),Bore (mm),Length (m)\n2,50,100\n", **OPTIONS)
     with refused("file", "may be one shift or several"):
         weisbach.network(with_column("Shift", "1", "1.2", "2", "2"), **OPTIONS)

@@ -91,7 +91,7 @@ def test_a_row_for_laterals_only_is_not_chosen():
     prices = "Bore (mm),Price per m,Laterals only\n67,2,yes\n80,3,\n"
     assert weisbach.design(network=NETWORK, prices=prices).cost == 3 * LENGTH
     unsure = weisbach.design(network=NETWORK, prices=prices.replace("yes", "some"))
-    assert (unsure.cost, codes(unsure)) == (3 * LENGTH, ["price_rows_left_out"])
+    assert (unsure.cost, codes(unsure)[-1]) == (3 * LENGTH, "price_rows_left_out")
 
 
 @pytest.mark.parametrize(

@@ -59,7 +59,12 @@ def test_rows_that_cannot_be_used_are_reported_by_their_true_numbers():
     result = designed("\n".join(rows))
     assert result.cost == pytest.approx(4.2 * 437)
     said = message(result, "price_rows_left_out")
-    for line, reason in ((5, "price of 0"), (6, "'POA'"), (7, "standard size"), (8, "more cells")):
+    for line, reason in (
+        (5, "price of 0"),
+        (6, "no price"),
+        (7, "standard size"),
+        (8, "more cells"),
+    ):
         assert reason in said.partition(f"Row {line} ")[2].partition(" Row ")[0]
 
 

@@ -16,6 +16,7 @@ from tests.support.plugins import write_plugin
 from tests.support.server import clean_environment
 from weisbach.api.routes import OPERATIONS
 from weisbach.schemas import block, design, lateral, network, pipe, pipeline
+from weisbach.schemas.tables import NetworkTableOptions
 
 
 def test_floats_give_a_float_and_arrays_broadcast():
@@ -119,6 +120,7 @@ def test_a_function_s_typed_fields_are_its_route_s(function, request_type):
     [typed] = get_args(get_type_hints(function)["fields"])
     fields = request_type.model_fields
     named = inspect.signature(function).parameters.keys() & fields.keys()
-    assert typed.__annotations__.keys() | named == fields.keys()
+    of_a_file = NetworkTableOptions.model_fields if function is weisbach.network else {}
+    assert typed.__annotations__.keys() | named == fields.keys() | of_a_file.keys()
     required = {name for name in fields if fields[name].is_required()}
     assert typed.__required_keys__ == required - {"sources", "nodes"}  # a file may give those

@@ -74,11 +74,11 @@ def test_a_shop_s_name_is_taken_without_a_doubt(bore, name):
 @pytest.mark.parametrize(
     ("name", "bore", "other"),
     [
-        ("PVC 110 mm 0.6 MPa", 104.6, "IS 4985 Class 3 (bore 102.6 mm)"),
-        ("PVC DN 50 0,6 MPa", 46.8, "PBA Classe 12 (bore 54.6 mm)"),
-        ("PVC DN 75 60 mca", 71.5, "PBA Classe 12 (bore 77.2 mm)"),
+        ("PVC 110 mm 0.6 MPa", 104.6, "IS 4985 Class 3 (ID 102.6 mm)"),
+        ("PVC DN 50 0,6 MPa", 46.8, "PBA Classe 12 (ID 54.6 mm)"),
+        ("PVC DN 75 60 mca", 71.5, "PBA Classe 12 (ID 77.2 mm)"),
         ("PVC 75 mm RD 26", 82.04, "75 mm PVC-U"),
-        ("PVC 75 mm SDR 26", 69.2, "3 in PVC IPS SDR 26 Class 160 (bore 82.04 mm)"),
+        ("PVC 75 mm SDR 26", 69.2, "3 in PVC IPS SDR 26 Class 160 (ID 82.04 mm)"),
         ("6 in DR 17", 148.46, "6 in HDPE IPS DR 17"),
         ('4" DR 11', 93.52, "does not name its standard"),
         ("PVC 110 mm 6 kg/cm2", 102.6, "does not name its standard"),

@@ -23,7 +23,7 @@ SPELT = {
         "km": "kms|kilometer|kilometers|kilometre|kilometres|kilómetro|kilómetros|quilômetro|"
         "quilômetros",
         "inch": "\"|”|″|''|in.|inch|inches|pol|polegada|polegadas|pulg|pulg.|plg|pulgada|pulgadas",
-        "foot": "'|’|′|ft.|foot|feet|pé|pés|pie|pies",
+        "foot": "'|’|′|ft.|foot|feet|pé|pés|pie|pies|LF|lft|Rft|linear feet",
         "yard": "yds|yard|yards|jarda|jardas|yarda|yardas",
         "mile": "mile|miles|milha|milhas|milla|millas",
         "millifoot": "millifeet|millifoot",
@@ -33,12 +33,13 @@ SPELT = {
         "metros cúbicos por segundo|m3/secs|m3 per seconds|metro cúbico por segundos",
         "m**3/min": "m3/mins|m3/minute|m³ per minutes|m3/minuto|m3 por minutos",
         "m**3/hour": "m³/h|M3/HR|m^3 h-1|m3h-1|m³.h⁻¹|cum/hr|cbm/hrs|CMH|m3ph|m3/hora|cu.m/hour|"
-        "m3/hours|m3/horas",
+        "m3/hours|m3/horas|mc/h|kL/h|klph",
         "m**3/day": "m3/day|m3 per day|m3/dia|m3/día|m3/days|m3/dias|KLD|kl/d|kilolitre/day|"
         "kilolitres/day|kiloliter/day|kiloliters/day",
-        "l/s": "lps|LPS|l/seg|lts/seg|L s-1|ls-1|litres per second|litros por segundo|lit/sec",
-        "l/min": "lpm|lmin-1|ltr/min|liters per minute|litro por minuto",
-        "l/hour": "lph|L.P.H.|ltph|l/hora|lt/h|ltrs/hr|Lh-1|L h⁻¹|litre per hour|liter/hour",
+        "l/s": "lps|LPS|l/seg|lts/seg|L s-1|ls-1|litres per second|litros por segundo|lit/sec|"
+        "dm3/s|dm3s-1",
+        "l/min": "lpm|lmin-1|ltr/min|liters per minute|litro por minuto|dm3/min",
+        "l/hour": "lph|L.P.H.|ltph|l/hora|lt/h|ltrs/hr|Lh-1|L h⁻¹|litre per hour|liter/hour|dm3/h",
         "l/day": "lpd|litros por día",
         "ml/min": "ml/min|milliliter/min|milliliters/min|millilitre/min|millilitres/min|"
         "mililitro/min|mililitros por minuto",
@@ -58,9 +59,9 @@ SPELT = {
         "m": "m of head|metros de carga|m.c.a.|m.c.a|m c.a.|mH2O|mH₂O|mH20|mwc|mwg|mce|mcda|"
         "metros de coluna d'água|metros de columna de agua|m of water",
         "ft": "ft head|feet of water|ft w.c.",
-        "Pa": "pascal|pascals|pascais|pascales",
-        "kPa": "KPA|kilopascal|kilopascals|kilopascales|quilopascal|quilopascais",
-        "MPa": "mpa|megapascal|megapascals|megapascais|megapascales",
+        "Pa": "pascal|pascals|pascais|pascales|N/m2",
+        "kPa": "KPA|kilopascal|kilopascals|kilopascales|quilopascal|quilopascais|kN/m2",
+        "MPa": "mpa|megapascal|megapascals|megapascais|megapascales|N/mm2|MN/m2",
         "bar": "bars|bares|barg",
         "mbar": "millibar|millibars|milibar|milibares",
         "atm": "atms|atmosphere|atmospheres|atmosfera|atmósferas",

@@ -16,6 +16,7 @@ PINT_NAMES = {
     "cfs": "ft**3/s",
     "cfm": "ft**3/min",
     "ac-ft/d": "chain_ft*furlong_ft*ft/day",
+    "ac-in/h": "chain_ft*furlong_ft*inch/hour",
     "mca": "m",
     "cv": "metric_horsepower",
     "Pa.s": "Pa*s",

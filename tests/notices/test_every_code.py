@@ -31,11 +31,25 @@ FIELDS_NAMED = {
     "fields_not_used.rig": {"length"},
     "unread_column.twice": {"diameter"},
     "unread_column.every_row": {"roughness"},
+    "doubtful_column.prices": {"rating"},
+    "price_rows_left_out": {
+        "it",
+        "has",
+        "more",
+        "cells",
+        "than",
+        "the",
+        "header",
+        "quote",
+        "commas",
+    },
 }
 
 PORTUGUESE = speech_for("pt", "us")
 NETWORKS = [
-    key for key, each in EXAMPLES.items() if getattr(each, "func", None) is weisbach.network
+    key
+    for key, each in EXAMPLES.items()
+    if getattr(each, "func", None) is weisbach.network and not each.args
 ]
 
 every_example = pytest.mark.parametrize("key", EXAMPLES)

@@ -41,6 +41,7 @@ CORRECTIONS = {
     ("265b49f", "the longest compensating lateral"): {
         "*": "The line was so long that its last emitters were below their least head."
     },
+    ("2ee322d", "list_plugins"): {"*.pipe_series": "There are more built-in series."},
     ("2ee322d", "the orchard"): _OFF_NOMINAL,
     ("2ee322d", "loops with every valve"): _OFF_NOMINAL,
     ("2ee322d", "other loops with every valve"): _OFF_NOMINAL,

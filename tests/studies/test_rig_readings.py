@@ -86,7 +86,7 @@ def test_two_gauges(client, inlet, outlet, loss):
 
 
 def test_the_rise_between_two_gauges_is_no_loss(client):
-    gauges = {"P1 (kPa)": 97.891, "P2 (m)": 10 - LOSS - 0.3}
+    gauges = {"P1 (kPa)": 97.8911, "P2 (m)": 10 - LOSS - 0.3}
     assert read(client, Q | gauges, rise="30 cm") == (F, [])
     f, warned = read(client, Q | gauges | {"Desnível (m)": 0.3}, rise="30 cm")
     assert (f, warned) == (F, ["unread_column"])

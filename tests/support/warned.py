@@ -464,7 +464,9 @@ EXAMPLES = {
     "ambiguous_size.material": design(
         choices=None, prices="Size,$/m\n110 PN 10,7\n", material="pvc"
     ),
-    "price_rows_left_out": priced("Size,Price/m\nPVC-U 110 PN 10,7\nPVC-U 90 PN 10,0\n"),
+    "price_rows_left_out": priced("Size,Price/m\nPVC-U 110 PN 10,7\nPVC-U 90 PN 10,6,5\n"),
+    "price_rows_left_out.zero": priced("Size,Price/m\nPVC-U 110 PN 10,7\nPVC-U 90 PN 10,0\n"),
+    "price_rows_left_out.no_price": priced("Size,Price/m\nPVC-U 110 PN 10,7\nPVC 90 PN 6,POA\n"),
     "price_rows_left_out.all": priced("Size,Price/m\nPVC-U 110 PN 10,7\n" + "Pipe,POA\n" * 9),
     # Networks as tables
     "unread_column.carried": reaches(REACHES.replace("Notes", "Flow (L/s)")),
@@ -473,7 +475,9 @@ EXAMPLES = {
     "rows_passed_over": reaches(REACHES + "Total,,300\n"),
     "rows_passed_over.sheet": reaches(reach_sheets(REACHES + "Total,,300\n")),
     "other_sheets.network": reaches(reach_sheets(REACHES, "Costs")),
-    "sizes_kept": design(network=REACHES.replace("PE100 63 PN 10", ""), source_level="50 m"),
+    "sizes_kept": design(
+        network=REACHES.replace("PE100 63 PN 10", ""), source_level="50 m", material="PE100"
+    ),
     # Measurements
     "rows_left_out": evaluate(reynolds=[-5, *REYNOLDS[1:]]),
     "not_turbulent": fit(reynolds=[3000, *REYNOLDS[1:]]),

@@ -259,8 +259,6 @@ def _check_complete(header: Header) -> None:
                 raise InputError(field, message, code="missing")
         example = "material=pvc" if "material" in group else group[0]
         option = f", or give an option such as {example} for all its rows" * (purpose is PIPE)
-        if group[0] in ("from", "to"):
-            option = ". For loose pipes, each with its own flow, use /v1/pipe/batch instead"
         if purpose.is_measured:
             option = ". Volume with time gives the flow, and inlet_head with outlet_head the loss"
         raise InputError(

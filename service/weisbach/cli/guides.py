@@ -6,8 +6,9 @@ from dataclasses import dataclass, field
 SECTIONS = (
     (
         "Output",
-        "as_json|display|output|form|chart|table|inp|request|bill|plugin|shift|only|by|by_regime|top|"
-        "every_emitter|width|height|point|units|compare|uncertainty|lang|strict|.*help",
+        "as_json|display|output|form|chart|table|inp|workbook|request|bill|plugin|shift|only|by|"
+        "by_regime|top|every_emitter|width|height|point|units|compare|"
+        "uncertainty|lang|strict|.*help",
     ),
     ("Manifold", "manifold_.*|take_off_.*"),
     ("Laterals", "lateral_.*|both_sides"),
@@ -16,7 +17,7 @@ SECTIONS = (
     ("Pump and energy", "energy.*"),
     ("Friction", "method|basis|candidates|max_shortfall_percent"),
     ("Fluid", "temperature|.*viscosity|density|gravity|altitude"),
-    ("Reading the file", "decimal|encoding|sheet|columns|kind"),
+    ("Reading the file", "decimal|encoding|sheet|columns|kind|source.*"),
     (
         "Sizing and limits",
         "series|available_diameters|prices|split|practice.*|keep|rated_when_shut|effort|time_limit|(max|min)_.*",
@@ -90,7 +91,10 @@ GUIDES = {
         lateral_length="or --lateral-emitter-count",
         **_EMITTER,
     ),
-    "network": _guide("network orchard.json --shift evening --chart map.png"),
+    "network": _guide(
+        "network orchard.json --shift evening --chart map.png",
+        "network reaches.csv --source-level 55 m --workbook reaches.xlsx",
+    ),
     "design": _guide(
         "design orchard.json --prices prices.csv --practice --bill bill.xlsx",
         "design block.json --prices prices.csv",

@@ -33,7 +33,7 @@ class SizeNamer:
         """Whether this lone text names a material or a class, which holds for the rows below."""
         [text] = row.cells.values()
         named = read_designation(text[:_LONGEST_NAME])
-        if named.nominals or readings(text):  # a size without a price
+        if named.nominals or named.bare:  # a size without a price
             return False
         self._heading = text
         return bool(named.materials or named.classes or named.rating)

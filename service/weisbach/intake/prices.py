@@ -88,6 +88,14 @@ def _within_limit(sheets: list[Sheet]) -> Iterator[Sheet]:
         yield sheet
 
 
+class _NoPriceError(RowFaultError):
+    """Its cell is empty, or has words such as "POA"."""
+
+
+class _ZeroPriceError(RowFaultError):
+    """It would make its size win over every other."""
+
+
 class _Reader:
     def __init__(self, table: SizeTable, stock: Stock, material: str | None) -> None:
         self.table, self.stock = table, stock
@@ -106,21 +114,23 @@ class _Reader:
         if not self.found.choices:
             reasons = " ".join(map(str, self.left_out[:_MOST_REASONS]))
             message = f"has no pipe that can be used. {reasons}" if reasons else _NEEDS_A_HEADER
-            raise InputError("prices", message)
+            code = self.left_out[0].code if self.left_out else None
+            raise InputError("prices", message, code=code)
         self.found.warnings[:0] = self._warnings()
         return self.found
 
     def _read(self, row: SizeRow) -> None:
         row.check_width()
-        if row.is_note:
-            if not self.namer.note_heading(row):
-                self.notes += row.cells.values()
+        if row.is_note and self.namer.note_heading(row):
             return
-        if not readings(amount(row.cells.get("price", ""))[0]):
-            wrong = (
-                f"{shown(row.cells['price'])} is no price" if "price" in row.cells else "is empty"
-            )
-            raise row.fault("price", wrong) if "price" in row.columns else _no_price(row)
+        if row.is_note:
+            self.notes += row.cells.values()
+            if not any(map(str.isdecimal, self.notes[-1])):  # a heading or a remark, and no size
+                return
+        if not readings(amount(price := row.cells.get("price", ""))[0]):
+            wrong = f"{shown(price)} is no price." if price else "it has no price."
+            title = row.columns["price"].title if "price" in row.columns else None
+            raise _NoPriceError(row.line, wrong, title, "missing")
         if _is_item(row):
             _add_item(row, self.found.item_prices)
         else:
@@ -129,7 +139,7 @@ class _Reader:
 
     def _add_pipe(self, row: SizeRow) -> None:
         if row.number("price") == 0:
-            raise row.fault("price", "a price of 0 would make this size win over every other")
+            raise _ZeroPriceError(row.line, "it has a price of 0.", row.columns["price"].title)
         choice = choice_of(row, self.namer)
         try:
             if length := _stock_length(row):
@@ -142,7 +152,9 @@ class _Reader:
                 request.conduit(self.stock)
         except InputError as error:
             fault = error.faults[0]
-            raise RowFaultError(row.line, f"the {fault.field} {fault.message}") from None
+            raise RowFaultError(
+                row.line, f"the {fault.field} {fault.message}", code=fault.code
+            ) from None
         if not row.metres_priced():
             title = row.columns["price"].title
             self.found.warnings.append(notice("doubtful_column.price", column=title))
@@ -169,15 +181,12 @@ class _Reader:
         if self.notes:
             found.append(notice("unread_note.prices", rows=self.notes))
         for fault in self.left_out[:_MOST_REASONS]:
-            found.append(notice("price_rows_left_out", row=fault.line, reason=fault.reason))
+            case = {_NoPriceError: ".no_price", _ZeroPriceError: ".zero"}.get(type(fault), "")
+            found.append(notice(f"price_rows_left_out{case}", row=fault.line, reason=fault.reason))
         if len(self.left_out) > _MOST_REASONS:
             lines = list(dict.fromkeys(str(each.line) for each in self.left_out))
             found.append(notice("price_rows_left_out.all", count=len(lines), rows=", ".join(lines)))
         return found
-
-
-def _no_price(row: SizeRow) -> RowFaultError:
-    return RowFaultError(row.line, "it has no price under any class.")
 
 
 def _is_item(row: SizeRow) -> bool:

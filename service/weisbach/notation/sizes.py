@@ -218,10 +218,10 @@ def _notices(text: str, asked: Designation, chosen: Member, fits: _Fits) -> tupl
     found = []
     rivals = [each for each in fits.second if _is_named_in_full(asked, each)]
     if rivals := [each for each in rivals if _differs(each, chosen)]:
-        taken, others = _name(chosen), _names(rivals)
+        taken, others = _name(chosen, "ID"), _listed([_name(each, "ID") for each in rivals])
         found.append(notice("ambiguous_size", name=text, taken=taken, others=others))
     elif chosen in fits.second and not _says_which_series(asked, chosen):
-        found.append(notice("ambiguous_size.assumed", name=text, taken=_name(chosen)))
+        found.append(notice("ambiguous_size.assumed", name=text, taken=_name(chosen, "ID")))
     has_its_wall = asked.classes.keys() & {"sdr", "wall"} and not asked.is_medium_density
     if chosen.listing.named.grade and not (asked.grade or has_its_wall):
         found.append(notice("grade_assumed", series=series.name))
@@ -250,10 +250,11 @@ def _key(text: str) -> str:
     return " ".join(fold(text).split())
 
 
-def _name(member: Member) -> str:
+def _name(member: Member, bore: str = "bore") -> str:
+    """A warning is translated, so it calls the bore by its symbol."""
     if member.nominal is None:
         return member.listing.series.name
-    return f"{member.size.name} (bore {1e3 * member.size.inside_diameter_m:.4g} mm)"
+    return f"{member.size.name} ({bore} {1e3 * member.size.inside_diameter_m:.4g} mm)"
 
 
 def _names(members: Sequence[Member]) -> str:

@@ -19,8 +19,10 @@ _WEIGHT = re.compile(r"(?i)\b(kg|kilo|lb|ton|tonne|m2)\b")
 class RowFaultError(HookError):
     """One row cannot be used."""
 
-    def __init__(self, line: int, wrong: str, title: str | None = None) -> None:
-        self.line = line
+    def __init__(
+        self, line: int, wrong: str, title: str | None = None, code: str = "invalid_value"
+    ) -> None:
+        self.line, self.code = line, code
         self.reason = f"column {shown(title)}: {wrong}" if title else wrong
         super().__init__(f"Row {line}{',' if title else ':'} {self.reason}")
 

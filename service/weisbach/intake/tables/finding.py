@@ -46,6 +46,8 @@ def find_tables(sheets: list[Sheet], options: TableOptions) -> FoundTables:
     if not headers:
         message = f"is empty. Send a table with a header row such as: {PIPES.example}."
         raise UnreadableError("file", message)
+    if "pipes" in headers and not mapping:
+        _check_for_ends(headers["pipes"][0])
     used = [sheet for _, sheet in headers.values()]
     if unread := [each.name for _, each in tried if each.name and not any(each is s for s in used)]:
         found.warnings.append(notice("other_sheets.network", sheets=unread))
@@ -53,6 +55,17 @@ def find_tables(sheets: list[Sheet], options: TableOptions) -> FoundTables:
     for kind, (header, sheet) in headers.items():
         found.tables[kind] = _opened(sheet, header, options)
     return found
+
+
+def _check_for_ends(header: Header) -> None:
+    if {("from",), ("to",)} <= set(header.missing):
+        titles = ", ".join(shown(each) for each in header.titles[:20] if each)
+        message = (
+            "is not JSON, an EPANET file or a network's table. Such a table has a header row like: "
+            f"{PIPES.example}; the option `columns` can map other titles to these. Row "
+            f"{header.line} has {titles}. For loose pipes, use /v1/pipe/batch or `weisbach batch`."
+        )
+        raise UnreadableError("file", message)
 
 
 def _by_kind(sheets: list[Sheet]) -> tuple[dict[str, Sheet], list[Sheet]]:
