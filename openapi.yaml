@@ -1831,6 +1831,328 @@ paths:
           $ref: '#/components/responses/Error500'
         '503':
           $ref: '#/components/responses/Error503'
+  /v1/network/drawing:
+    post:
+      operationId: network_drawing
+      summary: Where each part of a network lies, and its pumps' curves, for a map of your own
+      tags:
+      - systems
+      parameters:
+      - name: temperature
+        in: query
+        description: Water's temperature, from 0 to 99 °C; 20 °C unless given.
+        required: false
+        schema:
+          type: string
+      - name: kinematic_viscosity
+        in: query
+        description: A value such as "1.004e-6 m2/s".
+        required: false
+        schema:
+          type: string
+      - name: dynamic_viscosity
+        in: query
+        description: A value such as "1.002 cP".
+        required: false
+        schema:
+          type: string
+      - name: density
+        in: query
+        description: A value such as "998.2 kg/m3".
+        required: false
+        schema:
+          type: string
+      - name: method
+        in: query
+        description: A correlation's id, or `auto`. An EPANET file has `epanet` unless given.
+        required: false
+        schema:
+          maxLength: 64
+          minLength: 1
+          type: string
+      - name: basis
+        in: query
+        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
+          is "published" unless given.'
+        required: false
+        schema:
+          $ref: '#/components/schemas/Basis'
+      - name: candidates
+        in: query
+        description: A list of 1 to 200 ids to which `auto` is limited.
+        required: false
+        schema:
+          items:
+            maxLength: 64
+            minLength: 1
+            type: string
+          maxItems: 200
+          minItems: 1
+          type: array
+      - name: max_shortfall_percent
+        in: query
+        description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
+          on both sides. It is 3.0 unless given.
+        required: false
+        schema:
+          anyOf:
+          - maximum: 100
+            minimum: 0
+            type: number
+          - type: string
+            enum:
+            - 'null'
+            - none
+            - 'off'
+      - name: min_head
+        in: query
+        description: The least head at each node that has none of its own, such as "20 m".
+        required: false
+        schema:
+          type: string
+      - name: max_head
+        in: query
+        description: The most head at each node that has none of its own.
+        required: false
+        schema:
+          type: string
+      - name: max_velocity
+        in: query
+        description: The limit for the pipes; 2.5 m/s unless given.
+        required: false
+        schema:
+          type: string
+      - name: max_flow_deviation_percent
+        in: query
+        description: How far an open emitter, lateral or block may be from its nominal flow. With null,
+          that is not checked. It is 10.0 unless given.
+        required: false
+        schema:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 1000000.0
+            type: number
+          - type: string
+            enum:
+            - 'null'
+            - none
+            - 'off'
+      - name: altitude
+        in: query
+        description: The site's height above sea level, for the air's pressure; 0 m unless given.
+        required: false
+        schema:
+          type: string
+      - name: decimal
+        in: query
+        description: '`point` or `comma`: settles values such as 100,000 where no other value does.'
+        required: false
+        schema:
+          enum:
+          - point
+          - comma
+          type: string
+      - name: encoding
+        in: query
+        description: A text file's encoding, such as `cp1250`, if not UTF-8, UTF-16 or Windows-1252.
+        required: false
+        schema:
+          maxLength: 40
+          type: string
+      - name: sheet
+        in: query
+        description: The name of a workbook's sheet; the first that has the columns unless given.
+        required: false
+        schema:
+          maxLength: 100
+          type: string
+      - name: columns
+        in: query
+        description: What titles mean, as in "Q1=flow (L/s);Notes=ignore", or as a JSON object.
+        required: false
+        schema:
+          type: string
+      - name: source_level
+        in: query
+        description: 'For a table of reaches: the water level of its source, such as "52 m".'
+        required: false
+        schema:
+          type: string
+      - name: source_head
+        in: query
+        description: 'For a table of reaches: a pressure on top of that, as at a pump or a hydrant.'
+        required: false
+        schema:
+          type: string
+      - name: source
+        in: query
+        description: 'For a table of reaches: the source''s id, if it is not the one node that nothing
+          feeds.'
+        required: false
+        schema:
+          anyOf:
+          - maxLength: 64
+            minLength: 1
+            type: string
+          - type: integer
+      - name: material
+        in: query
+        description: 'For a table: the material, and any class, of the pipes that name none, such as "PVC
+          PN 6".'
+        required: false
+        schema:
+          anyOf:
+          - enum:
+            - pvc
+            - hdpe
+            - pvc_irrigation
+            - lldpe
+            - drawn_tubing
+            - commercial_steel
+            - galvanized_iron
+            - cast_iron
+            - concrete
+            - aluminium
+            - pex
+            - ductile_iron
+            - fibre_cement
+            - lay_flat
+            type: string
+          - type: string
+      - name: roughness
+        in: query
+        description: 'For a table: the roughness of the pipes that have none of their own.'
+        required: false
+        schema:
+          type: string
+      - name: units
+        in: query
+        description: The units that the warnings' messages are worded in. All else stays SI.
+        required: false
+        schema:
+          type: string
+          enum:
+          - metric
+          - us
+      - name: Accept-Language
+        in: header
+        description: 'The language of the warnings'' messages: `en`, `pt` or `es`.'
+        required: false
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              anyOf:
+              - $ref: '#/components/schemas/NetworkRequest'
+              - $ref: '#/components/schemas/ImportedNetwork'
+            example:
+              sources:
+              - id: dam
+                elevation: 52 m
+              nodes:
+              - id: a
+                elevation: 10 m
+              - id: b
+                elevation: 14 m
+                demand: 8 L/s
+                min_head: 25 m
+              pipes:
+              - id: p1
+                from: dam
+                to: a
+                length: 400 m
+                size: PVC-U 110 mm PN 10
+              - id: p2
+                from: a
+                to: b
+                length: 250 m
+                size: PVC-U 90 mm PN 10
+              shifts:
+              - id: morning
+                open:
+                - b
+          text/plain:
+            schema:
+              type: string
+            example: '[JUNCTIONS]
+
+              b 14 8
+
+              [RESERVOIRS]
+
+              dam 52
+
+              [PIPES]
+
+              p1 dam b 400 101.6 150
+
+              [OPTIONS]
+
+              UNITS LPS
+
+              '
+          text/csv:
+            schema:
+              type: string
+          text/tab-separated-values:
+            schema:
+              type: string
+              format: binary
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+          application/vnd.ms-excel.sheet.macroenabled.12:
+            schema:
+              type: string
+              format: binary
+          application/vnd.oasis.opendocument.spreadsheet:
+            schema:
+              type: string
+              format: binary
+          application/vnd.ms-excel:
+            schema:
+              type: string
+              format: binary
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+              required:
+              - file
+      responses:
+        '200':
+          description: Where each part of a network lies, and its pumps' curves, for a map of your own
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NetworkDrawing'
+        '400':
+          $ref: '#/components/responses/Error400'
+        '401':
+          $ref: '#/components/responses/Error401'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '429':
+          $ref: '#/components/responses/Error429'
+        '500':
+          $ref: '#/components/responses/Error500'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/network.inp:
     post:
       operationId: network_inp
@@ -8701,6 +9023,80 @@ components:
           - type: 'null'
           description: 'True for a 95 % interval, or ranges of your own, such as {"scatter_percent": 4}.'
       type: object
+    DrawnCurve:
+      description: A pump's curve at full speed, as the solver takes it.
+      properties:
+        pump:
+          type: string
+        flow_m3_s:
+          items:
+            type: number
+          type: array
+        head_m:
+          items:
+            type: number
+          type: array
+      required:
+      - pump
+      - flow_m3_s
+      - head_m
+      type: object
+    DrawnLink:
+      properties:
+        id:
+          type: string
+        kind:
+          enum:
+          - pipe
+          - pump
+          - valve
+          type: string
+        ends:
+          description: The ids of its `from` and its `to`.
+          maxItems: 2
+          minItems: 2
+          prefixItems:
+          - type: string
+          - type: string
+          type: array
+        vertices:
+          items:
+            maxItems: 2
+            minItems: 2
+            prefixItems:
+            - type: number
+            - type: number
+            type: array
+          type: array
+      required:
+      - id
+      - kind
+      - ends
+      - vertices
+      type: object
+    DrawnNode:
+      properties:
+        id:
+          type: string
+        kind:
+          enum:
+          - source
+          - node
+          type: string
+        x:
+          description: As it was given, or else laid out by the distances along the pipes. So is `y`.
+          type: number
+        y:
+          type: number
+        has_outlet:
+          type: boolean
+      required:
+      - id
+      - kind
+      - x
+      - y
+      - has_outlet
+      type: object
     DynamicViscosity:
       description: 'Dynamic viscosity, in one of: Pa.s, cP, mPa.s.'
       anyOf:
@@ -12003,6 +12399,26 @@ components:
         outlet_head:
           $ref: '#/components/schemas/Head'
       additionalProperties: false
+    NetworkDrawing:
+      properties:
+        nodes:
+          items:
+            $ref: '#/components/schemas/DrawnNode'
+          type: array
+        links:
+          items:
+            $ref: '#/components/schemas/DrawnLink'
+          type: array
+        curves:
+          description: For each pump that has one.
+          items:
+            $ref: '#/components/schemas/DrawnCurve'
+          type: array
+      required:
+      - nodes
+      - links
+      - curves
+      type: object
     NetworkPipeRequest:
       additionalProperties: false
       properties:

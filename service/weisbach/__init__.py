@@ -69,10 +69,12 @@ if TYPE_CHECKING:
         block_inp,
         import_network,
         network,
+        network_drawing,
         network_inp,
         network_xlsx,
     )
     from weisbach.networks.blocks.report import BlockResult
+    from weisbach.networks.drawing import NetworkDrawing
     from weisbach.networks.results import NetworkResult
     from weisbach.schemas.studies import EvaluationResult, FitResult
 
@@ -101,6 +103,7 @@ __all__ = [
     "LargerBores",
     "LateralResult",
     "Material",
+    "NetworkDrawing",
     "NetworkResult",
     "Notice",
     "PipeArrays",
@@ -138,6 +141,7 @@ __all__ = [
     "longest_lateral",
     "materials",
     "network",
+    "network_drawing",
     "network_inp",
     "network_xlsx",
     "pipe_arrays",

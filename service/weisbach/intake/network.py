@@ -16,6 +16,7 @@ from weisbach.inp.writer import write_network
 from weisbach.intake.tables.origins import TabledNetwork
 from weisbach.intake.tables.reader import read_tables
 from weisbach.intake.tables.writer import network_workbook
+from weisbach.networks.drawing import NetworkDrawing, drawing_of
 from weisbach.networks.model import Network
 from weisbach.networks.report import solve_network
 from weisbach.networks.results import NetworkResult
@@ -162,14 +163,20 @@ class Given:
 
     def as_request(self, stock: Stock) -> ImportedNetwork:
         """Checked, as far as it can be without its bores."""
-        checked = self.data
-        if self.imported and self.imported.placeholders:
-            pipes = [_with_any_bore(pipe) for pipe in self.data["pipes"]]
-            checked = self.data | {"pipes": pipes}
-        Given(checked, self.imported).network(stock)
+        has_placeholders = self.imported and self.imported.placeholders
+        (self._with_any_bores() if has_placeholders else self).network(stock)
         result = ImportedNetwork(self.data, merged(self.warnings) if self.tables else self.warnings)
         self.tell_reading(result)
         return result
+
+    def as_drawing(self, stock: Stock) -> NetworkDrawing:
+        """Its pipes need no bores, so that it can be drawn before it is designed."""
+        return drawing_of(self._with_any_bores().network(stock))
+
+    def _with_any_bores(self) -> "Given":
+        if not isinstance(pipes := self.data.get("pipes"), list):
+            return self
+        return Given(self.data | {"pipes": list(map(_with_any_bore, pipes))}, self.imported)
 
     def as_inp(self, network: Network, shift: str | None, units: str) -> InpFile:
         """`network` is its own, as built."""
@@ -180,8 +187,8 @@ class Given:
         return written
 
 
-def _with_any_bore(pipe: dict[str, Any]) -> dict[str, Any]:
-    if pipe.keys() & {"size", "diameter"}:
+def _with_any_bore(pipe: Any) -> Any:
+    if not isinstance(pipe, dict) or pipe.keys() & {"size", "diameter"}:
         return pipe
     has_wall = pipe.keys() & {"material", "roughness", "hazen_williams_c", "manning_n"}
     return pipe | {"diameter": _ANY_BORE} | ({} if has_wall else {"material": "pvc"})

@@ -12,6 +12,7 @@ from weisbach.inputs import File
 from weisbach.intake.network import Given, ImportedNetwork
 from weisbach.library.catalogue import current_catalogue
 from weisbach.networks.blocks.report import BlockResult
+from weisbach.networks.drawing import NetworkDrawing
 from weisbach.networks.results import NetworkResult
 from weisbach.notation.display import Display, UnitSystem
 from weisbach.schemas.block import BlockRequest
@@ -64,6 +65,13 @@ def import_network(
     fields = {"encoding": encoding, **options}
     NetworkTableOptions.parse(fields)
     return _given(file, fields).as_request(current_catalogue())
+
+
+def network_drawing(
+    file: File | None = None, /, **fields: Unpack[inputs.NetworkFields]
+) -> NetworkDrawing:
+    """Where each part of a network lies, and its pumps' curves, for a map of your own."""
+    return _given(file, fields).as_drawing(current_catalogue())
 
 
 def network_xlsx(

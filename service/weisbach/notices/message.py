@@ -11,6 +11,8 @@ from weisbach.notices.wording import listed, worded
 # A message has up to so many sentences from the catalogue, and then counts the rest.
 _MOST_SENTENCES = 10
 _PLACES_NAMED = 8
+# A network that is given no shifts has this one, which is not worth naming beside a part.
+_ONLY_SHIFT = "all"
 
 
 class Sentence(NamedTuple):
@@ -68,6 +70,6 @@ def _label(place: WarningPlace, speech: Speech) -> str:
         label += f" {place.id}" if place.id.isdecimal() else f" {shown(place.id, 70)}"
     if place.part:
         label += f" ({speech.translated(KINDS[place.part])})"
-    if place.shift is None:
+    if place.shift is None or (place.shift == _ONLY_SHIFT and place.id is not None):
         return label
     return worded(PHRASES["in_shift"], {"place": label, "shift": place.shift}, speech)

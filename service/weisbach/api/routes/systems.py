@@ -18,6 +18,7 @@ from weisbach.inp.draft import InpFile
 from weisbach.inp.trees import check_block_size, write_block
 from weisbach.intake.network import Given, ImportedNetwork
 from weisbach.networks.blocks.report import BlockResult
+from weisbach.networks.drawing import NetworkDrawing
 from weisbach.networks.results import NetworkResult
 from weisbach.notation.display import Display
 from weisbach.notices import merged
@@ -230,6 +231,13 @@ OPERATIONS = [
         summary="An EPANET file or a network's tables as a request",
         answer=ImportedNetwork,
         handle=lambda service: _received(service, NetworkOptions)[0].as_request(service.catalogue),
+    ),
+    _on_a_network(
+        "/drawing",
+        id="network_drawing",
+        summary="Where each part of a network lies, and its pumps' curves, for a map of your own",
+        answer=NetworkDrawing,
+        handle=lambda service: _received(service, NetworkOptions)[0].as_drawing(service.catalogue),
     ),
     _on_a_network(
         ".inp",

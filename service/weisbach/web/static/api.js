@@ -1,6 +1,7 @@
 // Calls to the public API, and the curl line that does the same.
 
 import { actions, card, el } from "./dom.js";
+import { system } from "./units.js";
 
 const KEY = "weisbach-key";
 
@@ -18,6 +19,9 @@ export function withQuery(path, parameters) {
   const given = Object.entries(parameters).filter(([, value]) => value !== undefined && value !== "");
   return given.length ? `${path}?${new URLSearchParams(given)}` : path;
 }
+
+// The path of a route whose warnings are to be worded in the page's units.
+export const worded = (path, parameters = {}) => withQuery(path, { ...parameters, units: system() === "us" ? "us" : undefined });
 
 // A body is a File, a FormData, or anything that is sent as JSON.
 export async function call(path, body, accept = "*/*", signal = null) {
@@ -54,5 +58,7 @@ export function curl(path, body, output) {
     const copied = await (navigator.clipboard?.writeText(text.textContent).then(() => true, () => false) ?? document.execCommand("copy"));
     target.textContent = copied ? "Copied" : "Selected: copy it by hand";
   }
-  return card("The same with curl", text, actions(el("button", { type: "button", class: "quiet", onclick: copy }, "Copy")));
+  const made = card("The same with curl", text, actions(el("button", { type: "button", class: "quiet", onclick: copy }, "Copy")));
+  made.classList.add("on-screen");
+  return made;
 }

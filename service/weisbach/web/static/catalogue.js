@@ -1,7 +1,8 @@
 // The catalogue tab: every correlation's record, and the plugins' status.
 
 import { json } from "./api.js";
-import { badge, card, el, hint, percent, warnings, words } from "./dom.js";
+import { badge, card, el, hint, percent, words } from "./dom.js";
+import { warnings } from "./report.js";
 import { table } from "./table.js";
 
 export function catalogueTab({ correlations, nameOf }) {

@@ -5,19 +5,19 @@ import { actions, el } from "./dom.js";
 import { downloadButton } from "./downloads.js";
 
 // onPick gets the x and y that a click stands for on the chart's log axes.
-export function chart({ path, query, body, description, width, onPick }) {
+export function chart({ path, query, body, description, run: { width, signal }, onPick }) {
   const holder = el("div", { class: "chart", "aria-busy": true });
   const size = { width: Math.max(320, Math.min(2000, Math.round(width))) };
   size.height = size.width < 600 ? 480 : Math.round(Math.min(0.6 * size.width, 620));
   holder.style.aspectRatio = `${size.width} / ${size.height}`;
-  draw().catch((problem) => holder.append(el("p", { class: "error" }, problem.message)))
+  draw().catch((problem) => signal.aborted || holder.append(el("p", { class: "error" }, problem.message)))
     .finally(() => holder.removeAttribute("aria-busy"));
   const button = (form) => downloadButton(`Download ${form.toUpperCase()}`, `${path.slice(3, -4).replaceAll("/", "-")}.${form}`,
     () => call(withQuery(path.replace(/svg$/, form), query ?? {}), body));
   return el("div", {}, holder, actions(button("svg"), button("png")));
 
   async function draw() {
-    const response = await call(withQuery(path, { ...query, ...size }), body);
+    const response = await call(withQuery(path, { ...query, ...size }), body, "*/*", signal);
     const area = JSON.parse(response.headers.get("X-Plot-Area"));
     const source = URL.createObjectURL(await response.blob());
     const image = el("img", { src: source, alt: description, class: onPick && "clickable" });

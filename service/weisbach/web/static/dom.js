@@ -17,10 +17,6 @@ export const hint = (...text) => el("p", { class: "hint" }, ...text);
 export const headline = (text) => el("p", { class: "headline", role: "status" }, text);
 export const words = (id) => id.replaceAll("_", " ");
 export const badge = (kind, text) => kind && el("span", { class: `badge ${kind}` }, text ?? words(kind));
-export const warnings = (list) => list.map(({ message, severity = "caution" }) =>
-  el("p", { class: `warning ${severity}`, "data-severity": severity }, message.replaceAll("`", "")));
-export const verdict = ({ passes }) =>
-  el("p", {}, passes ? [badge("ok", "passes"), " No limit is broken."] : [badge("poor", "fails"), " See the warnings."]);
 
 export const facts = (pairs) =>
   el("dl", { class: "facts" },

@@ -47,19 +47,24 @@ export const slopeField = (at, value, hint = "Negative is downhill.") => ({
   name: `${at}slope`, key: `${at}slope_percent`, label: "Slope, %", value, suffix: "%", signed: true, hint,
 });
 
+// The service takes an emitter as pressure-compensating up to this exponent.
+const MOST_COMPENSATING_EXPONENT = 0.2;
+
+export const compensates = (at) => (values) =>
+  /\d/.test(values[`${at}exponent`]) && Number(values[`${at}exponent`].replace(",", ".")) <= MOST_COMPENSATING_EXPONENT;
+
 export function emitterFields(at, flow) {
-  const compensates = (values) => /\d/.test(values[`${at}exponent`]) && Number(values[`${at}exponent`].replace(",", ".")) <= 0.2;
   return [
     { name: `${at}flow`, label: "Emitter's nominal flow", value: flow, units: UNITS.emitterFlow },
-    { name: `${at}head`, label: "Emitter's nominal head", value: "10", units: UNITS.head },
-    { name: `${at}exponent`, label: "Emitter's exponent", value: "0.5", hint: "0.5 for an orifice, 0 if compensating." },
+    { name: `${at}head`, label: "Emitter's nominal pressure", value: "10", units: UNITS.head },
+    { name: `${at}exponent`, label: "Emitter's exponent", value: "0.5", hint: "It is 0.5 for an orifice, and 0 for a compensating emitter." },
     {
-      name: `${at}min_head`, label: "Least working head", units: UNITS.head, optional: true,
-      more: (values) => !compensates(values), hint: "From the maker. Below it, a compensating emitter stops regulating.",
+      name: `${at}min_head`, label: "Minimum working pressure", units: UNITS.head, optional: true,
+      more: (values) => !compensates(at)(values), hint: "The maker gives it. Below it, a compensating emitter stops regulating.",
     },
-    { name: `${at}max_head`, label: "Most working head", units: UNITS.head, optional: true, more: true },
-    { name: `${at}loss_coefficient`, label: "Barb loss, K", optional: true, more: true },
-    { name: `${at}variation_coefficient`, label: "Maker's Cv, as a fraction", optional: true, more: true },
+    { name: `${at}max_head`, label: "Maximum working pressure", units: UNITS.head, optional: true, more: true },
+    { name: `${at}loss_coefficient`, label: "Barb loss, K", optional: true, hint: "It is about 0.3 for a dripper in 16 mm tube, and 0 for none." },
+    { name: `${at}variation_coefficient`, label: "Maker's coefficient of variation", optional: true, more: true },
   ];
 }
 
@@ -80,8 +85,8 @@ export function uniformityFacts(uniformity) {
     ["Flow variation", against("flow")],
     ["Pressure variation", uniformity.pressure_variation_limit_applies ? against("pressure")
       : `${percent(uniformity.pressure_variation_percent, 1)}, which the emitters compensate`],
-    ["Christiansen's CU", percent(uniformity.cu_percent, 1)],
-    ["Low-quarter DU", percent(uniformity.du_percent, 1)],
-    ["Emission EU", percent(uniformity.eu_percent, 1)],
+    ["Christiansen's uniformity, CU", percent(uniformity.cu_percent, 1)],
+    ["Distribution uniformity, DU", percent(uniformity.du_percent, 1)],
+    ["Emission uniformity, EU", percent(uniformity.eu_percent, 1)],
   ]);
 }

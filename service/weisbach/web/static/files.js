@@ -2,11 +2,12 @@
 
 import { call, curl, json, withQuery } from "./api.js";
 import { select } from "./controls.js";
-import { actions, card, el, figure, headline, hint, warnings, words } from "./dom.js";
+import { actions, card, el, figure, headline, hint, words } from "./dom.js";
 import { downloadButton, dropZone, example } from "./downloads.js";
 import { materialChoices, methodField } from "./fields.js";
 import { Form } from "./form.js";
 import { measured, rowErrors } from "./measurements.js";
+import { warnings } from "./report.js";
 import { table, textColumn } from "./table.js";
 import { tool } from "./tool.js";
 import { display, system, UNITS } from "./units.js";
@@ -46,20 +47,21 @@ export function filesTab(service) {
     actions(Object.entries(EXAMPLES).map(([kind, name]) =>
       el("button", { type: "button", class: "quiet", onclick: async () => take(await example(name)) }, kind))));
 
-  const view = tool(form, async ({ job, decimal }, width) => {
+  const view = tool(form, async ({ job, decimal }, run) => {
     if (!file) return [card("Your own spreadsheet", el("p", {}, "Drop a table of friction points, of pipes or of measurements. You see how each column was read, and the results, before you download them."))];
     const [mine, how] = [version, { sheet, decimal, columns: Object.keys(mapping).length ? JSON.stringify(mapping) : undefined }];
     reading.replaceChildren();
-    const found = await json(withQuery("v1/tables", { ...how, kind: KINDS[job] }), file);
+    const found = await json(withQuery("v1/tables", { ...how, kind: KINDS[job] }), file, run.signal);
     if (mine !== version) return [];
     contents = found;
+    if (found.kind === "network") return [card(`${file.name} holds a network`, el("p", {}, "Its demands have to be added up along the pipes, so open it in the Network tab."))];
     const columns = (read) => reading.replaceChildren(readingCard(file.name, found, read, {
       pickSheet: (name) => change(() => { [sheet, mapping] = [name, {}]; }),
       map: (column, meaning) => change(() => { mapping[column] = meaning; }),
     }));
     columns(found);
     const { job: _, ...options } = { ...how, sheet: found.sheet ?? undefined, ...form.read() }; // now with its kind's fields
-    return found.kind === "measurements" ? measured(file, options, service, width) : computed(file, found.kind, options, columns);
+    return found.kind === "measurements" ? measured(file, options, service, run) : computed(file, found.kind, options, columns, run);
   }, () => version);
   view.element.append(el("div", { class: "stack" }, reading, view.output));
   return view;
@@ -82,7 +84,7 @@ function readingCard(name, { kind, sheet, sheets, fields }, { columns, decimal }
     decimal && hint(`Decimal mark: ${decimal.mark ?? "none taken"}, since ${decimal.reason}.`));
 }
 
-async function computed(file, kind, options, showColumns) {
+async function computed(file, kind, options, showColumns, { signal }) {
   const path = kind === "pipes"
     ? withQuery("v1/pipe/batch", { ...options, units: system() })
     : withQuery("v1/friction-factor/batch", options);
@@ -91,7 +93,7 @@ async function computed(file, kind, options, showColumns) {
   if (file.size > PREVIEW_BYTES) {
     return [card(null, hint("This file is too large to preview. Its results have a column of errors and one of warnings."), download), curl(path, file, name)];
   }
-  const answer = await json(path, file);
+  const answer = await json(path, file, signal);
   showColumns(answer);
   const failed = new Map(answer.errors.map((each) => [each.row, each.message]));
   const own = (at) => answer.results?.[at]?.warnings ?? answer.warnings.filter(({ rows }) => rows.includes(at));
@@ -99,7 +101,7 @@ async function computed(file, kind, options, showColumns) {
     card(null,
       headline(`${answer.lines.length - failed.size} of ${answer.lines.length} rows computed`),
       rowErrors(answer.errors),
-      warnings(answer.warnings.map(({ message, rows }) => ({ message: rows.length ? `In ${rows.length} row(s): ${message}` : message }))),
+      warnings(answer.warnings.map(({ message, rows, severity }) => ({ severity, message: rows.length ? `In ${rows.length} row(s): ${message}` : message }))),
       table("Preview", [
         textColumn("Row", (at) => answer.lines[at]),
         ...(kind === "pipes" ? pipeColumns(answer) : pointColumns(answer)),

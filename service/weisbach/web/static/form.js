@@ -1,13 +1,13 @@
 // A form made from a list of fields. It keeps its values in the URL and shows errors in place.
 //
 // A field has a name (the API's path to it), a label and a value, and optionally: key (its name in
-// the URL), choices, picks, units, suffix, hint, group, optional, large, list, text and signed.
+// the URL), errorsOf (another path whose errors it shows), choices, picks, units, suffix, hint, group, optional, large, list, text and signed.
 // `when` shows it, `more` folds it away and `local` keeps it out of the request; these and
 // `choices` may be functions of the form's values.
 
 import { Problem } from "./api.js";
 import { build, offer } from "./controls.js";
-import { el, reveal } from "./dom.js";
+import { actions, el, reveal, words } from "./dom.js";
 import { linked, relink } from "./links.js";
 import { hasUnit, isWrittenOut, parseNumber } from "./numbers.js";
 import { belongs, converted, system } from "./units.js";
@@ -16,8 +16,9 @@ const given = (setting, values) => (typeof setting === "function" ? setting(valu
 const listed = (text) => text.split(/,?\s+|\s*;\s*/).filter(Boolean);
 
 export class Form {
-  constructor(tab, fields, submitLabel) {
-    this.tab = tab;
+  // `submitLabel` may be a function of the values too. `isSearch` tells when the button starts a search.
+  constructor(tab, fields, submitLabel, isSearch = () => false) {
+    Object.assign(this, { tab, submitLabel, isSearch });
     this.fields = fields.map((field) => build(`${tab}-${field.name.replaceAll(".", "-")}`, field));
     this.error = el("p", { class: "error", role: "alert" });
     this.more = el("details", { hidden: !fields.some(({ more }) => more) }, el("summary", {}, "More options"));
@@ -33,8 +34,8 @@ export class Form {
       if (field.group) this.groups.get(field.group).append(field.place);
       else main.push(field.place);
     }
-    const submit = submitLabel && el("button", { type: "submit" }, submitLabel);
-    this.element = el("form", { class: "card", novalidate: true }, main, this.more, this.error, submit);
+    this.submit = submitLabel && el("button", { type: "submit" });
+    this.element = el("form", { class: "card", novalidate: true }, main, this.more, this.error, this.submit);
     this.element.addEventListener("submit", (event) => event.preventDefault());
     this.element.addEventListener("input", () => this.#arrange());
     this.#restore();
@@ -89,6 +90,32 @@ export class Form {
       field.refresh?.();
     }
     for (const group of this.groups.values()) group.hidden = !group.querySelector(".field:not([hidden])");
+    if (this.submit) this.submit.textContent = given(this.submitLabel, this.values);
+  }
+
+  get startsASearch() {
+    return this.isSearch(this.values);
+  }
+
+  // A button that puts every field back to its usual value, but for `changes`, which are metric.
+  offerExample(label, changes) {
+    const use = () => {
+      for (const [, control, usual, field] of this.#controls()) {
+        const value = control === field.input ? changes[field.name] ?? usual : usual;
+        if (control.options) offer(control, control === field.unit ? field.units : given(field.choices, this.values), value);
+        else control.value = value;
+      }
+      this.#arrange();
+      this.convert();
+      this.element.dispatchEvent(new Event("change"));
+    };
+    this.element.prepend(actions(el("button", { type: "button", class: "quiet", onclick: use }, label)));
+  }
+
+  // Each field that counts, as its label and what it holds.
+  asText() {
+    return this.fields.filter(({ box, input }) => !box.hidden && (input.value || input.options)).map(({ group, label, input, unit }) =>
+      [group ? `${group}: ${label}` : label, `${input.selectedOptions?.[0]?.text ?? input.value} ${unit?.value ?? ""}`]);
   }
 
   get values() {
@@ -131,19 +158,33 @@ export class Form {
     });
   }
 
+  // The field of that name or, for a fault of a whole part such as `segments.1`, that part's first.
+  #fieldFor(path) {
+    const shown = this.fields.filter(({ box }) => !box.hidden);
+    const steps = path.replace(/^block\./, "").split(".");
+    for (let length = steps.length; length > 0; length -= 1) {
+      const start = steps.slice(0, length).join(".");
+      const found = shown.find(({ name, errorsOf }) => name === start || errorsOf === start)
+        ?? shown.find(({ name }) => name.startsWith(`${start}.`));
+      if (found) return found;
+    }
+    return null;
+  }
+
   show(problem) {
     for (const field of this.fields) {
       field.error.textContent = "";
       field.input.removeAttribute("aria-invalid");
     }
     const unplaced = problem && !problem.errors?.length ? [problem.message] : [];
-    for (const { field: path, message } of problem?.errors ?? []) {
-      const field = this.fields.find(({ name, box }) => !box.hidden && name === path.replace(/\.\d+$/, ""));
+    for (const { field: path, message: said } of problem?.errors ?? []) {
+      const message = said.replaceAll("`", "");
+      const field = this.#fieldFor(path);
       if (!field) {
-        unplaced.push(`${path}: ${message}`);
+        unplaced.push(`${words(path[0].toUpperCase() + path.slice(1))}: ${message}`);
         continue;
       }
-      field.error.textContent = /^(is|must|gives|leaves) /.test(message)
+      field.error.textContent = /^(is|must|gives|leaves|has|needs|holds) /.test(message)
         ? `This ${message}` : message[0].toUpperCase() + message.slice(1);
       field.input.setAttribute("aria-invalid", "true");
       if (this.more.contains(field.box)) this.more.open = true;

@@ -2,9 +2,10 @@
 
 import { curl, json } from "./api.js";
 import { chart } from "./chart.js";
-import { badge, card, el, facts, figure, headline, hint, percent, warnings, words } from "./dom.js";
+import { badge, card, el, facts, figure, headline, hint, percent, words } from "./dom.js";
 import { methodField } from "./fields.js";
 import { Form } from "./form.js";
+import { warnings } from "./report.js";
 import { table } from "./table.js";
 import { tool } from "./tool.js";
 
@@ -20,7 +21,7 @@ const isAuto = (values) => values.method === "auto";
 export function frictionTab(service) {
   const form = new Form("friction", [
     { name: "reynolds", label: "Reynolds number, Re", value: "149400", large: true },
-    { name: "relative_roughness", label: "Relative roughness, ε/D", value: "0.00046", hint: "Roughness over bore; 0 is smooth." },
+    { name: "relative_roughness", label: "Relative roughness, ε/D", value: "0.00046", hint: "It is the roughness over the bore, and 0 for a smooth pipe." },
     methodField(service, "auto"),
     { name: "chart", label: "Chart", choices: CHARTS },
     {
@@ -33,10 +34,10 @@ export function frictionTab(service) {
     },
   ], "Calculate");
 
-  const view = tool(form, async ({ chart: name, reynolds, relative_roughness, ...options }, width) => {
+  const view = tool(form, async ({ chart: name, reynolds, relative_roughness, ...options }, run) => {
     if (isAuto(options)) options.max_shortfall_percent ??= null;
     const request = { reynolds, relative_roughness, ...options };
-    const comparison = await json("v1/compare", request);
+    const comparison = await json("v1/compare", request, run.signal);
     const pick = async (x, y) => {
       const clicked = Number(x.toPrecision(3));
       try {
@@ -53,7 +54,7 @@ export function frictionTab(service) {
       path: `v1/charts/${name}.svg`,
       query: { ...options, point: `${reynolds}:${relative_roughness}` },
       description: `${CHARTS.find(([id]) => id === name)?.[1]}, with the point marked`,
-      width,
+      run,
       onPick: pick,
     });
     return [

@@ -1,69 +1,94 @@
 // The lateral tab: pressure and flow along a drip or sprinkler line.
 
-import { curl, json } from "./api.js";
+import { curl, json, worded } from "./api.js";
 import { chart } from "./chart.js";
-import { card, el, facts, graded, headline, verdict, warnings } from "./dom.js";
-import { emitterFields, methodField, pipeFields, slopeField, temperatureField, uniformityFacts } from "./fields.js";
+import { card, el, facts, graded, headline } from "./dom.js";
+import { compensates, emitterFields, methodField, pipeFields, slopeField, temperatureField, uniformityFacts } from "./fields.js";
 import { Form } from "./form.js";
+import { intervalCard } from "./interval.js";
+import { printActions } from "./print.js";
+import { verdict, warnings } from "./report.js";
 import { table } from "./table.js";
 import { tool } from "./tool.js";
 import { display, system, UNITS } from "./units.js";
 
-const GOALS = [["flows", "Flows, from the inlet head"], ["head", "Inlet head, for a mean flow"], ["longest", "Longest line"]];
+const GOALS = [
+  ["flows", "Flows, from the inlet pressure"],
+  ["head", "Inlet pressure, for a mean flow"],
+  ["end", "Inlet pressure, for a pressure at the end"],
+  ["bore", "Smallest bore"],
+  ["longest", "Longest line"],
+];
+const TUTORIAL = { extent: "length", spacing: "1", "emitter.flow": "4", "emitter.loss_coefficient": "0.2" };
 
-export function lateralTab(service) {
+function lateralForm(service) {
   const only = (...goals) => (values) => goals.includes(values.goal);
-  const form = new Form("lateral", [
-    { name: "goal", label: "Find the", choices: GOALS },
-    { name: "inlet_head", label: "Inlet head", value: "12", units: UNITS.head, when: only("flows", "longest") },
+  const hasExtent = (values) => values.goal !== "longest";
+  // A compensating emitter gives the same flow at any pressure, so a mean flow settles nothing.
+  const goals = (values) => GOALS.filter(([goal]) => goal !== "head" || !compensates("emitter.")(values));
+  return new Form("lateral", [
+    { name: "goal", label: "Find the", choices: goals },
+    { name: "inlet_head", label: "Inlet pressure", value: "12", units: UNITS.head, when: only("flows", "bore", "longest") },
     { name: "mean_flow", label: "Mean emitter flow", value: "2", units: UNITS.emitterFlow, when: only("head") },
-    { name: "emitter_count", label: "Number of emitters", value: "160", large: true, when: only("flows", "head") },
-    { name: "max_flow_variation_percent", label: "Flow variation limit, %", value: "10", when: only("longest") },
+    { name: "end_head", label: "Pressure at the last emitter", value: "10", units: UNITS.head, when: only("end") },
+    { name: "extent", label: "The line is given by", local: true, when: hasExtent, choices: [["count", "Its number of emitters"], ["length", "Its length"]] },
+    { name: "emitter_count", label: "Number of emitters", value: "160", large: true, when: (values) => hasExtent(values) && values.extent === "count" },
+    { name: "length", label: "Length", value: "80", units: UNITS.length, when: (values) => hasExtent(values) && values.extent === "length" },
+    { name: "max_flow_variation_percent", label: "Maximum flow variation, %", value: "10", when: only("bore", "longest") },
     { name: "spacing", label: "Spacing", value: "0.5", units: UNITS.spacing },
-    ...pipeFields(service, { diameter: "13.6", material: "lldpe" }),
+    ...pipeFields(service, { diameter: "13.6", material: "lldpe", sized: (values) => values.goal !== "bore" }),
+    {
+      name: "available_diameters", label: "Bores to choose from", value: "10.4 13.6 17.6 22.2", units: UNITS.bore, list: true,
+      when: (values) => values.goal === "bore" && !values.series, hint: "Put spaces between them.",
+    },
     slopeField("", "0"),
     ...emitterFields("emitter.", "2"),
     temperatureField,
     { ...methodField(service, "continuous"), more: true },
   ], "Calculate");
+}
 
-  return tool(form, async ({ goal, ...request }, width) => {
-    const path = goal === "longest" ? "v1/lateral/longest" : "v1/lateral";
-    const answer = await json(path, request);
+export function lateralTab(service) {
+  const form = lateralForm(service);
+  form.offerExample("Use the tutorial's lateral", TUTORIAL);
+  return tool(form, async ({ goal, ...request }, run) => {
+    const [path, sent] = [worded(goal === "longest" ? "v1/lateral/longest" : "v1/lateral"), { ...request, uncertainty: true }];
+    const answer = await json(path, sent, run.signal);
     const [show, { profile }] = [display(answer), answer];
-    const { max_flow_variation_percent: _, ...line } = request;
+    const inlet = `Inlet pressure = ${show("head", answer.inlet_head_m)}`;
     const titles = {
       flows: `Inlet flow = ${show("smallFlow", answer.inlet_flow_m3_s)}`,
-      head: `Inlet head = ${show("head", answer.inlet_head_m)}`,
+      head: inlet,
+      end: inlet,
+      bore: answer.size?.name ?? `Bore = ${show("bore", answer.diameter_m)}`,
       longest: `Longest line = ${show("length", answer.length_m)}, ${answer.emitter_count} emitters`,
     };
+    const { max_flow_variation_percent: _, ...line } = request;
+    const drawn = goal === "longest" ? { ...line, emitter_count: answer.emitter_count } : request;
     return [
       card(null,
-        headline(titles[goal]),
         verdict(answer),
+        headline(titles[goal]),
+        warnings(answer.warnings),
         graded(answer),
         facts([
           goal !== "flows" && ["Inlet flow", show("smallFlow", answer.inlet_flow_m3_s)],
           ["Mean emitter flow", show("smallFlow", answer.mean_flow_m3_s)],
-          ["Length", show("length", answer.length_m)],
-          ["Head at the end", show("head", answer.end_head_m)],
-          ["Lowest head", show("head", answer.min_head_m)],
+          ["Length", `${show("length", answer.length_m)}, ${answer.emitter_count} emitters`],
+          ["Head loss", show("length", answer.head_loss_m)],
+          ["Pressure at the end", show("head", answer.end_head_m)],
+          ["Lowest pressure", show("head", answer.min_head_m)],
         ]),
         uniformityFacts(answer.uniformity),
-        warnings(answer.warnings)),
-      card(null, chart({
-        path: "v1/lateral/profile.svg",
-        query: { units: system() },
-        body: { ...line, emitter_count: answer.emitter_count },
-        description: "Pressure and emitter flow along the lateral",
-        width,
-      })),
-      card(null, el("details", {}, el("summary", {}, "Every emitter"), table("Emitters", [
+        printActions()),
+      card(null, chart({ path: "v1/lateral/profile.svg", query: { units: system() }, body: drawn, description: "Pressure and emitter flow along the lateral", run })),
+      intervalCard(answer, show),
+      el("details", { class: "card" }, el("summary", {}, "Every emitter"), table("Emitters", [
         show.column("Distance", "length", (at) => profile.distance_m[at]),
         show.column("Pressure", "head", (at) => profile.head_m[at]),
         show.column("Flow", "smallFlow", (at) => profile.emitter_flow_m3_s[at]),
-      ], [...profile.head_m.keys()]))),
-      curl(path, request),
+      ], [...profile.head_m.keys()])),
+      curl(path, sent),
     ];
   });
 }

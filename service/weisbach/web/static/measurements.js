@@ -1,8 +1,9 @@
 // Measurements: the laws that fit them, and every correlation ranked on them.
 
-import { curl, json, withQuery } from "./api.js";
+import { curl, json, worded } from "./api.js";
 import { chart } from "./chart.js";
-import { badge, card, facts, figure, headline, hint, percent, warnings, words } from "./dom.js";
+import { badge, card, facts, figure, headline, hint, percent, words } from "./dom.js";
+import { warnings } from "./report.js";
 import { table } from "./table.js";
 import { display } from "./units.js";
 
@@ -12,12 +13,12 @@ export const rowErrors = (errors, most = 5) => warnings([
 ]);
 
 // Either may be possible without the other.
-export async function measured(file, options, service, width) {
+export async function measured(file, options, service, run) {
   const { material: _, ...rig } = options; // a fit finds the wall
-  const [fitPath, rankPath] = [withQuery("v1/fits", rig), withQuery("v1/evaluations", options)];
-  const [fit, ranking] = await Promise.allSettled([json(fitPath, file), json(rankPath, file)]);
+  const [fitPath, rankPath] = [worded("v1/fits", rig), worded("v1/evaluations", options)];
+  const [fit, ranking] = await Promise.allSettled([json(fitPath, file, run.signal), json(rankPath, file, run.signal)]);
   if (!fit.value && !ranking.value) throw fit.reason;
-  const picture = fit.value && chart({ path: "v1/fits.svg", query: rig, body: file, description: "The measurements and their fits", width });
+  const picture = fit.value && chart({ path: "v1/fits.svg", query: rig, body: file, description: "The measurements and their fits", run });
   return [
     fit.value ? [fitCard(fit.value), card(null, picture)] : card("No fit", hint(fit.reason.message)),
     ranking.value ? rankingCard(ranking.value, service) : card("No ranking", hint(ranking.reason.message)),

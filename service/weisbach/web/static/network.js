@@ -1,26 +1,36 @@
-// The network tab: a file solved as it stands, or sized from a price list.
+// The network tab: a network that is edited as tables, and solved as it stands or sized from a price list.
 
-import { call, curl, json, Problem, withQuery } from "./api.js";
-import { actions, card, el, facts, figure, headline, hint, verdict, warnings } from "./dom.js";
-import { downloadButton, dropZone, example } from "./downloads.js";
+import { curl, json, Problem, worded } from "./api.js";
+import { actions, card, el, facts, figure, headline, hint } from "./dom.js";
+import { downloadButton, example, priceListZone } from "./downloads.js";
+import { NetworkEditor } from "./editor.js";
+import { NetworkModel } from "./editor-model.js";
 import { grouped, methodField } from "./fields.js";
 import { Form } from "./form.js";
-import { CHECKS, checksTable, shiftsView } from "./network-view.js";
+import { asFile, networkOpener, saveButtons } from "./network-files.js";
+import { CHECKS, NetworkView } from "./network-view.js";
+import { onPaper, printActions } from "./print.js";
+import { counted, verdict, warnings } from "./report.js";
+import { billCard, cancelledCard, money, notStarted, search } from "./search.js";
 import { table, textColumn } from "./table.js";
 import { tool } from "./tool.js";
-import { display, system, UNITS } from "./units.js";
+import { display, UNITS } from "./units.js";
 
-const money = (amount) => (amount == null ? "–" : amount.toFixed(2));
+const FIND_SIZES = "Find the sizes";
+const sizing = (values) => values.goal === "size";
 
-export function networkTab(service) {
-  const sizing = (values) => values.goal === "size";
+function networkForm(service) {
   const pumping = (values) => sizing(values) && values.pump === "choose";
-  const form = new Form("network", [
-    { name: "goal", label: "Find the", choices: [["solve", "Heads and flows"], ["size", "Cheapest pipe sizes"]] },
-    { name: "min_head", label: "Least head", units: UNITS.head, optional: true, hint: "Optional; for nodes that have none of their own." },
-    { name: "max_velocity", label: "Velocity limit", units: UNITS.velocity, optional: true, hint: "Optional." },
+  return new Form("network", [
+    { name: "goal", label: "Find the", choices: [["solve", "Pressures and flows"], ["size", "Cheapest pipe sizes"]] },
+    { name: "min_head", label: "Minimum pressure", units: UNITS.head, optional: true, hint: "It holds for the nodes that have none of their own." },
+    { name: "max_velocity", label: "Maximum velocity", units: UNITS.velocity, optional: true },
     {
-      name: "practice", label: "Rules", when: sizing, hint: "At most 2 m/s, no widening downstream, and no piece under 6 m.",
+      name: "scope", label: "Pipes to size", when: sizing,
+      choices: [["", "Those with no size, or else all"], ["all", "All of them"]],
+    },
+    {
+      name: "practice", label: "Rules", when: sizing, hint: "An installer keeps to 2 m/s, never widens downstream, and cuts no piece under 6 m.",
       choices: [["{}", "As an installer builds"], ["", "Only the limits given"]],
     },
     { name: "split", label: "Sizes for each pipe", when: sizing, choices: [["", "One"], ["true", "Up to two lengths"]] },
@@ -33,109 +43,145 @@ export function networkTab(service) {
       { name: "energy.head_per_shift", label: "Drive", choices: [["", "One head for all shifts"], ["true", "Variable speed: a head for each"]] },
       { name: "energy.years", label: "Years", value: "15" },
     ], pumping),
-    { name: "keep", label: "Pipes that exist already", text: true, optional: true, more: true, when: sizing, hint: "Their ids, with commas between." },
+    { name: "keep", label: "Pipes that exist already", text: true, optional: true, more: true, when: sizing, hint: "List their ids, with commas between." },
     { name: "time_limit", label: "Time limit, s", optional: true, more: true, when: sizing },
-    { ...methodField(service, ""), choices: [["", "As the file has it"], ...methodField(service).choices], more: true },
-  ], "Calculate");
+    { ...methodField(service, ""), choices: [["", "As the network has it"], ...methodField(service).choices], more: true },
+  ], (values) => (sizing(values) ? FIND_SIZES : "Calculate"), sizing);
+}
 
-  const files = { network: null, prices: null };
-  const [names, priceNames] = [hint(), hint()];
-  let [version, lastDesign] = [0, null];
-  const take = (taken) => {
-    Object.assign(files, taken);
-    [version, names.textContent, priceNames.textContent] = [version + 1, files.network?.name ?? "", files.prices?.name ?? ""];
-    view.run();
-  };
-  const openExample = async () => take({ network: await example("orchard.json"), prices: await example("prices.csv") });
-  const priceZone = el("div", {}, dropZone("network-prices", "Drop a price list: sizes or bores, and prices", (prices) => take({ prices })), priceNames);
-  form.element.prepend(
-    dropZone("network-file", "Drop an EPANET .inp or a JSON file", (network) => take({ network })), names,
-    actions(el("button", { type: "button", class: "quiet", onclick: openExample }, "Open the example orchard")));
-  form.fields[0].place.append(priceZone);
+export function networkTab(service) {
+  const [form, model, view] = [networkForm(service), new NetworkModel(), new NetworkView()];
+  const prices = priceListZone("network-prices", () => tab.run());
+  const editor = new NetworkEditor(model, service, {
+    typing: () => tab.supersede(),
+    changed: () => tab.run(),
+    block() {
+      try {
+        return service.currentBlock();
+      } catch {
+        form.show(new Problem("The Block tab has a field that needs correcting."));
+        return null;
+      }
+    },
+  });
 
-  const view = tool(form, async ({ goal, energy, ...options }, width) => {
-    priceZone.hidden = goal !== "size";
-    if (!files.network) return [welcome()];
-    if (goal !== "size") return solved(files.network, options, width);
-    if (!files.prices) throw new Problem("Drop a price list, such as a CSV with the columns: Size, Price per m.");
-    const body = new FormData();
-    body.append("file", files.network);
-    body.append("prices", files.prices);
-    const path = withQuery("v1/network/design", { ...options, energy: energy && JSON.stringify({ ...energy, head_per_shift: Boolean(energy.head_per_shift) }), units: system() });
-    if (lastDesign?.path !== path || lastDesign.version !== version) {
-      view.output.replaceChildren(card(null, el("p", { role: "status" }, "Searching. A large or looped network takes up to a minute.")));
-      view.output.classList.remove("stale");
-      lastDesign?.search.abort(); // or the service would go on with it, and refuse this one
-      const search = new AbortController();
-      lastDesign = { path, version, search, answer: json(path, body, search.signal) };
-      lastDesign.answer.catch(() => { if (lastDesign?.search === search) lastDesign = null; });
+  function open(name, request) {
+    model.open(name, request);
+    editor.reset();
+    tab.run();
+  }
+
+  function withLimits() {
+    const { min_head, max_velocity, method } = form.read();
+    return { name: model.name, request: { ...model.sent, ...JSON.parse(JSON.stringify({ min_head, max_velocity, method })) } };
+  }
+
+  async function answer({ goal, ...options }, run) {
+    prices.element.hidden = goal !== "size";
+    editor.showErrors([]);
+    if (model.isEmpty) return [welcome()];
+    try {
+      return await (goal === "size" ? designed(options, run) : solved(options, run));
+    } catch (problem) {
+      if (run.signal.aborted || !problem.errors?.length) throw problem;
+      const others = editor.showErrors(problem.errors);
+      const buttons = editor.faultButtons();
+      if (!buttons.length) throw problem;
+      if (others.length) form.show(new Problem(problem.message, others));
+      return [card("The network needs correcting", el("div", { class: "faults" }, buttons))];
     }
-    return [...designed(await lastDesign.answer, width), curl(path, body)];
-  }, () => version);
-  return view;
+  }
+
+  async function solved(options, { signal, width }) {
+    const [file, path] = [asFile(model.name, model.sent), worded("v1/network", options)];
+    const solution = await json(path, file, signal);
+    const drawing = await json("v1/network/drawing", file, signal);
+    const failing = new Set(solution.warnings.filter(({ severity }) => severity === "failure")
+      .flatMap(({ places }) => places.filter(({ id }) => id != null).map(({ kind, id }) => `${kind} ${id}`)));
+    const title = solution.passes ? "Every check passes" : `It fails at ${counted(failing.size || 1, "place")}`;
+    return [
+      card(null, verdict(solution), headline(title), warnings(solution.warnings, view.goTo), printActions()),
+      view.solved(solution, drawing, file, options, width),
+      onPaper(() => editor.printed()),
+      curl(path, file),
+    ];
+  }
+
+  async function designed({ energy, scope, ...options }, run) {
+    const network = model.sent;
+    if (!run.wasAsked) {
+      const drawing = await json("v1/network/drawing", network, run.signal).catch(() => null); // the search names any fault
+      const lacksAMinimum = !options.min_head && !network.min_head && network.nodes.some((node) => node.demand && !node.min_head);
+      return [
+        notStarted(FIND_SIZES, !prices.file && "It needs a price list, such as a CSV with the columns Size and Price per m.",
+          lacksAMinimum && "Some demands have no minimum pressure, so the cheapest pipes would leave them with none."),
+        drawing && view.unsolved(drawing),
+      ];
+    }
+    if (!prices.file) throw new Problem("Drop a price list, such as a CSV with the columns Size and Price per m.");
+    const sized = model.parts("pipes").filter((pipe) => pipe.size || pipe.diameter);
+    const keepsSized = scope !== "all" && sized.length < model.parts("pipes").length;
+    const listed = options.keep?.split(",").map((id) => id.trim()).filter(Boolean) ?? [];
+    const body = new FormData();
+    body.append("file", asFile(model.name, { network, keep: [...listed, ...(keepsSized ? sized.map(({ id }) => id) : [])] }));
+    body.append("prices", prices.file);
+    const pumping = energy && JSON.stringify({ ...energy, head_per_shift: Boolean(energy.head_per_shift) });
+    const path = worded("v1/network/design", { ...options, keep: undefined, energy: pumping });
+    const design = await search(path, body, run);
+    if (!design) return [cancelledCard()];
+    const drawing = await json("v1/network/drawing", design.network, run.signal);
+    const show = display(design.solution);
+    const adopt = () => {
+      form.set("goal", "solve");
+      open(model.name, design.network);
+    };
+    return [
+      designCard(design, show, view.goTo, adopt),
+      sizesCard(design, show, view.goTo),
+      billCard(design, show),
+      view.solved(design.solution, drawing, design.network, {}, run.width),
+      curl(path, body),
+    ];
+  }
+
+  const tab = tool(form, answer, () => [model.version, prices.version]);
+  form.element.prepend(...networkOpener(open, prices.take));
+  form.element.append(el("fieldset", {}, el("legend", {}, "Keep your work"), saveButtons(withLimits)));
+  form.fields[0].place.append(prices.element);
+  tab.output.before(el("div", { class: "stack" }, editor.element));
+  editor.element.after(tab.output);
+  tab.forms.push({ convert: () => editor.reset() });
+  return tab;
 }
 
 const welcome = () => card("Mains, pumps and shifts",
-  el("p", {}, "Drop a network, or open the example: a pond, a pump and two drip blocks that are watered in turn."),
-  el("p", {}, "You get its map, checks and tables. With a price list, you also get the cheapest pipe sizes and a bill of materials."),
-  actions(["orchard.json", "prices.csv"].map((name) => downloadButton(`Download ${name}`, name, () => example(name)))),
-  hint("Edit these two to describe your own field."));
+  el("p", {}, "Type a network into the tables above, paste it from a spreadsheet, or open a file. The example has a pond, a pump and two drip blocks that are watered in turn."),
+  el("p", {}, "You get its map, its checks and its tables. With a price list, you also get the cheapest pipe sizes and a bill of materials."),
+  actions(["reaches.csv", "orchard.json", "prices.csv"].map((name) => downloadButton(`Download ${name}`, name, () => example(name)))),
+  hint("These files show the forms that can be opened."));
 
-async function solved(file, options, width) {
-  const path = withQuery("v1/network", options);
-  const answer = await json(path, file);
-  const failed = Object.values(answer.checks).filter((check) => check && !check.ok).length;
-  const doubtful = answer.warnings.some(({ severity }) => severity === "caution");
-  const passing = doubtful ? "The checks hold, but see the warnings" : "Every check holds";
-  const holds = answer.passes ? passing : "It fails: see the warnings";
-  return [
-    card(null, headline(failed ? `${failed} of the checks ${failed > 1 ? "fail" : "fails"}` : holds), checksTable(answer), warnings(answer.warnings)),
-    shiftsView("network", answer, file, options, width),
-    curl(path, file),
-  ];
+function designCard(design, show, goTo, adopt) {
+  const { governing } = design;
+  const cheapest = { proven: "Yes, proven", bounded: `Within ${figure(design.gap_percent, 2)} %` }[design.optimality] ?? "Not proven";
+  return card(null,
+    verdict(design),
+    headline(`Cost = ${money(design.cost)}`),
+    warnings(design.warnings, goTo),
+    facts([
+      design.energy_cost && ["Of which energy", money(design.energy_cost)],
+      ...design.pumps.flatMap((pump) => Object.entries(pump.heads_by_shift_m ?? { "": pump.head_m })
+        .map(([shift, head]) => [`Head of ${pump.id}${shift && ` in ${shift}`}`, show("length", head)])),
+      ["Is it the cheapest?", cheapest],
+      governing && ["Nearest limit", `${CHECKS[governing.check][0]} at ${governing.id}${governing.shift ? `, in shift ${governing.shift}` : ""}`],
+    ]),
+    printActions(el("button", { type: "button", onclick: adopt }, "Put these sizes in the tables")));
 }
 
-function designed(design, width) {
-  const { solution, governing, bill_of_materials: bill } = design;
-  const [show, units] = [display(solution), system()];
-  const scale = (row) => (row.unit === "m" ? show.scaled("length", 1) : 1);
-  const pieces = (row) => (row.pieces ? `${row.pieces} × ${show("length", row.stock_length_m)}` : "");
-  const billAs = (form) => downloadButton(`Download the bill as ${form}`, `bill-of-materials.${form}`,
-    () => call(`v1/bill.${form}`, { bill_of_materials: bill, units }));
-  return [
-    card(null,
-      headline(`Cost = ${money(design.cost)}`),
-      verdict(design),
-      facts([
-        design.energy_cost && ["Of which energy", money(design.energy_cost)],
-        ...design.pumps.flatMap((pump) => Object.entries(pump.heads_by_shift_m ?? { "": pump.head_m })
-          .map(([shift, head]) => [`Head of ${pump.id}${shift && ` in ${shift}`}`, show("length", head)])),
-        ["Is it the cheapest?", { proven: "Yes, proven", bounded: `Within ${figure(design.gap_percent, 2)} %` }[design.optimality] ?? "Not proven"],
-        governing && ["Nearest limit", `${CHECKS[governing.check][0]} at ${governing.id}${governing.shift ? `, in shift ${governing.shift}` : ""}`],
-      ]),
-      checksTable(solution),
-      warnings(design.warnings.filter(({ code }) => code !== "not_proven_best"))),
-    card("Bill of materials",
-      table("Bill of materials", [
-        textColumn("Kind", (row) => row.kind),
-        textColumn("Description", (row) => row.description),
-        { title: "Quantity", number: true, show: (row) => `${figure(row.quantity * scale(row), 6)} ${row.unit === "m" ? show.unit("length") : ""}` },
-        ...(bill.some((row) => row.pieces) ? [textColumn("Sticks or rolls", pieces)] : []),
-        { title: "Cost", number: true, show: (row) => (row.order_cost === null ? "no price" : money(row.order_cost)) },
-      ], bill, { download: false }),
-      facts([
-        ["Bill total", money(design.bill_total)],
-        design.unpriced.length && ["Not in the total", `${design.unpriced.length} unpriced ${design.unpriced.length > 1 ? "lines" : "line"}`],
-      ]),
-      actions(billAs("xlsx"), billAs("csv"))),
-    card("Sizes",
-      table("Sizes", [
-        textColumn("Pipe", (row) => row.id),
-        textColumn("Size", (row) => (row.kept ? "kept" : row.size)),
-        show.column("Bore", "bore", (row) => row.diameter_m),
-        show.column("Length", "length", (row) => row.length_m),
-      ], design.pipes),
-      actions(downloadButton("Download the sized network", "sized.json", () => JSON.stringify(design.network, null, 2)))),
-    ...shiftsView("network", solution, design.network, {}, width),
-  ];
-}
+const sizesCard = (design, show, goTo) => card("Sizes",
+  table("Sizes", [
+    { ...textColumn("Pipe", (row) => row.id), show: (row) => el("button", { type: "button", class: "link" }, row.id) },
+    textColumn("Size", (row) => (row.kept ? `${row.size ?? ""} (kept)` : row.size)),
+    show.column("Bore", "bore", (row) => row.diameter_m),
+    show.column("Length", "length", (row) => row.length_m),
+  ], design.pipes, { onPick: ({ id }) => goTo({ kind: "pipe", id }) }),
+  actions(downloadButton("Download the sized network", "sized.json", () => JSON.stringify(design.network, null, 2))));

@@ -4,6 +4,7 @@ import { actions, el, hint } from "./dom.js";
 import { downloadButton } from "./downloads.js";
 
 const MOST_ROWS = 300;
+const MOST_PRINTED_ROWS = 3000;
 
 function csv(columns, rows) {
   const cell = (value) => {
@@ -18,30 +19,37 @@ function csv(columns, rows) {
 export const textColumn = (title, pick) => ({ title, show: (row) => pick(row) ?? "–", value: pick, sort: pick });
 
 // Each column is {title, show(row)}, and may have sort(row), value(row) for CSV, and number to align it.
-export function table(label, columns, rows, { rowClass = () => null, download = true } = {}) {
-  const body = el("tbody");
+// With `onPick`, a click on a row calls it.
+export function table(label, columns, rows, { rowClass = () => null, download = true, onPick = null } = {}) {
+  const body = el("tbody", { class: onPick && "clickable", "data-prints": true, onprinting: () => fill(MOST_PRINTED_ROWS) });
+  const cut = hint();
   const align = (column) => ({ class: column.number ? "number" : null });
-  const fill = (ordered) =>
-    body.replaceChildren(...ordered.slice(0, MOST_ROWS).map((row) =>
-      el("tr", { class: rowClass(row) }, columns.map((column) => el("td", align(column), column.show(row))))));
+  const line = (row) => el("tr", { class: rowClass(row), ...(onPick && { onclick: () => onPick(row) }) },
+    columns.map((column) => el("td", align(column), column.show(row))));
+  let ordered = rows;
+  const fill = (most = MOST_ROWS) => {
+    body.replaceChildren(...ordered.slice(0, most).map(line));
+    cut.textContent = rows.length > most ? `These are ${most} of ${rows.length} rows. Sort to see others, or download them all.` : "";
+  };
   const heads = columns.map((column) => {
     const head = el("th", { scope: "col", ...align(column) });
     const sort = () => {
       const sign = head.getAttribute("aria-sort") === "ascending" ? -1 : 1;
       heads.forEach((each) => each.removeAttribute("aria-sort"));
       head.setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
-      fill([...rows].sort((first, second) => {
+      ordered = [...rows].sort((first, second) => {
         const [a, b] = [column.sort(first), column.sort(second)];
         return a == null || b == null ? (a == null) - (b == null) : sign * ((a > b) - (a < b));
-      }));
+      });
+      fill();
     };
     head.append(column.sort ? el("button", { type: "button", onclick: sort }, column.title) : column.title);
     return head;
   });
-  fill(rows);
+  fill();
   return el("div", {},
     el("div", { class: "scroll", role: "region", "aria-label": label, tabindex: 0 },
       el("table", {}, el("thead", {}, el("tr", {}, heads)), body)),
-    rows.length > MOST_ROWS && hint(`These are ${MOST_ROWS} of ${rows.length} rows. Sort to see others, or download them all.`),
+    cut,
     download && actions(downloadButton("Download CSV", `${label.toLowerCase().replaceAll(" ", "-")}.csv`, () => csv(columns, rows))));
 }

@@ -39,7 +39,10 @@ export function converted(value, from, to) {
   return /^-?[1-9]\d{0,2}\.\d{3}$/.test(text) ? `${text}0` : text; // or it might be thousands
 }
 
+// For metric and for US units: the name, the size in SI, and any offset.
 const SHOWN = {
+  percent: [["%", 1], ["%", 1]],
+  temperature: [["°C", 1], ["°F", 5 / 9, 32]],
   length: [["m", 1], ["ft", FOOT]],
   bore: [["mm", 1e-3], ["in", FOOT / 12]],
   flow: [["m³/h", 1 / 3600], ["gpm", GALLON / 60]],
@@ -55,8 +58,8 @@ const SHOWN = {
 export function display({ fluid, gravity_m_s2: gravity = 9.80665 } = {}) {
   const kinds = { ...SHOWN, head: [["m", 1], ["psi", PSI / (fluid ? fluid.density_kg_m3 * gravity : WATER)]] };
   const unitOf = (kind) => kinds[kind][system() === "us" ? 1 : 0];
-  const scaled = (kind, value) => (value == null ? null : value / unitOf(kind)[1]);
-  const show = (kind, value) => (value == null ? "–" : `${figure(scaled(kind, value))} ${unitOf(kind)[0]}`);
+  const scaled = (kind, value) => (value == null ? null : value / unitOf(kind)[1] + (unitOf(kind)[2] ?? 0));
+  const show = (kind, value, digits) => (value == null ? "–" : `${figure(scaled(kind, value), digits)} ${unitOf(kind)[0]}`);
   const column = (title, kind, pick) => ({
     title: `${title} (${unitOf(kind)[0]})`,
     number: true,
