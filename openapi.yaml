@@ -7155,6 +7155,7 @@ components:
             - elevations_assumed
             - shift_assumed
             - rows_passed_over
+            - class_not_rated
             - other_sheets
             - rows_left_out
             - not_turbulent
@@ -13243,6 +13244,7 @@ components:
             - elevations_assumed
             - shift_assumed
             - rows_passed_over
+            - class_not_rated
             - other_sheets
             - rows_left_out
             - not_turbulent

@@ -302,3 +302,92 @@ def test_a_batch_of_reaches_points_to_the_network_route(client):
 def test_the_workbook_comes_with_its_type(client):
     response = client.post("/v1/network.xlsx", data=REACHES, query_string=OPTIONS)
     assert response.content_type == XLSX
+
+
+@pytest.mark.parametrize(
+    "cell", ["1/2", "1 2", "1 to 2", "1-2", "1 a 2", "Both", "todas", "Shift 1 & 02", "1; 2"]
+)
+def test_an_outlet_in_two_shifts_is_never_given_a_third(cell):
+    result = weisbach.network(with_column("Shift", cell, "1", "2", "2"), **OPTIONS)
+    supplies = [1e3 * each.supply_m3_s for each in result.shifts]
+    assert supplies == pytest.approx([3.1 + 2.7, 3.1 + 1.9 + 1.3])
+
+
+def test_shifts_by_name():
+    result = weisbach.network(with_column("Shift", "day night", "Day", "day", "night"), **OPTIONS)
+    supplies = [1e3 * each.supply_m3_s for each in result.shifts]
+    assert supplies == pytest.approx([3.1 + 2.7 + 1.9, 3.1 + 1.3])
+
+
+def one_reach(titles, cells, **options):
+    table = f"From,To,Length (m),Demand (L/s),Elevation (m),{titles}\nT,A,100,3,0,{cells}\n"
+    return weisbach.network(table, **{"source_level": "90 m"} | options)
+
+
+@pytest.mark.parametrize(
+    ("titles", "cells"),
+    [
+        ("OD (mm),Wall (mm),PN,Material", "110,2.7,6,pvc"),
+        ("Size,Bore (mm)", "PVC 110 PN 6,104"),
+        ("DN,PN,Bore (mm),Material", "110,6,104.6,pvc"),
+        ("Bore (mm),PN,Material", "97,6,pvc"),
+        ("Size,Pressure rating (bar)", "PVC 110 mm,6"),
+        ("Size,Pressure rating (bar)", "steel 4 in medium,6"),
+    ],
+)
+def test_a_class_gives_the_rating_however_the_bore_is_given(titles, cells):
+    result = one_reach(titles, cells)
+    assert result.checks.pressure_rating.limit == pytest.approx(61.3, abs=0.05)
+    assert not result.passes
+
+
+@pytest.mark.parametrize(
+    ("titles", "cells", "fix"),
+    [
+        ("Size,Bore (mm)", "PVC 32 PN 10,100", "but the row gives 100 mm"),
+        ("Size,DN", "PE100 110 mm PN 10,63", "no standard size"),
+        ("Size,OD (mm)", "PE100 110 mm PN 10,63", "no standard size"),
+    ],
+)
+def test_two_cells_that_name_different_pipes_are_refused(titles, cells, fix):
+    with refused("file", fix):
+        one_reach(titles, cells)
+
+
+def test_a_source_s_ground_is_never_dropped_for_its_pressure():
+    with refused("source_level", "has a pressure too"):
+        one_reach("Size,Upstream elevation (m)", "PVC 110 PN 6,10", source_head="1 m")
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "doubted"),
+    [
+        ("Demand (L/s)", "Zone (L/s)", False),
+        ("Demand (L/s)", "Caudal hidrante (l/s)", False),
+        ("Demand (L/s)", "Total demand (L/s)", True),
+        ("Elevation (m)", "NSL (m AHD)", False),
+        ("Length (m)", "Distance (m)", True),
+        ("Tank,A,", "MAINLINE\nTank,A,", False),
+    ],
+)
+def test_other_titles_and_headings(old, new, doubted):
+    result = weisbach.network(REACHES.replace(old, new), **OPTIONS)
+    assert pressures(result) == pytest.approx(pressures_by_hand(), abs=2e-3)
+    assert ("doubtful_column" in codes(result)) == doubted
+
+
+def test_a_ditto_mark_repeats_the_cell_above():
+    request = request_of(REACHES.replace("PE100 90 mm PN 10", "idem"))
+    assert request["pipes"][1]["size"] == "PE100 110 mm PN 10"
+
+
+def test_what_would_be_counted_wrongly_is_refused():
+    book = workbook_of([line.split(",") for line in REACHES.splitlines()])
+    book.active.merge_cells("E2:E3")
+    with refused("file", "row 2, column 'Demand (L/s)': is merged"):
+        weisbach.network(saved(book), **OPTIONS)
+    numbered = "Pipe,L (m),Size,Demand (L/s)\nP-1,9,PE100 63 PN 10,1\nP-2,9,PE100 63 PN 10,1\n"
+    with refused("from", "no columns From and To"):
+        weisbach.network(numbered, **OPTIONS)
+    with refused("file", "Row 6, column 'Length (m)': is missing"):
+        weisbach.network(REACHES + ",C,,PE100 50 PN 10,,\n", **OPTIONS)

@@ -7,6 +7,8 @@ from tests.support.checks import codes, refused
 from tests.support.plugins import load
 from tests.support.systems import link
 from tests.support.tables import saved, workbook_of
+from weisbach.intake.prices import read_prices
+from weisbach.library.catalogue import current_catalogue
 
 # 3 L/s over 437 m loses 8.6 m in a 59 mm bore and 3.7 m in 70.4 mm. There are 5 m to spare,
 # and 47 m of static head, so the cheapest that does is 75 mm of PN 6.
@@ -99,3 +101,75 @@ def test_a_maker_s_series_by_the_same_titles(tmp_path):
     [size] = series.sizes
     assert (size.outside_diameter_m, size.pressure_rating_pa, size.price_per_m) == (0.11, None, 9.8)
     assert "'Presión de rotura (bar)' was not read" in series.note
+
+
+def offered(prices, **fields):
+    """Each usable row's size or bore, rating and price."""
+    listed = read_prices(
+        prices if isinstance(prices, bytes) else prices.encode(), current_catalogue(), **fields
+    )
+    found = []
+    for choice in listed.choices:
+        size = "size" in choice and weisbach.pipe_size(choice["size"]).name
+        found.append(
+            (
+                size or (choice["diameter"], choice.get("pressure_rating")),
+                round(choice["price_per_m"], 6),
+            )
+        )
+    return found
+
+
+PVC_6, PVC_10 = "63 mm PVC-U ISO 1452 PN 6", "63 mm PVC-U ISO 1452 PN 10"
+PE_10 = "63 mm PE100 SDR 17 PN 10"
+
+
+@pytest.mark.parametrize(
+    ("prices", "expected"),
+    [
+        ("Bore (mm),Class,Price/m\n59,PN 6,2\n", [(("59 mm", "6 bar"), 2)]),
+        (
+            "Size,Bore (mm),Price/m\nPVC 63 PN 6,59,2\nPVC 63 PN 10,30,1\n",
+            [(("59 mm", "600000 Pa"), 2)],
+        ),
+        ("PVC PN 6\nDiameter (mm),Price/m\n63,2\n", [(PVC_6, 2)]),
+        ("Tarifa PVC\nSize,$/m\nPE100,\nPN 10,\n63 mm,3\n", [(PE_10, 3)]),
+        (
+            "Tarifa PVC\nCode,Size,$/m\n1,63 PN 6,2\nPE100,,\n2,63 PN 10,3\n",
+            [(PVC_6, 2), (PE_10, 3)],
+        ),
+        ("Diámetro (mm),€/m\nPVC PN 6,\n63,2\nPE100 PN 10,\n63,3\n", [(PVC_6, 2), (PE_10, 3)]),
+        ("Size,$/m\nPVC pipe PN 10,\n63 mm,3\nPVC couplings PN 10,\n63 mm,0.9\n", [(PVC_10, 3)]),
+        ("Size,$/m\nPVC PN 6,\n63 mm,2\nPVC-O PN 16,\n63 mm,1\n", [(PVC_6, 2)]),
+        ("Size,$/m\nPVC 63 PN 6,2\nPE80,\nPE 63 mm PN 10,1\n", [(PVC_6, 2)]),
+        (
+            "Item,Size,$/m\nPipe,PVC 63 PN 6,2\nPVC sewer pipe,63 PN 6,1\nHDPE,PVC 63 PN 6,1\n",
+            [(PVC_6, 2)],
+        ),
+        ("PVC\nMedida,PN 6 (€/m)\n63,2\nMedida,PN 10 (€/m)\n63,3\n", [(PVC_6, 2), (PVC_10, 3)]),
+        (
+            "Size,$/m\nPVC 63 PN 6,2\nSize,Price per ft\nPVC 63 PN 10,0.9144\n",
+            [(PVC_6, 2), (PVC_10, 3)],
+        ),
+        ("Size,$/m\nPVC 63 PN 6,2\nPVC 63 PN 10,4k\n", [(PVC_6, 2)]),
+        ("Size,Wall (mm),$/m\nPVC 63 PN 6,2.1,2\nPVC 63 PN 10,6,1\n", [(PVC_6, 2)]),
+        (
+            "Description,Unit,Price\nPVC 63 mm PN 6 x 6 m,EA,12\nPVC 63 PN 10 6M,BR,18\n",
+            [(PVC_6, 2), (PVC_10, 3)],
+        ),
+    ],
+)
+def test_a_row_is_the_pipe_that_its_list_says_or_is_left_out(prices, expected):
+    assert offered(prices) == expected
+
+
+@pytest.mark.parametrize(
+    ("prices", "fix"),
+    [
+        ("PVC\nDN,PN 6,\n,kg/m,€/m\n63,0.58,2.10\n", "other columns than prices"),
+        ("Size,Price (cents/ft)\nPVC 63 PN 6,61\n", "in cents"),
+    ],
+)
+def test_a_figure_that_is_no_price_is_refused(prices, fix):
+    with refused("prices", fix):
+        offered(prices)

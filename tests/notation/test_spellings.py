@@ -15,7 +15,8 @@ PIPE = {"flow": "10 m3/h", "diameter": "50 mm", "length": "200 m", "material": "
 # What Pint calls it, and the ways that people write it.
 SPELT = {
     "Length": {
-        "m": "meter|meters|metre|metres|metro|metros|mt|mts|mtr|mtrs|M.",
+        "m": "meter|meters|metre|metres|metro|metros|mt|mts|mtr|mtrs|M.|Rmt|msnm|masl|mamsl|"
+        "mAHD|m AHD",
         "cm": "cms|centimeter|centimeters|centimetre|centimetres|centímetro|centímetros",
         "mm": "mms|millimeter|millimeters|millimetre|millimetres|milímetro|milímetros|MM",
         "um": "μm|um|micron|microns|micra|micras|micrometer|micrometers|micrometre|micrometres|"

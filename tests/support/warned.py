@@ -185,6 +185,15 @@ def reach_sheets(table, other=None):
     return saved(book)
 
 
+def two_price_lists():
+    rows = [["Size", "Price/m"], ["PVC-U 110 PN 10", 7]]
+    book = workbook_of(rows)
+    second = book.create_sheet("2025")
+    for row in rows:
+        second.append(row)
+    return saved(book)
+
+
 def priced(prices):
     return design(choices=None, prices=prices)
 
@@ -470,6 +479,11 @@ EXAMPLES = {
     "price_rows_left_out.all": priced("Size,Price/m\nPVC-U 110 PN 10,7\n" + "Pipe,POA\n" * 9),
     # Networks as tables
     "unread_column.carried": reaches(REACHES.replace("Notes", "Flow (L/s)")),
+    "class_not_rated": reaches(
+        "From,To,Length (m),Bore (mm),Class,Material,Demand (L/s),Elevation (m)\n"
+        "S,A,9,80,12,pvc,1,0\n"
+    ),
+    "other_sheets.prices": priced(two_price_lists()),
     "elevations_assumed": reaches(REACHES.replace("Elevation (m)", "Item")),
     "shift_assumed": reaches(REACHES.replace("Notes", "Shift")),
     "rows_passed_over": reaches(REACHES + "Total,,300\n"),

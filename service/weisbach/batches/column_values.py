@@ -1,5 +1,6 @@
 """What a table's cells show of its columns, where the titles do not say enough."""
 
+import math
 import re
 from dataclasses import dataclass, field
 
@@ -89,4 +90,4 @@ def _distinct_numbers(data: Block, column: Column) -> list[float]:
     """Under either decimal mark, since the table's is not known yet."""
     cells = [each for each in set(column_cells(data.rows, column.index)) if not is_empty(each)]
     plain = [each.replace(",", ".") if isinstance(each, str) else each for each in cells]
-    return [each for each in read_numbers(plain, "point").values.tolist() if each == each]
+    return [each for each in read_numbers(plain, "point").values.tolist() if not math.isnan(each)]

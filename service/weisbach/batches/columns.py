@@ -89,7 +89,9 @@ class Columns:
 
     def drop_stand_ins(self, name: str) -> None:
         """For a field that every row has."""
-        if name == "roughness" and self.read.keys() & BORES - {"diameter"}:
+        if name == "diameter" and self.header.purpose.has_ratings:
+            return  # beside a bore, a size or a class still gives the rating
+        if name == "roughness" and self.read.keys() & (BORES - {"diameter"}):
             return  # beside a size, the material also says which pipe it is
         for other in STAND_INS[name]:
             self.drop(other, Reason("every_row", self.read[name].title, name))
@@ -128,7 +130,7 @@ class Columns:
                 found.append(self.reasons[index].notice(title))
             elif self.is_accounted_for(index) or not title:
                 continue
-            elif self.header.purpose.name == "pipes" and _is_a_flow(title):
+            elif self.header.purpose.has_ratings and _is_a_flow(title):
                 found.append(notice("unread_column.carried", column=title))
             elif self.header.purpose is PIPE and (holds := lookalike(title)):
                 found.append(notice(f"unread_column.{holds}", column=title))
@@ -239,6 +241,8 @@ def _judge_pipe(columns: Columns, headings: dict[int, Heading], given: Set[str])
     if beside and "diameter" in read and not headings[read["diameter"].index].inside:
         title = read["diameter"].title
         columns.doubts.append(notice("doubtful_column.bore", column=title, other=beside[0]))
+    if columns.header.purpose.has_ratings and "diameter" in read:
+        return
     if not (read.keys() | given) & {"size", "nominal_size", "outside_diameter"}:
         for name in STAND_INS["diameter"]:
             columns.drop(name, Reason("no_size"))
@@ -261,12 +265,12 @@ def _check_complete(header: Header) -> None:
         option = f", or give an option such as {example} for all its rows" * (purpose is PIPE)
         if purpose.is_measured:
             option = ". Volume with time gives the flow, and inlet_head with outlet_head the loss"
+        by_hand = f"; or, if a column holds just that under another title, map it with {_BY_HAND}"
         raise InputError(
             group[0],
             f"the table has no column for {' or '.join(group)}. Give it a header row such as: "
-            f"{purpose.example}; or, if a column holds just that under another title, map it with "
-            f"{_BY_HAND}{option}. Row {header.line} has "
-            f"{seen}.",
+            f"{purpose.example}{by_hand if purpose.takes_mappings else ''}{option}. "
+            f"Row {header.line} has {seen}.",
             code="missing",
         )
 

@@ -55,9 +55,13 @@ def inspect(
 
 
 def _is_a_network(header: Header, has_nodes: bool) -> bool:
-    """Loose pipes may have their ends named too, but have no demands."""
-    has_outlets = any(each.field in ("demand", "emitter_flow") for each in header.headings.values())
-    return header.purpose is PIPES and not header.missing and (has_outlets or has_nodes)
+    """Loose pipes may have their ends named too, but they have flows in place of demands."""
+    if header.purpose is not PIPES or header.missing:
+        return False
+    fields = {each.field for each in header.headings.values()}
+    headings = map(PIPE.read, header.titles)
+    has_flows = any(each and each.field in ("flow", "velocity", "head_loss") for each in headings)
+    return has_nodes or bool(fields & {"demand", "emitter_flow"}) or not has_flows
 
 
 def _likeness(header: Header) -> tuple[bool, bool, float]:

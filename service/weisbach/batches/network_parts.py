@@ -1,6 +1,6 @@
 """The tables of a network: the columns that each kind of part takes, and cannot do without."""
 
-from collections.abc import Mapping, Set
+from collections.abc import Mapping, Sequence, Set
 from dataclasses import dataclass
 
 from weisbach.batches.cells import is_empty
@@ -9,6 +9,8 @@ from weisbach.notation.headings import Heading, read_heading
 from weisbach.notation.network_headings import NETWORK_DIMENSIONS, read_network_heading
 from weisbach.notation.vocabulary import CLASSES, TEXTS, Dimensions
 from weisbach.sheets.sheet import Cell
+
+Groups = Sequence[tuple[str, ...]]
 
 IDS = frozenset({"id", "from", "to", "ends", "node", "link", "pump", "valve", "source", "shift"})
 YES_OR_NO = frozenset(
@@ -22,17 +24,24 @@ EMITTER_FIELDS = ("emitter_flow", "emitter_head", "emitter_exponent")
 NODE_FIELDS = ("elevation", "demand", "min_head", "max_head", *EMITTER_FIELDS, "x", "y", "shift")
 _LINK = ("id", "from", "to")
 _BORE = ("size", "diameter", "nominal_size", "outside_diameter", "wall_thickness", *CLASSES)
-_WALL = ("material", "roughness", "hazen_williams_c", "manning_n", "formula", "formula_coefficient")
+_ROUGHNESS = (
+    "material",
+    "roughness",
+    "hazen_williams_c",
+    "manning_n",
+    "formula",
+    "formula_coefficient",
+)
 _MINOR = ("fittings", "minor_loss_coefficient", "minor_loss_percent", "equivalent_length")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class PartTable(Purpose):
     columns: tuple[str, ...] = ()
     """Its fields, in the order in which they are written."""
-    required: tuple[tuple[str, ...], ...] = ()
+    required: Groups = ()
     """It needs a column out of each of these groups."""
-    keys: tuple[tuple[str, ...], ...] = ()
+    keys: Groups = ()
     """A row that has all the cells of one of these is a part, even one that is named "Total"."""
 
     def read(self, title: str) -> Heading | None:
@@ -53,6 +62,10 @@ class PartTable(Purpose):
     def listed_fields(self) -> list[str]:
         return list(self.columns)
 
+    @property
+    def takes_mappings(self) -> bool:
+        return self.name == "pipes"
+
     def is_a_part(self, cells: Mapping[str, Cell]) -> bool:
         return any(not any(is_empty(cells.get(name)) for name in key) for key in self.keys)
 
@@ -62,36 +75,34 @@ class PartTable(Purpose):
 
 
 def _table(
-    name: str, example: str, columns: tuple[str, ...], required: str, keys: str
+    name: str, example: str, columns: tuple[str, ...], required: Groups, keys: Groups
 ) -> PartTable:
-    """In `required` and `keys`, commas part the groups."""
-    groups = [tuple(tuple(each.split()) for each in text.split(",")) for text in (required, keys)]
-    return PartTable(name, frozenset(columns), example, columns, *groups)
+    return PartTable(name, frozenset(columns), example, columns, required, keys)
 
 
 PIPES = _table(
     "pipes",
     "From, To, Length (m), Size, Demand (L/s), Elevation (m)",
     (
-        *(*_LINK, "ends", "length", *_BORE, "series", *_WALL, "method", *_MINOR, "fixed_loss"),
+        *(*_LINK, "ends", "length", *_BORE, "series", *_ROUGHNESS, "method", *_MINOR, "fixed_loss"),
         *("pressure_rating", "check_valve", "status", "tag", "from_elevation", *NODE_FIELDS),
     ),
-    required="from, to, length",
-    keys="from to, ends length, to elevation",
+    required=[("from",), ("to",), ("length",)],
+    keys=[("from", "to"), ("ends", "length"), ("to", "elevation")],
 )
 SOURCES = _table(
     "sources",
     "ID, Water level (m)",
     ("id", "water_level", "head", "can_fill", "can_drain", "x", "y", "tag"),
-    required="id, water_level",
-    keys="id water_level",
+    required=[("id",), ("water_level",)],
+    keys=[("id", "water_level")],
 )
 NODES = _table(
     "nodes",
     "ID, Elevation (m), Demand (L/s)",
     ("id", *NODE_FIELDS, "tag"),
-    required="id, elevation",
-    keys="id elevation",
+    required=[("id",), ("elevation",)],
+    keys=[("id", "elevation")],
 )
 PUMPS = _table(
     "pumps",
@@ -100,8 +111,8 @@ PUMPS = _table(
         *(*_LINK, "flow", "head", "power", "speed", "efficiency", "efficiency_falls_with_speed"),
         *("min_flow", "npsh_required", "elevation", "submersible", "status", "tag"),
     ),
-    required="from, to",
-    keys="from to",
+    required=[("from",), ("to",)],
+    keys=[("from", "to")],
 )
 VALVES = _table(
     "valves",
@@ -110,40 +121,50 @@ VALVES = _table(
         *(*_LINK, "type", "setting", "diameter", "minor_loss_coefficient", "kv", "cv"),
         *("fixed_direction", "status", "tag"),
     ),
-    required="from, to, type",
-    keys="from to",
+    required=[("from",), ("to",), ("type",)],
+    keys=[("from", "to")],
 )
 SHIFTS = _table(
     "shifts",
     "Shift, Open",
     ("shift", "hours", "open", "closed", "pump", "speed", "head"),
-    required="shift, open",
-    keys="shift, open, closed, pump",
+    required=[("shift",), ("open",)],
+    keys=[("shift",), ("open",), ("closed",), ("pump",)],
 )
 CONTROLS = _table(
     "controls",
     "Link, Node, Above (m), Below (m), Status",
     ("link", "node", "above", "below", "status", "setting"),
-    required="link, node",
-    keys="link node",
+    required=[("link",), ("node",)],
+    keys=[("link", "node")],
 )
 CURVES = _table(
     "curves",
     "Pump, Flow (m3/h), Head (m)",
     ("pump", "valve", "source", "flow", "head", "efficiency"),
-    required="pump valve source, flow",
-    keys="flow head, flow efficiency",
+    required=[("pump", "valve", "source"), ("flow",)],
+    keys=[("flow", "head"), ("flow", "efficiency")],
 )
 OUTLETS = _table(
     "outlets",
     "Node, Field, Value",
     ("node", "field", "value"),
-    required="node, field, value",
-    keys="field value, node field",
+    required=[("node",), ("field",), ("value",)],
+    keys=[("field", "value"), ("node", "field")],
 )
-VERTICES = _table("vertices", "Link, X, Y", ("link", "x", "y"), required="link, x, y", keys="x y")
+VERTICES = _table(
+    "vertices",
+    "Link, X, Y",
+    ("link", "x", "y"),
+    required=[("link",), ("x",), ("y",)],
+    keys=[("x", "y")],
+)
 SETTINGS = _table(
-    "settings", "Field, Value", ("field", "value"), required="field, value", keys="field"
+    "settings",
+    "Field, Value",
+    ("field", "value"),
+    required=[("field",), ("value",)],
+    keys=[("field",)],
 )
 
 PART_TABLES = {

@@ -43,6 +43,16 @@ class Purpose:
         """The fields that are not numbers."""
         return TEXTS
 
+    @property
+    def has_ratings(self) -> bool:
+        """Whether its pipes' pressures are known, and are checked against their ratings."""
+        return "pressure_rating" in self.fields
+
+    @property
+    def takes_mappings(self) -> bool:
+        """Whether the option `columns` can map its titles."""
+        return True
+
     def is_a_part(self, cells: Mapping[str, Cell]) -> bool:
         """Whether a row with these cells is data for certain, whatever it looks like."""
         return False

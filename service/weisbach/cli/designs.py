@@ -104,9 +104,10 @@ def design(
         )
     if options["practice"]:
         fields["practice"] = options["practice"]
-    given, stock = GivenDesign.read(file.read(), fields), load_catalogue()
+    stock = load_catalogue()
+    given = GivenDesign.read(file.read(), fields, stock)
     fields |= {"prices": prices.read(), "choices": None} if prices else {}
-    given.change(fields | ({"units": "us"} if display.is_us else {}))
+    given.change(fields | ({"units": "us"} if display.is_us else {}), stock)
     print_columns(given.source)
     merge_options(given.data, options, EnergyRequest, "energy", "energy_")
     merge_options(given.data, options, PracticeRequest, "practice", "practice_")

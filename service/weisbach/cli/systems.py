@@ -30,6 +30,7 @@ from weisbach.intake.network import Given
 from weisbach.networks.model import Network
 from weisbach.notation.display import Display
 from weisbach.notices import Verdict
+from weisbach.registry.stock import Stock
 from weisbach.schemas.block import BlockRequest, ManifoldRequest, TakeOffRequest
 from weisbach.schemas.charts import ProfileOptions
 from weisbach.schemas.conditions import FluidRequest
@@ -130,11 +131,11 @@ def network_outputs(command: F) -> F:
     return command
 
 
-def read_network(file: IO[bytes], options: dict[str, Any]) -> Given:
+def read_network(file: IO[bytes], options: dict[str, Any], stock: Stock) -> Given:
     files.keep_inputs([file], {name: options[name] for name in NETWORK_FILES})
     fields = NetworkOptions.from_text(pairs(options, NetworkOptions.model_fields))
     NetworkOptions.parse(fields)
-    given = Given.read(file.read(), fields)
+    given = Given.read(file.read(), fields, stock)
     print_columns(given)
     return given.with_options(fields)
 
@@ -185,14 +186,15 @@ def write_network_files(
 @lang_option
 def network(file: IO[bytes], display: Display, as_json: bool, **options: Any) -> Verdict:
     """A network in each of its shifts, from JSON, a table of reaches, a workbook or an .inp."""
-    given = read_network(file, options)
+    stock = load_catalogue()
+    given = read_network(file, options, stock)
     if options["only"]:
         if not options["shift"]:
             raise InputError(
                 "shift", "is missing; --only needs the id of the shift to solve.", code="missing"
             )
         given = given.changed({"shift": options["shift"]})
-    built = given.network(load_catalogue())
+    built = given.network(stock)
     if options["shift"]:
         built.shift(options["shift"])
     if options["inp"]:

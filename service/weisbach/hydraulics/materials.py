@@ -156,7 +156,7 @@ FITTINGS = {
 
 
 # These differ so much by make and size that they have no usual K, and need their Kv or Cv.
-RATED_FITTINGS = ("meter", "solenoid_valve", "backflow_preventer", "hydrant")
+RATED_FITTINGS = ("meter", "solenoid_valve", "backflow_preventer", "hydrant", "valve", "filter")
 
 
 @dataclass

@@ -10,7 +10,7 @@ from weisbach.designs.effort import Progress, Watcher
 from weisbach.designs.results import BlockDesignResult, DesignResult
 from weisbach.errors import Fault, InputError, refusal, reworded
 from weisbach.intake.block_design import design_block
-from weisbach.intake.network import Given, table_options
+from weisbach.intake.network import MAX_UNPACKED_BYTES, Given, table_options
 from weisbach.intake.network_design import design_network
 from weisbach.intake.prices import PriceList, read_prices
 from weisbach.intake.sizing import checked_network
@@ -42,17 +42,23 @@ class GivenDesign:
     _price_list: PriceList = field(default_factory=PriceList)
 
     @classmethod
-    def read(cls, body: bytes, options: Mapping[str, Any], *limit: int) -> "GivenDesign":
+    def read(
+        cls,
+        body: bytes,
+        options: Mapping[str, Any],
+        stock: Stock,
+        max_unpacked_bytes: int = MAX_UNPACKED_BYTES,
+    ) -> "GivenDesign":
         """A whole request, or a network or a block alone. The arguments are `Given.read`'s."""
-        given = Given.read(body, options, *limit)
+        given = Given.read(body, options, stock, max_unpacked_bytes)
         if "network" in given.data or "block" in given.data:
             return cls(given.data)
         return cls({"block" if "manifold" in given.data else "network": given.data}, given)
 
-    def change(self, options: dict[str, Any]) -> None:
+    def change(self, options: dict[str, Any], stock: Stock) -> None:
         """By options, some of which are the network's."""
         self.data = self.data | table_options(options)
-        self._read_network()
+        self._read_network(stock)
         for name in _SENT_AS_JSON:
             if isinstance(text := options.get(name), str):
                 with within(f"{name}."):
@@ -65,10 +71,10 @@ class GivenDesign:
             k: v for k, v in options.items() if k in _LIMITS or k not in NetworkOptions.model_fields
         }
 
-    def _read_network(self) -> None:
+    def _read_network(self, stock: Stock) -> None:
         if isinstance(text := self.data.get("network"), str | bytes):
             with within("network."):
-                self.source = Given.read(_as_bytes(text), self.data)
+                self.source = Given.read(_as_bytes(text), self.data, stock)
             self.data = self.data | {"network": self.source.data}
 
     def _read_prices(self, stock: Stock) -> None:
@@ -113,7 +119,7 @@ class GivenDesign:
 
     def _run(self, kind: Any, design: Any, stock: Stock) -> Any:
         from_list = isinstance(self.data.get("prices"), str | bytes)
-        self._read_network()
+        self._read_network(stock)
         self._read_prices(stock)
         imported = self.source.imported if self.source else None
         source = Given(self.data.get("network", {}), imported)

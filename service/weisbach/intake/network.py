@@ -36,7 +36,7 @@ from weisbach.sheets.reading import DecimalReading, SheetColumnReading
 _MAX_VALUES = 5_000_000
 _ANY_BORE = "1 m"  # wide enough for any roughness that is not a slip
 # What a workbook may unpack to, where no service sets a limit.
-_MAX_UNPACKED_BYTES = 1 << 30
+MAX_UNPACKED_BYTES = 1 << 30
 _INP_SECTION = re.compile(
     rb"(?im)^\W*\[(?:title|junctions|reservoirs|tanks|pipes|pumps|valves|options)\][ \t]*(?:;|\r|$)"
 )
@@ -75,7 +75,11 @@ class Given:
 
     @classmethod
     def read(
-        cls, body: bytes, fields: Mapping[str, Any], max_unpacked_bytes: int = _MAX_UNPACKED_BYTES
+        cls,
+        body: bytes,
+        fields: Mapping[str, Any],
+        stock: Stock,
+        max_unpacked_bytes: int = MAX_UNPACKED_BYTES,
     ) -> "Given":
         """By its content, since clients label files in every way. Of `fields`, only those that say
         how to read a file are used."""
@@ -83,7 +87,7 @@ class Given:
         start = body[:4096].decode(json.detect_encoding(body[:4096]), "ignore")
         start = start.lstrip("\ufeff").lstrip()
         if _is_a_table(body, start):
-            tables = read_tables(body, options, max_unpacked_bytes)
+            tables = read_tables(body, options, stock, max_unpacked_bytes)
             return cls(tables.network, tables)
         if body.strip() and not start.startswith("{"):
             imported = read_inp(body, options.get("encoding"))

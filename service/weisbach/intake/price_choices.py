@@ -1,117 +1,36 @@
 """The pipe that a row of a price list offers."""
 
-import re
 from typing import Any
 
-from weisbach.errors import code_of
-from weisbach.notation.designation import read_designation
-from weisbach.notation.numbers import parse_number, readings
-from weisbach.notation.units import HEAD, LENGTH
-from weisbach.notation.words import fold, yes_or_no
-from weisbach.notices import Notice, notice
-from weisbach.registry.size_row import SizeRow
-from weisbach.registry.size_table import SizeTable
+from weisbach.intake.price_names import SizeNamer
+from weisbach.intake.stated_pipe import standard_pipe, stated_pipe
+from weisbach.notation.words import yes_or_no
+from weisbach.registry.size_row import RowFaultError, SizeRow
 from weisbach.registry.stock import Stock
 
-_CLASS_LABELS = {"schedule": "Sch", "sdr": "SDR", "pn": "PN", "class": "Class"}
-_LONGEST_NAME = 200
+# A list may give the mean wall, which is up to about a tenth thicker than the standard's least.
+_SAME_WALL_SHARE = 0.2
 
 
-class SizeNamer:
-    """Gives each row a pipe's whole name. A printed list often states the material or the class
-    once: in a description, in a heading above some rows, or in its caption."""
-
-    def __init__(self, table: SizeTable, stock: Stock, network_material: str | None) -> None:
-        self._stock, self._caption = stock, table.caption
-        self._heading = ""
-        self._assumed: str | None = None
-        if network_material and any(map(self._needs_a_material, table.rows)):
-            self._assumed = network_material
-        self._has_assumed = False
-
-    def note_heading(self, row: SizeRow) -> bool:
-        """Whether this lone text names a material or a class, which holds for the rows below."""
-        [text] = row.cells.values()
-        named = read_designation(text[:_LONGEST_NAME])
-        if named.nominals or named.bare:  # a size without a price
-            return False
-        self._heading = text
-        return bool(named.materials or named.classes or named.rating)
-
-    def name(self, row: SizeRow) -> str:
-        name = self._as_listed(row)
-        if self._assumed and not read_designation(name[:_LONGEST_NAME]).materials:
-            self._has_assumed = True
-            return f"{name} {self._assumed}"
-        return name
-
-    def warnings(self) -> list[Notice]:
-        if not self._has_assumed:
-            return []
-        return [notice("ambiguous_size.material", material=self._assumed)]
-
-    def _as_listed(self, row: SizeRow) -> str:
-        name = _own_name(row)
-        for text in (row.cells.get("name", ""), self._heading, *self._caption):
-            if lacking := _lacking_parts(name, text):
-                # The whole text may also name a standard, but it may as well be a shop's title.
-                whole = f"{name} {text}"
-                name = whole if self._fault_of(whole) is None else f"{name} {lacking}"
-        return name
-
-    def _needs_a_material(self, row: SizeRow) -> bool:
-        name = self._as_listed(row)
-        is_named = read_designation(name[:_LONGEST_NAME]).materials
-        return not is_named and self._fault_of(name) == "ambiguous_name"
-
-    def _fault_of(self, name: str) -> str | None:
-        try:
-            self._stock.sizes.find(name)
-        except ValueError as error:
-            return code_of(error)
-        return None
-
-
-def _lacking_parts(name: str, context: str) -> str:
-    """The material and the class that the context has and the name has not."""
-    if not context:
-        return ""
-    own = read_designation(name[:_LONGEST_NAME])
-    given = read_designation(context[:_LONGEST_NAME], sized=False)
-    parts = []
-    if len(given.materials) == 1 and not own.materials:
-        [material] = given.materials
-        parts.append(f"PE{given.grade}" if given.grade else material.replace("_", " "))
-    if not (own.classes or own.rating):
-        stated = given.classes.keys() & _CLASS_LABELS.keys()
-        parts += [f"{_CLASS_LABELS[each]} {given.classes[each]:g}" for each in sorted(stated)]
-        parts += [f"{given.rating[0]:g} {given.rating[1]}"] if given.rating else []
-    return " ".join(parts)
-
-
-def _own_name(row: SizeRow) -> str:
-    words = [row.cells[key] for key in ("series", "material") if key in row.cells]
-    sizes = (each for each in ("nominal", "outside", "diameter", "name") if each in row.cells)
-    size = next(sizes, None)
-    for key in (size, "rating", "class"):
-        if key and key in row.cells:
-            words.append(_labelled(row, key))
-    return " ".join(words)
-
-
-def _labelled(row: SizeRow, key: str) -> str:
-    """A bare number takes its meaning from its title."""
-    text, column = row.cells[key], row.columns[key]
-    if not readings(text):
-        return text
-    if "e-" in text:  # a workbook's number
-        text = f"{parse_number(text):g}"
-    is_a_size = key not in ("rating", "class")
-    label = re.sub(r"[(\[].*", "", column.title).strip()
-    if unit := (LENGTH if is_a_size else HEAD).find(column.unit):
-        is_pn = not is_a_size and fold(label) == "pn" and unit in ("bar", "mca")
-        return f"PN {text}" if is_pn else f"{text} {unit}"
-    return f"{label} {text}"
+def choice_of(row: SizeRow, namer: SizeNamer, stock: Stock) -> dict[str, Any]:
+    cells = row.cells
+    choice: dict[str, Any] = {"price_per_m": row.price()}
+    if _is_for_laterals_only(row):
+        choice["laterals_only"] = True
+    if (bore := _bore(row, namer)) is None:
+        choice["size"] = namer.name(row)
+        _check_wall(row, choice["size"], stock)
+    else:
+        choice["diameter"] = f"{bore:.10g} mm"
+        if "material" in cells and "roughness" not in cells:
+            choice["material"] = cells["material"]
+        if rating := _rating(row, namer, bore, stock):
+            choice["pressure_rating"] = rating
+    if "roughness" in cells:
+        choice["roughness"] = f"{row.millimetres('roughness')} mm"
+    if "hazen" in cells:
+        choice["hazen_williams_c"] = row.number("hazen")
+    return choice
 
 
 def _is_for_laterals_only(row: SizeRow) -> bool:
@@ -121,39 +40,36 @@ def _is_for_laterals_only(row: SizeRow) -> bool:
     return answer
 
 
-def choice_of(row: SizeRow, namer: SizeNamer) -> dict[str, Any]:
-    cells = row.cells
-    choice: dict[str, Any] = {"price_per_m": row.price()}
-    if _is_for_laterals_only(row):
-        choice["laterals_only"] = True
-    if (bore := _bore(row)) is None:
-        choice["size"] = namer.name(row)
-    else:
-        choice["diameter"] = f"{bore:.10g} mm"
-        choice |= (
-            {"material": cells["material"]}
-            if "material" in cells and "roughness" not in cells
-            else {}
-        )
-        choice |= {"pressure_rating": row.rating()} if "rating" in cells else {}
-    if "roughness" in cells:
-        choice["roughness"] = f"{row.millimetres('roughness')} mm"
-    if "hazen" in cells:
-        choice["hazen_williams_c"] = row.number("hazen")
-    return choice
-
-
-def _bore(row: SizeRow) -> float | None:
-    """None where the row names a standard size. A plain diameter beside a class is nominal."""
+def _bore(row: SizeRow, namer: SizeNamer) -> float | None:
+    """In mm; None where the row names a standard size. A plain diameter with a class is nominal."""
     cells = row.cells.keys()
     if "inside" in cells:
         return row.millimetres("inside")
     if {"outside", "wall"} <= cells:
         return (row.millimetres("outside") or 0) - 2 * (row.millimetres("wall") or 0)
     if "diameter" in cells and "wall" in cells:
-        raise row.fault(
-            "diameter", 'may be inside or outside; name it "Outside diameter" or "Bore"'
-        )
-    if "diameter" in cells and not cells & {"rating", "class", "series", "nominal"}:
-        return row.millimetres("diameter")
-    return None
+        fix = 'may be inside or outside; name it "Outside diameter" or "Bore"'
+        raise row.fault("diameter", fix)
+    is_nominal = cells & {"rating", "class", "series", "nominal"} or namer.has_class(row)
+    return row.millimetres("diameter") if "diameter" in cells and not is_nominal else None
+
+
+def _rating(row: SizeRow, namer: SizeNamer, bore: float, stock: Stock) -> str | None:
+    """Of a pipe that is given by its bore. Without its class, it would pass at any pressure."""
+    if "rating" in row.cells:
+        return row.rating()
+    if not namer.has_class(row):
+        return None
+    try:
+        stated = stated_pipe(namer.name(row), "", bore / 1e3, stock)
+    except ValueError as error:
+        raise RowFaultError(row.line, f"{error}.", code="conflicting_fields") from None
+    if stated.has_unread_class:
+        namer.unrated.append(row.line)
+    return stated.rating
+
+
+def _check_wall(row: SizeRow, name: str, stock: Stock) -> None:
+    wall, size = row.millimetres("wall"), standard_pipe(name, "", stock)
+    if wall and size and size.wall_m and abs(wall / (1e3 * size.wall_m) - 1) > _SAME_WALL_SHARE:
+        raise row.fault("wall", f"{size.name} has a wall of {1e3 * size.wall_m:g} mm")

@@ -8,7 +8,9 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from weisbach.errors import InputError, LimitError, shown
-from weisbach.intake.price_choices import SizeNamer, choice_of
+from weisbach.intake.price_choices import choice_of
+from weisbach.intake.price_names import SizeNamer
+from weisbach.notation.designation import names_a_size
 from weisbach.notation.items import names_a_pipe, names_an_item
 from weisbach.notation.numbers import DecimalMark, readings
 from weisbach.notation.prices import names_a_piece
@@ -16,7 +18,7 @@ from weisbach.notation.units import LENGTH
 from weisbach.notation.words import words_of
 from weisbach.notices import Notice, notice
 from weisbach.registry.hooks import HookError
-from weisbach.registry.size_row import RowFaultError, SizeRow, amount
+from weisbach.registry.size_row import RowFaultError, SizeRow, WorkbookNumber, amount
 from weisbach.registry.size_table import SizeTable, read_table
 from weisbach.registry.stock import Stock
 from weisbach.schemas.design import ChoiceRequest
@@ -62,14 +64,25 @@ def read_prices(
     try:
         with ExitStack() as spools:
             sheets = open_sheets(io.BytesIO(data), None, None, 20 * MAX_BYTES, spools)
-            table = read_table(_within_limit(sheets), _KEYS, _is_header, decimal)
+            waiting = _within_limit(sheets)
+            table = read_table(waiting, _KEYS, _is_header, decimal)
+            unread = [each.name for each in waiting if each.name and _has_prices(each)]
     except HookError as error:
         raise InputError("prices", str(error)) from None
     except InputError as error:
         raise type(error)("prices", error.faults[0].message, code=error.faults[0].code) from None
     if table is None:
         raise InputError("prices", _NEEDS_A_HEADER)
-    return _Reader(table, stock, material).price_list()
+    found = _PriceReader(table, stock, material).price_list()
+    found.warnings += [notice("other_sheets.prices", sheets=unread)] if unread else []
+    return found
+
+
+def _has_prices(sheet: Sheet) -> bool:
+    try:
+        return read_table([sheet], _KEYS, _is_header) is not None
+    except HookError:
+        return True
 
 
 def _is_header(keys: Set[str]) -> bool:
@@ -96,7 +109,7 @@ class _ZeroPriceError(RowFaultError):
     """It would make its size win over every other."""
 
 
-class _Reader:
+class _PriceReader:
     def __init__(self, table: SizeTable, stock: Stock, material: str | None) -> None:
         self.table, self.stock = table, stock
         self.namer = SizeNamer(table, stock, material)
@@ -120,19 +133,22 @@ class _Reader:
         return self.found
 
     def _read(self, row: SizeRow) -> None:
-        row.check_width()
-        if row.is_note and self.namer.note_heading(row):
+        text = row.lone_text
+        if text and not names_a_size(text):
+            if not self.namer.note_heading(text):
+                self.notes.append(text)
             return
-        if row.is_note:
-            self.notes += row.cells.values()
-            if not any(map(str.isdecimal, self.notes[-1])):  # a heading or a remark, and no size
-                return
+        self.notes += [text] if text else []
+        row.check_width()
         if not readings(amount(price := row.cells.get("price", ""))[0]):
             wrong = f"{shown(price)} is no price." if price else "it has no price."
             title = row.columns["price"].title if "price" in row.columns else None
             raise _NoPriceError(row.line, wrong, title, "missing")
+        heading = None if names_a_pipe(" ".join(row.cells.values())) else self.namer.item_heading
         if _is_item(row):
             _add_item(row, self.found.item_prices)
+        elif heading:
+            _add_item(row, self.found.item_prices, heading)
         else:
             self._add_pipe(row)
         self._check_mark(row)
@@ -140,7 +156,7 @@ class _Reader:
     def _add_pipe(self, row: SizeRow) -> None:
         if row.number("price") == 0:
             raise _ZeroPriceError(row.line, "it has a price of 0.", row.columns["price"].title)
-        choice = choice_of(row, self.namer)
+        choice = choice_of(row, self.namer, self.stock)
         try:
             if length := _stock_length(row):
                 choice["stock_length"] = f"{length:.10g} m"
@@ -166,7 +182,7 @@ class _Reader:
         text = row.cells["price"]
         both = set(readings(amount(text)[0]).values())
         is_first = all(each.code != "ambiguous_number" for each in self.found.warnings[:1])
-        if row.mark is None and len(both) > 1 and is_first:
+        if row.mark is None and len(both) > 1 and is_first and not isinstance(text, WorkbookNumber):
             taken = row.number("price")
             [other] = both - {taken}
             doubt = notice("ambiguous_number.price", text=text, taken=taken, other=other)
@@ -204,9 +220,9 @@ def _is_for_one(row: SizeRow) -> bool:
     return _EACH.issuperset(words_of(row.priced_by()))
 
 
-def _add_item(row: SizeRow, prices: dict[str, float]) -> None:
+def _add_item(row: SizeRow, prices: dict[str, float], heading: str = "") -> None:
     size = next((each for each in ("nominal", *_DIAMETERS) if each in row.cells), None)
-    name = row.cells.get("name", "")
+    name = f"{heading} {row.cells.get('name', '')}".strip()
     if size and (text := row.cells[size]) not in re.findall(r"[\d.,]+(?: \w+)?", name):
         unit = LENGTH.find(row.columns[size].unit) if readings(text) else None
         name = f"{name} {text} {unit or ''}".strip()

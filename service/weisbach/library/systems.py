@@ -30,7 +30,7 @@ def _given(file: File | None, fields: Mapping[str, Any]) -> Given:
     if file is None or isinstance(file, Mapping):
         given = Given.of(dict(file or {}))
     else:
-        given = Given.read(content_of(file), fields)
+        given = Given.read(content_of(file), fields, current_catalogue())
     given.refuse_table_options(fields)
     reading = NetworkTableOptions.model_fields
     return given.changed({name: value for name, value in fields.items() if name not in reading})

@@ -53,7 +53,12 @@ _RESPELLINGS = (
     (r"\bnsf[ /-]*(?:ansi[ -]*)?(?:14|61)\b", " "),  # a mark of approval, and no size
     (r"\b(?:awwa\W*)?c[ -]?900(?:-\d\d)?\b", "c900"),
     (r"\b(?:astm\W*)?b[ -]?88\b", "b88"),
-    (r"\bde?(?=\d{2,3}(?!\d))", " "),  # d110 and DE110 are 110 mm
+    (r"\bo[ -]ring\b|\bt ?& ?c\b|\bc/(?=[a-z])", " "),  # joints
+    (r"\bs-?(?=[48]0\b)", "sch "),
+    (r"(?<=\d) ?#", " psi"),
+    (r"\bpc ?(?=\d{3}\b)", "class "),  # a pressure class
+    (r"\b(light|medium|heavy) (?:class|grade)\b|\bclass (light|medium|heavy)\b", r"\1\2"),
+    (r"\bde?\.?(?=\d{2,3}(?!\d))", " "),  # d110 and DE110 are 110 mm
     (r"(?<![\d.,/])(\d{1,2}[05]|32)\s*nb\b", r"dn \1"),  # a nominal bore, in mm
 )
 _FILLERS = {"dia", "diam", "diameter", "diametro", "nominal", "size", "od", "nps", "nb", "dn", "mm"}
@@ -130,6 +135,12 @@ def read_designation(text: str, sized: bool = True) -> Designation:
     if "drip" in words and not (found.grade or found.rating or "pn" in found.classes):
         found.words.add("drip")
     return found
+
+
+def names_a_size(text: str) -> bool:
+    """A year, as in "PVC 2026", is none."""
+    named = read_designation(text[:200])
+    return bool(named.nominals) or any(len(each) < 4 or "/" in each for each in named.bare)
 
 
 def _number(text: str) -> float:

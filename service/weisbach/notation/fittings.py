@@ -36,6 +36,7 @@ _WORDS = synonyms(
         "meter": "medidor contador hidrometro flowmeter caudalimetro",
         "solenoid": "solenoide electrovalvula eletrovalvula",
         "hydrant": "hidrante",
+        "filter": "filtro",
         "backflow": "rpz antirrefluxo desconector",
         "short": "curto corto",
         "long": "longo largo",
@@ -108,7 +109,8 @@ def read_fitting(text: str) -> FittingCount | None:
     kv, name = _flow_coefficient(name)
     count, name = _counted(name)
     words = _words(name)
-    if len(text) > 100 or words not in _BY_WORDS:
+    is_any_valve = words == {"valve"} and not kv
+    if len(text) > 100 or words not in _BY_WORDS or is_any_valve:
         ids = ", ".join((*FITTINGS, *RATED_FITTINGS))
         known = f"The fittings are {ids}; for another, give its K"
         raise ValueError(
@@ -130,7 +132,8 @@ def read_fitting(text: str) -> FittingCount | None:
 
 def fitting_id(text: str) -> str | None:
     """Of a name that has no count and no figures."""
-    return _BY_WORDS.get(_words(fold(text[:100])))
+    found = _BY_WORDS.get(_words(fold(text[:100])))
+    return None if found == "valve" else found
 
 
 def _flow_coefficient(name: str) -> tuple[float | None, str]:

@@ -42,6 +42,7 @@ _HARDWARE_WORDS = frozenset(
         "valve valvula registro llave prv psv fcv elbow cotovelo joelho codo bend curva tee te "
         "reducer reducao reduccion bush bushing enlargement cap plug tampao tapon takeoff offtake "
         "connector conector coupler coupling luva manguito union uniao adapter adaptor adaptador "
+        "fitting accessories accesorio acessorio conexoes conexao "
         "hidrometro contador hydrant hidrante solenoid backflow "
         "saddle collarin flange nipple strainer filter filtro regulator regulador venturi"
     )

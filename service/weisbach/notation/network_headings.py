@@ -16,6 +16,7 @@ from weisbach.notation.headings import (
     without_brackets,
     word_sets,
 )
+from weisbach.notation.other_titles import is_label
 from weisbach.notation.vocabulary import DIMENSIONS, WORDS, Dimensions
 from weisbach.notation.words import fold, synonyms, words_of
 
@@ -42,14 +43,18 @@ _WORDS = WORDS | synonyms(
         "node": "nodes junction point nudo nodo ponto punto",
         "from": "start begin upstream us inlet montante desde origem origen inicio inicial arriba",
         "to": "end downstream ds jusante para ate hasta destino fim fin final abajo",
-        "elevation": "elev cota rl z elevacao elevacion altitude altitud",
+        "outlet": "outlets zone hydrant hidrante sector setor saida salida toma block bloco",
+        "distance": "distancia",
+        "elevation": "elev gl nsl ngl cota rl z elevacao elevacion altitude altitud",
         "level": "nivel",
         "ground": "terrain terreno",
         "water": "agua",
-        "demand": "demands demanda demandado demandada consumo consumption outflow offtake drawoff",
-        "head": "carga pressure press pressao presion altura manometrica",
+        "demand": "demands demanda demandado demandada consumo consumption outflow offtake drawoff "
+        "dotacion",
+        "head": "carga pressure press pressao presion altura manometrica tdh",
         "min": "minimum least lowest minima minimo",
-        "required": "needed necessaria necesaria requerida requerido service servico servicio "
+        "required": "req reqd needed necessaria necesaria requerida requerido "
+        "service servico servicio "
         "operating working trabalho trabajo",
         "rating": "rated",
         "shift": "shifts turno turnos",
@@ -76,7 +81,7 @@ _WORDS = WORDS | synonyms(
         "value": "valor",
         "x": "easting",
         "y": "northing",
-        "": "at aguas coord coordinate coordenada base outlets",
+        "": "at aguas coord coordinate coordenada base",
     }
 )
 # Of the fields that a title may mean, the first that its sheet has counts.
@@ -95,8 +100,10 @@ _NAMES = {
     "from ground elevation, from number elevation",
     "water_level": "water level, level, water elevation, elevation, static water level",
     "elevation": "elevation, level, ground, ground level, ground elevation, node elevation",
-    "demand": "demand, demand flow, node demand, node flow, draw off, required flow, number flow",
-    "min_head": "min head, required head, min required head",
+    "demand": "demand, demand flow, node demand, node flow, draw off, required flow, number flow, "
+    "outlet flow, valve flow, outlet demand",
+    "length": "distance",
+    "min_head": "min head, required head, min required head, residual head, min residual head",
     "max_head": "max head",
     "pressure_rating": "head rating, rating, rating head, pipe rating",
     "head": "head",
@@ -111,7 +118,7 @@ _NAMES = {
     "can_fill": "can fill",
     "can_drain": "can drain",
     "type": "type, valve type",
-    "open": "open, open node",
+    "open": "open, open node, open outlet",
     "closed": "closed, closed link",
     "field": "field, setting, option",
     "setting": "setting, setting head",
@@ -121,6 +128,15 @@ _NAMES |= {name: name for name in ("x", "y", "tag", "status", "power", "efficien
 _NAMES |= {name: name for name in ("kv", "cv", "hours", "above", "below", "value")}
 # A table of reaches has these of each reach's downstream end, and their titles may say so.
 _OF_THE_END = ("elevation", "demand", "min_head", "max_head", "x", "y")
+
+# With one of these, a demand may be the sum of those beyond, a pressure may be the pipe's rating,
+# and a length may be a chainage.
+_DOUBTFUL_WORDS = {
+    "demand": frozenset({"total", "downstream", "jusante", "abajo"}),
+    "min_head": frozenset({"working", "operating", "trabalho", "trabajo"}),
+    "length": frozenset({"distance", "distancia"}),
+}
+_A_DIFFERENCE = re.compile(r"\+ ?/ ?-|[±Δ∆]")
 
 _SHEETS = synonyms(
     {
@@ -155,24 +171,30 @@ _FIELDS = _fields_by_words()
 def read_network_heading(title: str, fields: frozenset[str]) -> Heading | None:
     """`fields` are those that this sheet may have."""
     title = " ".join(unicodedata.normalize("NFKC", title).strip('"').split())
-    if len(title) > MAX_TITLE:
+    if len(title) > MAX_TITLE or _A_DIFFERENCE.search(title):
         return None
 
     def named(text: str) -> str | None:
         return next((each for each in _FIELDS.get(_words(text), ()) if each in fields), None)
 
     for text, rest in unit_splits(title):
-        if (field := named(rest)) and (unit := read_unit(field, text, NETWORK_DIMENSIONS)):
-            return Heading(field, unit)
+        field = named(rest) or ("demand" if _words(rest) == {"outlet"} else None)  # "Zone GPM"
+        if field and field in fields and (unit := read_unit(field, text, NETWORK_DIMENSIONS)):
+            return Heading(field, unit, doubtful=_is_doubtful(field, title))
     asides = [each for each in bracketed(title) if not is_no_unit(each)]
     if field := named(f"{without_brackets(title)} {' '.join(asides)}"):
-        return Heading(field)
+        is_a_count = field == "id" and "number" in _words(title) and not is_label(title)
+        return None if is_a_count else Heading(field, doubtful=_is_doubtful(field, title))
     if field := named(without_brackets(title)):
         if field in NETWORK_DIMENSIONS:
             return Heading(field, unknown_unit=asides[0])
         # "ID (mm)" is a bore, and "Status (open or closed)" a status.
         return None if units.is_unit(asides[0]) else Heading(field)
     return None
+
+
+def _is_doubtful(field: str, title: str) -> bool:
+    return not _DOUBTFUL_WORDS.get(field, frozenset()).isdisjoint(words_of(title))
 
 
 def _words(text: str) -> frozenset[str]:

@@ -9,6 +9,7 @@ from weisbach.notation.units import LENGTH
 _TOKEN = re.compile(r"\d(?:[\d.,]*\d)?|[^\W\d]\w*|[/']")
 _PER = {"/", "per", "por"}
 _PIECE = {"each", "ea", "cada", "barra", "vara", "rolo", "rollo", "bobina", "coil", "roll", "stick"}
+_PIECE |= {"br", "pc", "pç", "peça", "pieza", "pza", "un"}
 _RUNNING = {"linear", "lineal", "running"}
 _RUNNING_UNITS = {"ml": "m", "rmt": "m", "mtr": "m", "lf": "ft", "rft": "ft"}
 

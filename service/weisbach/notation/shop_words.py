@@ -34,9 +34,15 @@ _SALE = (
     "stick sticks length lengths long coil coils roll rolls piece per each straight rigid flexible "
     "barra barras vara varas rolo rolos rollo rollos bobina tramo tira metro por rigido rigida"
 )
-_MARKS = "nsf pw isi aenor certified marked approved uv type tipo and y e"
+_MARKS = "nsf pw metric metrico isi aenor certified marked approved uv type tipo and y e"
 NEUTRAL_WORDS = COLOURS | frozenset(
     plain_words(f"{_OF_A_COLOUR} {_JOINTS} {_USES} {_SALE} {_MARKS}")
+)
+
+# A list's heading may have any words, so there these are looked for: pipes with other walls.
+OTHER_KINDS_OF_PIPE = re.compile(
+    r"\b(?:pvc[ -]?[om]|[omc]-?pvc|oriented|orientado|sewer(?:age)?|drain(?:age)?|dwv|swr|conduit|"
+    r"foam|cts|dips|sidr|esgoto|saneamiento|sanitari[oa]|alcantarillado|evacuacion|desague)\b"
 )
 
 # Such as "x 6 m", "20 ft" or "100'". No pipe's size is given in these units.

@@ -95,6 +95,8 @@ def _has_figure(asked: Designation, member: Member, unit: str, value: float) -> 
         return is_a_gloss or _among(value, inches + plain, _SAME_INCHES)
     if unit == "any":
         return _among(value, inches, _SAME_INCHES) or _among(value, metric + outside, _SAME_MM)
+    if unit == "dn" and "5648" in member.words:
+        return False  # Brazil sells it by its outside diameter, and its DN 50 is 60 mm across
     if _among(value, metric + outside if unit == "mm" else metric, _SAME_MM):
         return True
     is_steel = FAMILIES.get(member.size.material or "") == "steel"

@@ -4,6 +4,16 @@ A pipe fits a name only if it meets every part of it (see `size_fit.py`). Those 
 ranks. The usual series come first. The fallback series, and pipes in inches under their trade
 millimetres, come second: each is taken only where none of the first rank will do, and is otherwise
 named in the warning `ambiguous_size`.
+
+| Name                 | First rank      | Second rank      | Taken                            |
+|----------------------|-----------------|------------------|----------------------------------|
+| PVC 110 mm PN 6      | ISO 1452        |                  | ISO 1452                         |
+| PVC 110 mm 0.6 MPa   | ISO 1452        | IS 4985, PBA     | ISO 1452, with a warning         |
+| IS 4985 110 mm 6 bar |                 | IS 4985          | IS 4985, which the name says     |
+| PVC 110 mm 6 kg/cm2  |                 | IS 4985          | IS 4985, with a warning          |
+| PVC 110 mm Class 5   |                 | IS 4985          | None: a class's number is local  |
+| PVC 75 mm SDR 26     | ISO 1452        | 3 in IPS         | ISO 1452, with a warning         |
+| PVC 75 mm RD 26      | 3 in IPS        | ISO 1452         | 3 in IPS, with a warning         |
 """
 
 from collections.abc import Iterable, Sequence
@@ -192,7 +202,7 @@ def _is_named_in_full(asked: Designation, member: Member) -> bool:
         return False
     if not member.listing.is_fallback:
         return True
-    if member.words & _CLASS_WORDS - asked.words:
+    if (member.words & _CLASS_WORDS) - asked.words:
         return False
     # A class's number means another pipe in each country: Peru's clase 5 is not India's.
     has_a_measure = bool(asked.rating or asked.classes.keys() - {"class"})
@@ -208,8 +218,13 @@ def _one_size(text: str, asked: Designation, fits: _Fits) -> Member:
             message = f"{shown(text, 60)} is ambiguous. Give one of: {_names(fits.all)}."
             raise CodedValueError(message, "ambiguous_name")
         return min(complete, key=lambda each: each.size.pressure_rating_pa or 0)
-    lacking = "does not say which standard its class is of" if asked.classes else "has no class"
-    message = f"{shown(text, 60)} {lacking}. Give one of: {_names(fits.all)}."
+    message = f"{shown(text, 60)} has no class. Give one of: {_names(fits.all)}."
+    if asked.classes:
+        message = (
+            f"{shown(text, 60)} does not say which standard its class is of, and classes differ by "
+            f"country. Name the standard only if the pipe is made to it: {_names(fits.all)}. "
+            "Otherwise give its bore and its rating."
+        )
     raise CodedValueError(message, "ambiguous_name")
 
 

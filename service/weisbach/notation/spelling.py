@@ -7,7 +7,7 @@ from weisbach.notation.words import fold, synonyms
 
 WORDS = synonyms(
     {
-        "m": "meter meters metre metres metro metros mt mts mtr mtrs",
+        "m": "meter meters metre metres metro metros mt mts mtr mtrs rmt msnm masl mamsl mahd",
         "cm": "cms centimeter centimeters centimetre centimetres centimetro centimetros",
         "mm": "mms millimeter millimeters millimetre millimetres milimetro milimetros",
         "um": "micron microns micra micras micrometer micrometers micrometre micrometres "
@@ -48,7 +48,7 @@ WORDS = synonyms(
         "cp": "centipoise",
         "100": "hundred cem cien",
         "/": "per por",
-        "": "° deg degree degrees grau graus grado grados us force forca fuerza gauge",
+        "": "° deg degree degrees grau graus grado grados us force forca fuerza gauge ahd asl amsl",
     }
 )
 _POWER_BEFORE = synonyms({"3": "cubic cu", "2": "square sq"})

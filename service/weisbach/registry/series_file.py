@@ -38,6 +38,8 @@ def read_series(path: Path) -> Iterator[PipeSeries]:
     groups: dict[str, list[SizeRow]] = {}
     name = path.stem.replace("_", " ")
     for row in table.rows:
+        if not row.cells:
+            continue
         row.check_width()
         name = row.cells.get("series", name)  # a name written once holds for the rows below
         if not row.is_note or row.cells.get("nominal", "")[:1].isdigit():

@@ -7,12 +7,17 @@ from weisbach.errors import shown
 from weisbach.notation.catalogue_headings import CURRENCY
 from weisbach.notation.numbers import DecimalMark, parse_number, readings
 from weisbach.notation.prices import is_by_the_piece, metres_priced
+from weisbach.notation.shop_words import STICK_LENGTH
 from weisbach.notation.units import HEAD, LENGTH, split_unit
-from weisbach.notation.words import words_of
+from weisbach.notation.words import fold, words_of
 from weisbach.registry.hooks import HookError
 from weisbach.registry.series import PipeSize
 
 DIMENSIONS = ("wall", "inside", "outside", "diameter")
+_AFTER_A_PRICE = re.compile(
+    rf"(?:{CURRENCY}|[A-Z]{{3}}|(?i:euros?|reais|pesos))?\s*(?:(?:/|(?i:per|por|each|ea|cada)\b).*)?"
+)
+_CENTS = re.compile(r"(?i)\b(cents?|centavos|c[eé]ntimos|paise)\b|¢")
 _WEIGHT = re.compile(r"(?i)\b(kg|kilo|lb|ton|tonne|m2)\b")
 
 
@@ -25,6 +30,12 @@ class RowFaultError(HookError):
         self.line, self.code = line, code
         self.reason = f"column {shown(title)}: {wrong}" if title else wrong
         super().__init__(f"Row {line}{',' if title else ':'} {self.reason}")
+
+
+class WorkbookNumber(str):
+    """The text of a number's cell. Its point is decimal, whatever the table's other cells have."""
+
+    __slots__ = ()
 
 
 @dataclass(frozen=True)
@@ -53,6 +64,8 @@ class SizeRow:
     """For a price that reads both ways, where the table shows no mark."""
     is_overlong: bool = False
     """it has more cells than the header, so its values may have shifted."""
+    lone_text: str | None = None
+    """Its only cell, in whatever column, if that is text: a heading, a remark or a bare name."""
 
     def check_width(self) -> None:
         if self.is_overlong:
@@ -107,6 +120,10 @@ class SizeRow:
     def priced_by(self) -> str:
         """What this row itself says that its price is for, such as "per roll"."""
         text = self._quantity("price")[1]
+        if not _AFTER_A_PRICE.fullmatch(text):
+            raise self.fault("price", f"{shown(text)} after the price is not understood")
+        if _CENTS.search(self.columns["price"].title):
+            raise self.fault("price", "is in cents; give the prices in the whole currency")
         return f"{text} per {self.cells['per']}" if "per" in self.cells else text
 
     def metres_priced(self) -> float | None:
@@ -120,16 +137,27 @@ class SizeRow:
             return metres
         if not is_by_the_piece(text):
             raise self.fault("price", 'may be for a metre or a whole pipe; add "per m" or "each"')
-        if _WEIGHT.search(text) or (length := self.millimetres("length") or 0) <= 0:
+        length = self.millimetres("length") or self._length_in_its_name()
+        if _WEIGHT.search(text) or length <= 0:
             raise self.fault("price", 'is not for a length; name the column as in "Price per 6 m"')
         return length / 1e3
+
+    def _length_in_its_name(self) -> float:
+        """In mm, from such as "2 in x 20 ft"; 0 if there is none."""
+        name = fold(" ".join(self.cells.get(key, "") for key in ("name", "nominal")))
+        if len(found := STICK_LENGTH.findall(name)) != 1:
+            return 0.0
+        try:
+            return 1e3 * (metres_priced(found[0].lstrip("x×l= ").replace("-", " ")) or 0.0)
+        except ValueError:
+            return 0.0
 
     def number(self, name: str) -> float:
         return self._quantity(name)[0]
 
     def _quantity(self, name: str) -> tuple[float, str]:
         number, unit = amount(self.cells[name])
-        mark = self.mark
+        mark = "point" if isinstance(self.cells[name], WorkbookNumber) else self.mark
         if LENGTH.find(unit or self.columns[name].unit) == "in":
             mark = mark or "point"
         elif name == "price" and len(readings(number)) > 1:

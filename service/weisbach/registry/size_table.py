@@ -16,7 +16,7 @@ from weisbach.notation.other_titles import is_label
 from weisbach.notation.totals import is_total, is_value
 from weisbach.notation.units import HEAD, LENGTH
 from weisbach.registry.hooks import HookError
-from weisbach.registry.size_row import DIMENSIONS, SizeColumn, SizeRow, amount
+from weisbach.registry.size_row import DIMENSIONS, SizeColumn, SizeRow, WorkbookNumber, amount
 from weisbach.sheets.delimited import DelimitedSheet
 from weisbach.sheets.sheet import Cell, Sheet, WithUnit
 
@@ -66,19 +66,33 @@ def read_table(
     is_header: Callable[[Set[str]], bool],
     decimal: DecimalMark | None = None,
 ) -> SizeTable | None:
-    """What stands under the first header. `keys` are the columns that this kind of table has."""
+    """The first sheet that has a header. `keys` are the columns that this kind of table has."""
     for sheet in sheets:
         texts = [
             (line, [_text(cell) for cell in row])
             for block in sheet.blocks()
             for line, row in zip(block.lines, block.rows, strict=True)
         ]
-        for position, (_, titles) in enumerate(texts[:_SEARCHED_ROWS]):
-            above = texts[position - 1][1] if position else []
-            layout = _layout(titles, above, keys)
-            if is_header(layout.keys):
-                return _table(sheet, texts, position, layout, decimal)
+        headers = _headers(texts, keys, is_header)
+        if headers and min(headers) < _SEARCHED_ROWS:
+            return _table(sheet, texts, headers, decimal)
     return None
+
+
+def _headers(
+    texts: Texts, keys: Set[str], is_header: Callable[[Set[str]], bool]
+) -> dict[int, _Layout]:
+    """By position. A printed list may start again under other titles, as for another class."""
+    found: dict[int, _Layout] = {}
+    for position, (_, titles) in enumerate(texts):
+        if not found and position >= _SEARCHED_ROWS:
+            break
+        if found and any(readings(amount(each)[0]) and not _class_in(each) for each in titles):
+            continue
+        layout = _layout(titles, texts[position - 1][1] if position else [], keys)
+        if is_header(layout.keys):
+            found[position] = layout
+    return found
 
 
 def _layout(titles: list[str], above: list[str], keys: Set[str]) -> _Layout:
@@ -96,11 +110,11 @@ def _layout(titles: list[str], above: list[str], keys: Set[str]) -> _Layout:
         heading = None if index in in_matrix else read_catalogue_heading(title)
         if heading is None or heading.key not in keys:
             continue
-        if earlier := layout.columns.get(heading.key):
-            if heading.key != "name":  # "Item" beside "Description" is the item's number
-                layout.twice = heading.key, earlier.title
-            elif not is_label(title) or "item" in title.lower():
-                continue
+        earlier = layout.columns.get(heading.key)
+        if earlier and heading.key != "name":
+            layout.twice = heading.key, earlier.title
+        elif earlier and "item" not in earlier.title.lower():
+            continue  # of two names the first counts, unless it is "Item", which is then a number
         layout.columns[heading.key] = SizeColumn(index, title)
         if heading.doubtful:
             layout.doubtful[title] = heading.key
@@ -122,37 +136,52 @@ def _class_in(title: str) -> str | None:
 def _price_title(title: str, above: list[str]) -> str:
     """What the prices under a class are for: by its own title, or by one that spans it."""
     own = " ".join([*_PRICE_WORDS.findall(without_brackets(title)), *bracketed(title)])
+    if own:
+        return f"Price {own}"
     spanning = next((each for each in reversed(above) if each), "")
     heading = read_catalogue_heading(spanning)
-    return f"Price {own}" if own else spanning if heading and heading.key == "price" else "Price"
+    return spanning if heading and heading.key == "price" else "Price"
 
 
 def _table(
-    sheet: Sheet, texts: Texts, position: int, layout: _Layout, decimal: DecimalMark | None
+    sheet: Sheet, texts: Texts, headers: dict[int, _Layout], decimal: DecimalMark | None
 ) -> SizeTable:
-    if layout.twice:
-        key, first = layout.twice
-        both = f"{shown(first)} and {shown(layout.columns[key].title)}"
-        raise HookError(f"Two columns give the {key}, {both}; rename one.")
     separator = ""
     if isinstance(sheet, DelimitedSheet):
         sheet.check_quotes()
         separator = sheet.dialect.separator
-    titles, below = texts[position][1], texts[position + 1 :]
-    if below and _are_units(units := [each.strip("()[]-") for each in below[0][1]]):
-        below = below[1:]
-        layout.columns = {key: _over(each, units) for key, each in layout.columns.items()}
-        layout.by_class = [(name, _over(each, units)) for name, each in layout.by_class]
-    rows = list(_rows(below, layout, titles))
-    mark = decimal or _shown_mark(rows)
-    for row in rows:
+    caption = [" ".join(filter(None, row)) for _, row in reversed(texts[: min(headers)])]
+    table = SizeTable([], [*caption, sheet.name], [], {}, _USUAL_MARKS.get(separator))
+    ends = [*list(headers)[1:], len(texts)]
+    for (position, layout), end in zip(headers.items(), ends, strict=True):
+        titles, read = texts[position][1], layout.indices
+        table.rows += _rows(_under_units(texts[position + 1 : end], layout), layout, titles)
+        unread = (each for at, each in enumerate(titles) if each and at not in read)
+        table.unread += [each for each in unread if not is_label(each)]
+        table.doubtful |= layout.doubtful
+    mark = decimal or _shown_mark(table.rows)
+    for row in table.rows:
         row.mark = mark
-    caption = [" ".join(filter(None, row)) for _, row in reversed(texts[:position])]
-    read = layout.indices
-    unread = [each for at, each in enumerate(titles) if each and at not in read]
-    unread = [each for each in unread if not is_label(each)]
-    usual_mark = _USUAL_MARKS.get(separator)
-    return SizeTable(rows, [*caption, sheet.name], unread, layout.doubtful, usual_mark)
+    return table
+
+
+def _under_units(below: Texts, layout: _Layout) -> Texts:
+    """The rows after any row of units, which is added to the titles."""
+    if layout.twice:
+        key, first = layout.twice
+        both = f"{shown(first)} and {shown(layout.columns[key].title)}"
+        raise HookError(f"Two columns give the {key}, {both}; rename one.")
+    line, cells = below[0] if below else (0, [])
+    units = [each.strip("()[]-") for each in cells]
+    of_classes = [units[each.index] for _, each in layout.by_class if each.index < len(units)]
+    has_subtitles = sum(map(bool, units)) > 1 and not any(map(is_value, units))
+    if has_subtitles and not all(_PRICE_UNIT.fullmatch(each) for each in of_classes if each):
+        raise HookError(f"Row {line} has other columns than prices under each class; remove them.")
+    if not (below and _are_units(units)):
+        return below
+    layout.columns = {key: _over(each, units) for key, each in layout.columns.items()}
+    layout.by_class = [(name, _over(each, units)) for name, each in layout.by_class]
+    return below[1:]
 
 
 def _are_units(cells: list[str]) -> bool:
@@ -166,14 +195,10 @@ def _over(column: SizeColumn, units: list[str]) -> SizeColumn:
 
 
 def _text(cell: Cell) -> str:
-    """A workbook's number is written so that it reads the same under any decimal mark."""
     if cell is None or isinstance(cell, str):
         return " ".join((cell or "").split())
     unit = f" {cell.unit}" if isinstance(cell, WithUnit) else ""
-    if float(cell).is_integer():
-        return f"{int(cell)}{unit}"
-    digits, power = f"{cell:.11e}".replace(".", "").split("e")
-    return f"{digits}e{int(power) - 11}{unit}"
+    return WorkbookNumber(f"{cell:.12g}{unit}")
 
 
 def _rows(texts: Texts, layout: _Layout, titles: list[str]) -> Iterator[SizeRow]:
@@ -182,14 +207,14 @@ def _rows(texts: Texts, layout: _Layout, titles: list[str]) -> Iterator[SizeRow]
         cells = {key: filled[c.index] for key, c in layout.columns.items() if c.index in filled}
         prices = [(name, each) for name, each in layout.by_class if each.index in filled]
         has_figures = bool(prices) or not cells.keys().isdisjoint(_NUMERIC)
-        is_header_again = row[: len(titles)] == titles
-        if not (cells or prices) or is_header_again:
-            continue
-        if is_total(list(filled.values()), not has_figures):
+        written = list(dict.fromkeys(filled.values()))
+        lone = written[0] if len(written) == 1 and not readings(written[0]) else None
+        if not (cells or prices or lone) or is_total(list(filled.values()), not has_figures):
             continue
         is_overlong = any(row[len(titles) :])
-        if not prices:
-            yield SizeRow(line, cells, layout.columns, is_overlong=is_overlong)
+        if lone or not prices:
+            yield SizeRow(line, cells, layout.columns, is_overlong=is_overlong, lone_text=lone)
+            continue
         for name, column in prices:
             own = cells | {"class": name, "price": filled[column.index]}
             columns = layout.columns | {"class": SizeColumn(column.index, name), "price": column}
@@ -197,6 +222,7 @@ def _rows(texts: Texts, layout: _Layout, titles: list[str]) -> Iterator[SizeRow]
 
 
 def _shown_mark(rows: list[SizeRow]) -> DecimalMark | None:
-    numbers = (amount(row.cells[key])[0] for row in rows for key in _NUMERIC if key in row.cells)
+    cells = (row.cells[key] for row in rows for key in _NUMERIC if key in row.cells)
+    numbers = (amount(each)[0] for each in cells if not isinstance(each, WorkbookNumber))
     marks = {next(iter(each)) for each in map(readings, numbers) if len(each) == 1}
     return marks.pop() if len(marks) == 1 else None

@@ -62,8 +62,10 @@ def _design(of_block: bool, service: Service) -> Response:
         fields = kind.from_text([*request.args.items(multi=True), *sent.fields])
         kind.parse(fields)
         sent.file.seek(0)
-        given = GivenDesign.read(sent.file.read(), fields, settings.max_unpacked_bytes)
-    given.change(fields | sent.others)
+        given = GivenDesign.read(
+            sent.file.read(), fields, service.catalogue, settings.max_unpacked_bytes
+        )
+    given.change(fields | sent.others, service.catalogue)
     ends_at = float(
         request.environ.get(ENDS_AT, time.monotonic() + settings.request_timeout_seconds)
     )

@@ -87,7 +87,7 @@ def _received(service: Service, kind: type[Query]) -> tuple[Given, Query]:
         fields = kind.from_text([*request.args.items(multi=True), *sent.fields])
         options = kind.parse(fields)
         sent.file.seek(0)
-        given = Given.read(sent.file.read(), fields, settings.max_unpacked_bytes)
+        given = Given.read(sent.file.read(), fields, service.catalogue, settings.max_unpacked_bytes)
     return given.with_options(fields), options
 
 

@@ -39,10 +39,12 @@ def find_tables(sheets: list[Sheet], options: TableOptions) -> FoundTables:
     tried = [
         (header, each) for each in others if (header := header_of(each, [PIPES], Hints(mapping)))
     ]
-    if tried and "pipes" not in headers:
-        nearest = max(tried, key=lambda each: each[0].merit)
-        if not nearest[0].missing or not headers.keys() & {"pumps", "valves"}:
-            headers["pipes"] = next((each for each in tried if not each[0].missing), nearest)
+    complete = [each for each in tried if not each[0].missing]
+    if "pipes" not in headers and complete:
+        headers["pipes"] = complete[0]
+    elif tried and not headers.keys() & {"pipes", "pumps", "valves"}:
+        # It has no links at all, so the error will say what the nearest sheet lacks.
+        headers["pipes"] = max(tried, key=lambda each: each[0].merit)
     if not headers:
         message = f"is empty. Send a table with a header row such as: {PIPES.example}."
         raise UnreadableError("file", message)

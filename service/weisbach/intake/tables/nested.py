@@ -38,16 +38,28 @@ def put(entry: dict[str, Any], path: list[str], cell: Cell) -> None:
         raise ValueError("is no known field.")
     holder: Any = entry
     for name, following in zip(path, [*path[1:], None], strict=True):
-        new = _value(name, cell) if following is None else _empty_holder(following)
-        if isinstance(holder, list) and name == str(len(holder)):
-            holder.append(new)
-        elif isinstance(holder, dict) and name not in holder:
-            holder[name] = new
-        elif isinstance(holder, list) and not (name.isdecimal() and int(name) < len(holder)):
-            raise ValueError(f"has {shown(name)} where {len(holder)} is due; number a list from 0.")
-        elif following is None or not isinstance(holder, list | dict):
+        key = _position(holder, name) if isinstance(holder, list) else name
+        is_new = key == len(holder) if isinstance(holder, list) else key not in holder
+        if is_new:
+            _insert(
+                holder, key, _value(name, cell) if following is None else _empty_holder(following)
+            )
+        elif following is None or not isinstance(holder[key], list | dict):
             raise ValueError("is given twice; keep one of its rows.")
-        holder = holder[int(name)] if isinstance(holder, list) else holder[name]
+        holder = holder[key]
+
+
+def _position(items: list[Any], name: str) -> int:
+    if not name.isdecimal() or int(name) > len(items):
+        raise ValueError(f"has {shown(name)} where {len(items)} is due; number a list from 0.")
+    return int(name)
+
+
+def _insert(holder: Any, key: int | str, value: Any) -> None:
+    if isinstance(holder, list):
+        holder.append(value)
+    else:
+        holder[key] = value
 
 
 def _empty_holder(first_key: str) -> Any:

@@ -5,7 +5,7 @@ from typing import Any
 
 from weisbach.batches.network_parts import NODE_FIELDS
 from weisbach.errors import InputError, shown
-from weisbach.intake.tables.origins import Part, PartRow
+from weisbach.intake.tables.origins import Entry, Part, PartRow
 from weisbach.intake.tables.values import quantity_text
 from weisbach.networks.model import listed
 from weisbach.notation.units import LENGTH, read_quantity, split_unit
@@ -14,6 +14,11 @@ from weisbach.schemas.faults import FaultList
 
 # Two rows give a node the same elevation if they agree within a survey's rounding.
 _SAME_LEVEL_M = 0.005
+_IF_NO_LOOP = "Unless this closes a loop, check the reach's direction and its end's name."
+_BELOW_A_HEAD = (
+    "the ground at the source is below its level, and it has a pressure too. Give the ground's "
+    "elevation as the level, and all the rest as the pressure."
+)
 _SOURCE_OPTIONS = ("source", "source_level", "source_head")
 
 
@@ -27,33 +32,32 @@ class Junctions:
         self._has_own_sheet = bool(nodes)
 
     def note_ends(self, row: PartRow) -> None:
-        """Takes the figures of its two ends out of a link's row."""
+        """Takes the figures of its two ends out of a reach's row."""
         values = row.values
         figures = {name: values.pop(name) for name in NODE_FIELDS if name in values}
-        if "from" in values:
-            ground = values.pop("from_elevation", None)
-            upstream = {"elevation": ground} if ground else {}
-            self.note(values["from"], upstream, row, "from_elevation")
-        if "to" in values:
-            self.note(values["to"], figures, row)
+        ground = values.pop("from_elevation", None)
+        if "from" in values and (start := self.node(values["from"], row, bool(ground))) and ground:
+            self._add(start, "elevation", ground, row, "from_elevation")
+        if "to" in values and (end := self.node(values["to"], row, bool(figures))):
+            if end.row and end.row.values.get("from") == values["to"]:
+                end.row = row  # the reach that ends at a node is the place for its figures
+            for name, value in figures.items():
+                self._add(end, name, value, row, name)
 
-    def note(
-        self, id: str, figures: dict[str, Any], row: PartRow, column: str | None = None
-    ) -> None:
-        """Where the nodes have a sheet, an id that is not on it is a slip and not a new node."""
-        node = self._by_id.get(id)
-        if node is None and self._has_own_sheet and self.sources and not figures:
-            return
-        if node is None:
-            node = self._by_id[id] = Part({"id": id}, row)
-            self.nodes.append(node)
-        if column is None and node.row and node.row.values.get("from") == id:
-            node.row = row  # the reach that ends at a node is the place for its figures
-        for name, value in figures.items():
-            if id in self._source_ids and name == "elevation":
-                continue  # the ground at a source, whose own sheet has its water level
-            with self._faults.gathering():
-                _add_figure(node, name, value, row, column or name)
+    def node(self, id: str, row: PartRow, has_figures: bool = False) -> Part | None:
+        """Where the nodes and the sources have sheets, an id that is on neither is a slip, which
+        the request's own check names."""
+        if id not in self._by_id and (has_figures or not (self._has_own_sheet and self.sources)):
+            self._by_id[id] = Part({"id": id}, row)
+            self.nodes.append(self._by_id[id])
+        return self._by_id.get(id)
+
+    def _add(self, node: Part, name: str, value: Any, row: PartRow, column: str) -> None:
+        with self._faults.gathering():
+            if node.entry["id"] not in self._source_ids or name != "elevation":
+                _add_figure(node, name, value, row, column)
+            elif "elevation" in node.entry and not _stand_on(node.entry, value):
+                raise row.fault(column, _BELOW_A_HEAD, "conflicting_fields")
 
     def settle_source(self, links: list[Part], options: Mapping[str, Any]) -> None:
         """Without a sheet of sources, it is the one node that no link leads to."""
@@ -63,6 +67,8 @@ class Junctions:
                     message = "is for a table of reaches, and this file has a sheet of sources."
                     raise InputError(name, message, code="conflicting_fields")
             return
+        if not links:
+            raise InputError("file", "has a header, but no reaches under it.", code="missing")
         node = self._source_node(links, options.get("source"))
         self.nodes = [each for each in self.nodes if each is not node]
         id, level, head = node.entry["id"], options.get("source_level"), options.get("source_head")
@@ -74,15 +80,15 @@ class Junctions:
                 "`source_head`."
             )
             raise InputError("source_level", message, code="missing")
-        for name in node.entry.keys() - {"id", "elevation", "x", "y", "tag"}:
+        if _is_zero(node.entry.get("demand", "0 L/s")):
+            node.entry.pop("demand", None)
+        for name in sorted(node.entry.keys() - {"id", "elevation", "x", "y", "tag"}):
             row, column = node.origins.get(name, (node.row, name))
             assert row
             raise row.fault(column, f"{shown(id)} is the source, so it has none; leave it out.")
         entry = node.entry | {"elevation": level or ground} | ({"head": head} if head else {})
-        if head is None and ground and _metres(ground) < _metres(level):
-            # The pipe starts at the ground, where it must take the pressure of the water above.
-            depth = quantity_text(round(_metres(level) - _metres(ground), 9), "m")
-            entry |= {"elevation": ground, "head": depth}
+        if ground and not _stand_on(entry, ground):
+            raise InputError("source_level", _BELOW_A_HEAD, code="conflicting_fields")
         self.sources = [Part(entry, None)]
 
     def _source_node(self, links: list[Part], named: Any) -> Part:
@@ -116,6 +122,18 @@ class Junctions:
         return [notice("elevations_assumed")]
 
 
+def _stand_on(source: Entry, ground: Any) -> bool:
+    """A pipe that starts below the water's level must take the pressure of the water above it. So
+    the source is put on the ground, with that head. False if it has a head already."""
+    depth = _metres(source["elevation"]) - _metres(ground)
+    if depth <= _SAME_LEVEL_M:
+        return True
+    if "head" in source:
+        return False
+    source |= {"elevation": ground, "head": quantity_text(round(depth, 9), "m")}
+    return True
+
+
 def _add_figure(node: Part, name: str, value: Any, row: PartRow, column: str) -> None:
     """Several reaches may end at one node, as in a loop. They must not disagree about it."""
     earlier = node.entry.get(name)
@@ -128,11 +146,15 @@ def _add_figure(node: Part, name: str, value: Any, row: PartRow, column: str) ->
     first = node.origins.get(name, (node.row, name))[0]
     assert first
     where = f"{shown(node.entry['id'])} has {shown(earlier)} in row {first.line}"
+    if first.sheet != row.sheet:
+        where += f" of sheet {shown(first.sheet)}"
     if name == "demand":
-        message = f"{where} too. Give a node's whole demand in one row."
+        message = f"{where} too. Give a node's whole demand in one row. {_IF_NO_LOOP}"
         raise row.fault(column, message, "conflicting_fields")
     if not _agree(name, earlier, value):
-        raise row.fault(column, f"{where}, and {shown(value)} here.", "conflicting_fields")
+        raise row.fault(
+            column, f"{where}, and {shown(value)} here. {_IF_NO_LOOP}", "conflicting_fields"
+        )
 
 
 def _agree(name: str, first: Any, second: Any) -> bool:

@@ -6,46 +6,52 @@ from collections.abc import Mapping
 from contextlib import ExitStack
 from typing import Any
 
-from weisbach.batches.bores import names_class, names_material, settle_bore
 from weisbach.batches.first_cells import ends_in
 from weisbach.batches.network_parts import EMITTER_FIELDS, PART_TABLES
 from weisbach.errors import InputError, shown
 from weisbach.intake.tables import nested
 from weisbach.intake.tables.finding import FoundTables, find_tables
-from weisbach.intake.tables.origins import Entry, Part, PartRow, TabledNetwork
+from weisbach.intake.tables.origins import Part, PartRow, TabledNetwork
+from weisbach.intake.tables.pipes import PipeSettler
 from weisbach.intake.tables.reaches import Junctions
 from weisbach.intake.tables.shifts import shifts_of_nodes, shifts_of_rows
 from weisbach.intake.tables.values import part_rows
 from weisbach.notices import Notice, notice
+from weisbach.registry.stock import Stock
 from weisbach.schemas.faults import FaultList
 from weisbach.schemas.tables import NetworkTableOptions
 from weisbach.sheets.files import open_sheets
 from weisbach.sheets.reading import SheetColumnReading
 
 _LISTS = ("sources", "nodes", "pipes", "pumps", "valves", "shifts", "controls")
-_WALLS = ("material", "roughness", "hazen_williams_c", "manning_n")
+_OUTLETS = ("emitter", "lateral", "block")
 # By the column that names a curve's owner: its list, and the field that the heads go in.
 _CURVES = {
     "pump": ("pumps", "curve"),
     "valve": ("valves", "curve"),
     "source": ("sources", "drawdown"),
 }
-_LONGEST_ID = 64
+# An id has up to 64 characters, and this leaves room for a number such as " (12)".
+_LONGEST_MADE_ID = 55
 _MOST_DOUBTS = 5
+_MOST_ROWS_NAMED = 20
 
 
-def read_tables(body: bytes, given: Mapping[str, Any], max_unpacked_bytes: int) -> TabledNetwork:
+def read_tables(
+    body: bytes, given: Mapping[str, Any], stock: Stock, max_unpacked_bytes: int
+) -> TabledNetwork:
     """`given` are the fields of `NetworkTableOptions`, as they were written."""
     options = NetworkTableOptions.parse(dict(given))
     with ExitStack() as spools:
         file = io.BytesIO(body)
         sheets = open_sheets(file, options.encoding, options.sheet, max_unpacked_bytes, spools)
-        return _Assembly(find_tables(sheets, options), given).network()
+        return _Assembly(find_tables(sheets, options), given, stock).network()
 
 
 class _Assembly:
-    def __init__(self, found: FoundTables, options: Mapping[str, Any]) -> None:
+    def __init__(self, found: FoundTables, options: Mapping[str, Any], stock: Stock) -> None:
         self.tables, self.options = found.tables, options
+        self.settler = PipeSettler(stock, options)
         self.warnings = found.warnings
         self.faults = FaultList(whole="file")
         self.rows: dict[str, list[PartRow]] = {kind: [] for kind in PART_TABLES}
@@ -76,12 +82,14 @@ class _Assembly:
     def _read_rows(self) -> None:
         for kind, table in self.tables.items():
             doubts: list[Notice] = []
-            self.rows[kind] = list(part_rows(table, self.faults, doubts))
+            rows = list(part_rows(table, self.faults, doubts))
+            headings = {row.line for row in rows if kind == "pipes" and _is_a_heading(row)}
+            self.rows[kind] = [row for row in rows if row.line not in headings]
             self.warnings += [*table.notices, *doubts[:_MOST_DOUBTS]]
-            if lines := table.reading().lines_passed_over:
+            if lines := sorted({*(table.reading().lines_passed_over or ()), *headings}):
                 key = "rows_passed_over.sheet" if table.sheet.name else "rows_passed_over"
-                rows = ", ".join(map(str, lines[:20]))
-                self.warnings.append(notice(key, rows=rows, sheet=table.sheet.name))
+                listed = ", ".join(map(str, lines[:_MOST_ROWS_NAMED]))
+                self.warnings.append(notice(key, rows=listed, sheet=table.sheet.name))
         self.faults.raise_if_any()
 
     def _check_for_outlets(self) -> None:
@@ -91,7 +99,8 @@ class _Assembly:
         if not self.tables["pipes"].columns.keys() & {"demand", "emitter_flow"}:
             message = (
                 "the table has no column Demand, for the flow that is drawn at each reach's "
-                "downstream end. If it has the flow that each pipe carries instead, send it to "
+                "downstream end. If a column holds just that, title it so. If it has the flow "
+                "that each pipe carries instead, send the table to "
                 "/v1/pipe/batch or `weisbach batch`."
             )
             raise InputError("demand", message, code="missing")
@@ -106,17 +115,27 @@ class _Assembly:
         self.parts["pipes"] = [each for each in pipes if each]
         for kind in ("pumps", "valves"):
             self.parts[kind] = [_device(row, junctions) for row in self.rows[kind]]
+        if unrated := list(map(str, self.settler.unrated)):
+            self.warnings.append(notice("class_not_rated", rows=unrated))
         links = self._links()
+        self._check_named_ends()
         _name_links(links)
         self.faults.raise_if_any()
         junctions.settle_source(links, self.options)
-        has_elevations = "nodes" in self.tables or (
-            "pipes" in self.tables and "elevation" in self.tables["pipes"].columns
-        )
+        titled = self.tables["pipes"].columns.keys() if "pipes" in self.tables else set()
+        has_elevations = "nodes" in self.tables or bool(titled & {"elevation", "from_elevation"})
         self.warnings += junctions.settle_elevations(has_elevations)
         for node in junctions.nodes:
             _gather_emitter(node)
         self.parts |= {"sources": junctions.sources, "nodes": junctions.nodes}
+
+    def _check_named_ends(self) -> None:
+        """Pipes that are numbered "P-1" and "P-2" would pass for reaches from a node P."""
+        pipes = self.parts["pipes"]
+        is_by_name = "pipes" in self.tables and "ends" in self.tables["pipes"].columns
+        if is_by_name and len(pipes) > 1 and len({each.entry.get("from") for each in pipes}) == 1:
+            message = "the table has no columns From and To, and its ids do not show the reaches."
+            raise InputError("from", message, code="missing")
 
     def _links(self) -> list[Part]:
         return [each for kind in ("pipes", "pumps", "valves") for each in self.parts[kind]]
@@ -128,36 +147,11 @@ class _Assembly:
             if (ends := ends_in(name)) is None:
                 raise row.fault("ends", f'{shown(name)} does not name two ends, as "A-B" does.')
             values |= {"id": name, "from": ends[0], "to": ends[1]}
-        is_a_node = "to" in values and not values.keys() & {"from", "length"}
         junctions.note_ends(row)
-        if is_a_node:
+        if values.keys() <= {"id", "to"}:
             return None
-        try:
-            settle_bore(values)
-        except InputError as error:
-            raise row.fault(error.faults[0].field, error.faults[0].message) from None
-        if "series" in values:
-            raise row.fault("size", "has a class but no size; give both, or neither.", "missing")
-        size = values.get("size")
-        if (
-            size
-            and "pressure_rating" in values
-            and not names_class(f"{size} {values.get('material')}")
-        ):
-            values["size"] += f" {values['pressure_rating']}"
-        if size is None and "roughness" in values:
-            values.pop("material", None)
-        if values.keys().isdisjoint(_WALLS if size is None else _WALLS[:1]):
-            self._add_usual_wall(values)
+        self.settler.settle(row)
         return Part(values, row)
-
-    def _add_usual_wall(self, pipe: Entry) -> None:
-        material, roughness = self.options.get("material"), self.options.get("roughness")
-        size = pipe.get("size")
-        if material and (not names_material(size) if size else not roughness):
-            pipe["material"] = material
-        if roughness:
-            pipe.setdefault("roughness", roughness)
 
     def _owner(self, row: PartRow, column: str, among: Mapping[Any, Part], what: str) -> Part:
         if (id := row.values[column]) not in among:
@@ -194,10 +188,12 @@ class _Assembly:
                 node = self._owner(row, "node", nodes, "node") if "node" in row.values else node
                 if node is None:
                     raise row.fault("node", "is empty; give the node's id.", "missing")
+                if _path(row)[0] not in _OUTLETS:
+                    raise row.fault("field", 'must start with "block.", "lateral." or "emitter.".')
                 _put(node, row)
         for row in self.rows["settings"]:
             with self.faults.gathering():
-                if row.values.get("field", "").partition(".")[0] in _LISTS:
+                if _path(row)[0] in _LISTS:
                     raise row.fault("field", "has a sheet of its own; give it there.")
                 _put(self.settings, row)
 
@@ -215,6 +211,11 @@ class _Assembly:
         self.parts["shifts"] = shifts_of_rows(self.rows["shifts"], *ids, self.faults)
 
 
+def _is_a_heading(row: PartRow) -> bool:
+    """Such as "MAINLINE", alone in the first column."""
+    return len(row.values) == 1 and not row.values.keys().isdisjoint({"id", "from", "ends"})
+
+
 def _by_id(parts: list[Part]) -> dict[Any, Part]:
     return {each.entry.get("id"): each for each in parts}
 
@@ -224,7 +225,7 @@ def _device(row: PartRow, junctions: Junctions) -> Part:
     values = row.values
     for end in ("from", "to"):
         if end in values:
-            junctions.note(values[end], {}, row, end)
+            junctions.node(values[end], row)
     if "flow" in values:
         point = {name: values.pop(name) for name in ("flow", "head") if name in values}
         return Part(values | {"curve": [point]}, row, {"curve": (row, None)})
@@ -236,7 +237,7 @@ def _name_links(links: list[Part]) -> None:
     taken = {each.entry.get("id") for each in links}
     for link in links:
         if "id" not in link.entry:
-            ends = f"{link.entry.get('from', '')}-{link.entry.get('to', '')}"[: _LONGEST_ID - 9]
+            ends = f"{link.entry.get('from', '')}-{link.entry.get('to', '')}"[:_LONGEST_MADE_ID]
             name, number = ends, 1
             while name in taken:
                 number += 1
@@ -269,13 +270,17 @@ def _add_point(owner: Part, head_field: str, row: PartRow) -> None:
         points.append({name: row.values[name] for name in ("flow", column) if name in row.values})
 
 
-def _put(part: Part, row: PartRow) -> None:
-    """A field whose value has been cleared is left out."""
+def _path(row: PartRow) -> list[str]:
     if "field" not in row.values:
         raise row.fault("field", "is empty; name the field that this value is for.", "missing")
+    return [re.sub(r"\s+", "_", each.strip().lower()) for each in row.values["field"].split(".")]
+
+
+def _put(part: Part, row: PartRow) -> None:
+    """A field whose value has been cleared is left out."""
     if "value" not in row.values:
         return
-    path = [re.sub(r"\s+", "_", each.strip().lower()) for each in row.values["field"].split(".")]
+    path = _path(row)
     try:
         nested.put(part.entry, path, row.values["value"])
     except ValueError as error:

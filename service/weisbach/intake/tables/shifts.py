@@ -9,9 +9,14 @@ from weisbach.notation.words import fold
 from weisbach.notices import Notice, notice_at
 from weisbach.schemas.faults import FaultList
 
-_EVERY_SHIFT = frozenset({"all", "always", "todos", "sempre", "siempre", "*"})
+_EVERY_SHIFT = frozenset(
+    {"all", "always", "both", "todos", "todas", "ambos", "sempre", "siempre", "*"}
+)
 _OUTLETS = frozenset({"demand", "emitter", "lateral", "block"})
 _SEPARATOR = re.compile(r"[,;+&\n]| (?:and|e|y) ")
+_SPAN = re.compile(r"(\d{1,3}) ?(?:-|–|to|a|al|ao) ?(\d{1,3})")
+# A spreadsheet makes the number 1.2 of "1,2", and a date of "1/2".
+_MANGLED_LIST = re.compile(r"\d+\.\d+|\d{4}-\d\d-\d\d.*")
 
 
 def shifts_of_rows(
@@ -60,25 +65,48 @@ def _ids_in(text: str, known: Container[str] = ()) -> list[str]:
 
 def shifts_of_nodes(nodes: list[Part], faults: FaultList) -> tuple[list[Part], list[Notice]]:
     """Takes each node's `shift` out of it. An outlet that names none is open in every shift."""
+    texts = [node.entry.pop("shift", None) for node in nodes]
+    single = {_key(text) for text in texts if text and len(text.split()) == 1}
     shifts: dict[str, Part] = {}
     always, unnamed = [], []
-    for node in nodes:
-        id, text = node.entry.get("id"), node.entry.pop("shift", None)
+    for node, text in zip(nodes, texts, strict=True):
         row = node.origins.get("shift", (node.row, None))[0]
-        has_outlet = not _OUTLETS.isdisjoint(node.entry)
-        if text is None or row is None or fold(text) in _EVERY_SHIFT:
-            always += [id] if has_outlet else []
-            unnamed += [id] if has_outlet and text is None else []
-        elif re.fullmatch(r"\d+(\.\d+|\s*-\s*\d+)", text):  # a spreadsheet makes 1.2 of "1,2"
-            fix = 'may be one shift or several; list several as "1; 2".'
-            faults.extend(row.fault("shift", f"{shown(text)} {fix}").faults)
+        outlet = [] if _OUTLETS.isdisjoint(node.entry) else [node.entry.get("id")]
+        if text is None or row is None:
+            always += outlet
+            unnamed += outlet
+        elif fold(text) in _EVERY_SHIFT:
+            always += outlet
         else:
-            for name in _ids_in(text):
-                shift = shifts.setdefault(name, Part({"id": name, "open": []}, row))
-                shift.entry["open"] += [id] if has_outlet else []
+            with faults.gathering():
+                for name in _shifts_in(text, single, row):
+                    shift = shifts.setdefault(_key(name), Part({"id": name, "open": []}, row))
+                    shift.entry["open"] += outlet
     for shift in shifts.values():
         shift.entry["open"] += always
-    found = list(shifts.values())
-    if all(name.isdecimal() for name in shifts):
-        found.sort(key=lambda each: int(each.entry["id"]))
-    return found, notice_at("shift_assumed", "node", unnamed if shifts else [])
+    keys = sorted(shifts, key=int) if all(map(str.isdecimal, shifts)) else list(shifts)
+    assumed = notice_at("shift_assumed", "node", unnamed if shifts else [])
+    return [shifts[key] for key in keys], assumed
+
+
+def _shifts_in(text: str, single: Container[str], row: PartRow) -> list[str]:
+    """A list that was taken for one more shift would leave its outlet out of the others, and so
+    understate their losses. `single` are the shifts that other rows name by one word."""
+    if _MANGLED_LIST.fullmatch(text):
+        fix = 'may be one shift or several; list several as "1; 2".'
+        raise row.fault("shift", f"{shown(text)} {fix}")
+    names: list[str] = []
+    for part in _ids_in(text.replace("/", ";")):
+        span, words = _SPAN.fullmatch(_key(part)), part.split()
+        if span and int(span[1]) < int(span[2]):
+            names += map(str, range(int(span[1]), int(span[2]) + 1))
+        elif all(each.isdecimal() or _key(each) in single for each in words):
+            names += words
+        else:
+            names.append(part)
+    return list({_key(name): name for name in names}.values())
+
+
+def _key(name: str) -> str:
+    """The same for "1", "01" and "Shift 1", and for "Day" and "day"."""
+    return re.sub(r"^(?:(?:shifts?|turnos?) ?)?0*(?=\d)", "", fold(name).strip())

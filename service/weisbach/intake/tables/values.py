@@ -25,6 +25,9 @@ _STATUSES = synonyms(
         "closed": "off shut fechado fechada cerrado cerrada",
     }
 )
+# These say whether a link has been built yet, and so nothing about whether it is open.
+_IN_SERVICE = frozenset({"existing", "new", "proposed", "existente", "novo", "nuevo"})
+_DITTO_MARKS = frozenset({'"', "''", "〃", "”", "do.", "-do-", "ditto", "idem", "ídem"})
 _NEEDED = {NEEDED, "necessaria", "necesaria"}
 # These are bare numbers in a request, whatever unit their title names.
 _BARE = {"x", "y", "hours", "kv", "cv", "minor_loss_percent"}
@@ -35,6 +38,8 @@ _MAY_BE_BARE = {"setting", "efficiency", "speed"}
 def part_rows(table: Table, faults: FaultList, doubts: list[Notice]) -> Iterator[PartRow]:
     """Each row that can be read. The others are noted in `faults`."""
     texts, mark = table.header.purpose.texts, table.decimal.mark
+    _check_merges(table)
+    above: dict[str, Cell] = {}
     for block in table.data_blocks():
         cells = {name: table.cells(block, name) for name in table.columns}
         row_faults = table.row_faults(block)
@@ -46,7 +51,11 @@ def part_rows(table: Table, faults: FaultList, doubts: list[Notice]) -> Iterator
                 continue
             is_whole = True
             for name, column in table.columns.items():
-                if is_empty(cell := cells[name][at]):
+                cell = cells[name][at]
+                if name in above and _is_ditto(cell):
+                    cell = above[name]
+                above[name] = cell
+                if is_empty(cell) or (name == "status" and fold(str(cell)).strip() in _IN_SERVICE):
                     continue
                 try:
                     is_text = name in texts
@@ -58,6 +67,20 @@ def part_rows(table: Table, faults: FaultList, doubts: list[Notice]) -> Iterator
                     is_whole = False
             if is_whole and row.values:
                 yield row
+
+
+def _is_ditto(cell: Cell) -> bool:
+    return isinstance(cell, str) and cell.strip().lower() in _DITTO_MARKS
+
+
+def _check_merges(table: Table) -> None:
+    """A merged cell holds for every row that it spans, which would count these once for each."""
+    for name in table.columns.keys() & {"demand", "emitter_flow", "length"}:
+        index = table.columns[name].index
+        for merge in table.sheet.merges:
+            if merge.left == index and merge.bottom > merge.top > table.header.last_line:
+                row = PartRow(table.sheet.name, merge.top, table.columns, {})
+                raise row.fault(name, "is merged over several rows; give each row its own.")
 
 
 def quantity_text(value: float, unit: str) -> str:
