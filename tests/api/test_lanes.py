@@ -23,8 +23,8 @@ from weisbach.api.queue import Queue
 from weisbach.api.refusals import SearchLaneBusyError
 from weisbach.api.routes.systems import BLOCK_EXAMPLE, INP_EXAMPLE, NETWORK_EXAMPLE
 from weisbach.api.turns import longest_wait
-from weisbach.api.work import Work, block_work, design_work, network_work
-from weisbach.intake.design import GivenDesign
+from weisbach.api.work import WorkEstimate, block_work, design_work, network_work
+from weisbach.intake.design import SentDesign
 from weisbach.registry.loading import load_registry
 from weisbach.settings import PluginSettings
 
@@ -112,11 +112,11 @@ def test_a_design_too_large_to_look_into_is_long():
 @pytest.mark.parametrize(
     ("work", "seconds_left", "wait"),
     [
-        (Work(30), 120, math.inf),
-        (Work(55, 55), 120, 5),  # it would end after a minute
-        (Work(20, 45), 75, 15),  # three quarters of the last 60 s are its 45
-        (Work(2, 900), 30, 22),  # it is kept three times its estimate
-        (Work(55, 55), 20, 2),
+        (WorkEstimate(30), 120, math.inf),
+        (WorkEstimate(55, 55), 120, 5),  # it would end after a minute
+        (WorkEstimate(20, 45), 75, 15),  # three quarters of the last 60 s are its 45
+        (WorkEstimate(2, 900), 30, 22),  # it is kept three times its estimate
+        (WorkEstimate(55, 55), 20, 2),
     ],
 )
 def test_a_search_waits_only_while_it_can_still_get_its_time(work, seconds_left, wait):
@@ -141,12 +141,12 @@ def test_a_stream_that_is_closed_at_any_event_gives_its_bytes_back(client):
 
 def test_a_search_is_told_when_those_ahead_will_have_made_room():
     queue = Queue(1)
-    tickets = [queue.join(Work(20, 55), may_wait=40) for _ in range(3)]
+    tickets = [queue.join(WorkEstimate(20, 55), may_wait=40) for _ in range(3)]
     with pytest.raises(SearchLaneBusyError) as refusal:
-        queue.join(Work(20, 55), may_wait=40)
+        queue.join(WorkEstimate(20, 55), may_wait=40)
     assert refusal.value.retry_after == 20
     queue.leave(tickets[0])
-    assert queue.seconds_ahead(queue.join(Work(20, 55), may_wait=40)) == 40
+    assert queue.seconds_ahead(queue.join(WorkEstimate(20, 55), may_wait=40)) == 40
 
 
 @pytest.mark.parametrize(
@@ -197,7 +197,7 @@ class Recorder:
 
 
 def watched(body, watcher):
-    given = GivenDesign(body, watcher=watcher)
+    given = SentDesign(body, watcher=watcher)
     return given.network_design(load_registry(PluginSettings()).catalogue)
 
 
@@ -245,7 +245,7 @@ def test_a_taper_that_is_stopped_early_is_one_fair_size_and_not_the_widest():
             return any(each.best_cost < 2 * narrowest for each in self.standings)
 
     recorder = UntilItIsCheap()
-    given = GivenDesign(body, watcher=recorder)
+    given = SentDesign(body, watcher=recorder)
     design = given.block_design(load_registry(PluginSettings()).catalogue)
     costs = [each.best_cost for each in recorder.standings]
     assert costs[0] == pytest.approx(60 * CHOICES[-1]["price_per_m"])
@@ -254,6 +254,6 @@ def test_a_taper_that_is_stopped_early_is_one_fair_size_and_not_the_widest():
 
 
 def test_where_the_service_set_the_time_it_does_not_advise_a_longer_time_limit():
-    given = GivenDesign(SMALL | {"min_head": "60 m"}, most_seconds=1e-6)
+    given = SentDesign(SMALL | {"min_head": "60 m"}, most_seconds=1e-6)
     with pytest.raises(weisbach.InputError, match="the service allows no more"):
         given.network_design(load_registry(PluginSettings()).catalogue)

@@ -15,7 +15,7 @@ import pytest
 from tests.support import epanet
 from tests.support.checks import assert_problem
 from tests.support.systems import district, grid, seeded_block, seeded_network
-from weisbach.intake.network import Given
+from weisbach.intake.network import SentNetwork
 from weisbach.networks.layout import places
 
 TWIN = seeded_network(2)
@@ -86,7 +86,7 @@ def test_a_layout_keeps_given_places_and_parts_the_rest(catalogue, twin, given):
     request = json.loads(json.dumps(twin.request))
     for at, node in enumerate(request["nodes"][:given]):
         node |= {"x": 100 * at, "y": 70 * at * at}
-    network = Given(request).network(catalogue)
+    network = SentNetwork(request).network(catalogue)
     found = places(network)
     assert (
         found[network.nodes.source_count :][:given].tolist()

@@ -15,7 +15,7 @@ from tests.support.memory import MIB, traced
 from tests.support.tables import XLSX, opened, post
 from weisbach.errors import LimitError
 from weisbach.intake.prices import read_prices
-from weisbach.registry.stock import Stock
+from weisbach.registry.full_catalogue import FullCatalogue
 from weisbach.sheets import sheet as limits
 from weisbach.sheets import xlsx_workbook
 from weisbach.sheets.files import open_sheets
@@ -188,7 +188,7 @@ def test_a_price_list_is_measured_before_it_is_read():
     cell = text_cell("<text:p>x</text:p>", 'table:number-columns-repeated="100"')
     data = repeated_ods([cell], 50_000)
     with traced() as memory, refused("prices", "over 1,048,576 cells"):
-        read_prices(data, Stock())
+        read_prices(data, FullCatalogue())
     assert memory.peak < 16 * MIB
 
 

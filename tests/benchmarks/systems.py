@@ -9,7 +9,7 @@ import weisbach
 from tests.benchmarks.measure import best_seconds, peak_megabytes, row
 from tests.support import epanet
 from tests.support.systems import AS_EPANET, district, grid
-from weisbach.intake.network import Given
+from weisbach.intake.network import SentNetwork
 from weisbach.library.catalogue import current_catalogue
 from weisbach.networks.report import solve_network
 
@@ -107,7 +107,7 @@ def networks():
         ("Grid of 13,946 pipes", grid(84), 1, 9),
         ("Looped district of 454 pipes", district(443, 11), 8, 100),
     ):
-        built = Given(twin.request).network(current_catalogue())
+        built = SentNetwork(twin.request).network(current_catalogue())
         figures = _beside_epanet(partial(solve_network, built), twin.inp, rounds)
         yield row(f"{name}: solve and report", *figures, at_most=target)
         whole = partial(weisbach.network, **twin.request)

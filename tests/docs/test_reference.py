@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from tests.support.pages import PAGES
+from tests.support.pages import PAGES, blocks
 from tests.support.server import ROOT, clean_environment
 from weisbach.api.routes import OPERATIONS
 from weisbach.notation.units import DIMENSIONS
@@ -55,3 +55,11 @@ def test_links_lead_somewhere_and_the_readme_leads_here(page):
                 re.sub(r"[^\w -]", "", each).lower().replace(" ", "-") for each in headings
             ]
     assert page == PAGES[0] or f"({page.relative_to(ROOT)})" in PAGES[0].read_text("utf-8")
+
+
+def test_a_file_name_means_one_content_throughout():
+    examples = (ROOT / "service/weisbach/examples").glob("*.*")
+    contents = {each.name: each.read_text("utf-8") for each in examples if each.is_file()}
+    for page in PAGES:
+        for _, name, text in blocks(page):
+            assert not name or contents.setdefault(name, text) == text, f"{page.name}: {name}"

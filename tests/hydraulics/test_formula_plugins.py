@@ -241,8 +241,8 @@ def test_a_faulty_formula_costs_only_itself(tmp_path, facts, code):
 
 
 def test_hazen_williams_works_where_the_built_in_plugin_is_blocked(tmp_path):
-    stock = load(tmp_path, plugin_block=["builtin"]).catalogue
-    result = HeadLossRequest.parse(MAIN | {"formula": "hazen_williams"}).solve(stock)
+    catalogue = load(tmp_path, plugin_block=["builtin"]).catalogue
+    result = HeadLossRequest.parse(MAIN | {"formula": "hazen_williams"}).solve(catalogue)
     assert result.head_loss_m == pytest.approx(1066.7 * (0.01 / 140) ** 1.852 / 0.1**4.871)
 
 

@@ -178,7 +178,7 @@ def folder(tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def stock(folder):
+def catalogue(folder):
     return load(folder).catalogue
 
 
@@ -193,37 +193,39 @@ DUTY = {"flow": "300 L/h", "length": "50 m"}
 
 
 @pytest.mark.parametrize(("pipe", "is_within"), PIPES)
-def test_a_law_for_some_pipes_is_out_of_range_in_any_other(stock, pipe, is_within):
+def test_a_law_for_some_pipes_is_out_of_range_in_any_other(catalogue, pipe, is_within):
     def solved(**more):
-        return parse_pipe_problem(DUTY | pipe | more).solve(stock)
+        return parse_pipe_problem(DUTY | pipe | more).solve(catalogue)
 
     assert (solved().correlation == "a_tube") == is_within
     assert (solved(candidates=["a_tube"]).correlation == "a_tube") == is_within
     named = solved(method="a_tube")
     assert named.friction.in_range == is_within == ("out_of_range" not in codes(named))
-    rows = parse_pipe_problem(DUTY | pipe).compare(stock).results
+    rows = parse_pipe_problem(DUTY | pipe).compare(catalogue).results
     assert [each.in_range for each in rows if each.correlation == "a_tube"] == [is_within]
     # The search for the bore takes the same law as the answer does.
     asked = DUTY | {"material": pipe["material"], "head_loss": f"{solved().head_loss_m} m"}
-    assert parse_pipe_problem(asked).solve(stock).head_loss_m == pytest.approx(solved().head_loss_m)
+    assert parse_pipe_problem(asked).solve(catalogue).head_loss_m == pytest.approx(
+        solved().head_loss_m
+    )
 
     outlet = OUTLET | {"flow": "300 L/h"}
     line = pipe | {"spacing": "50 m", "emitter_count": 1, "emitter": outlet, "inlet_head": "30 m"}
-    by_auto = LateralRequest.parse(line | {"method": "auto"}).solve(stock)
+    by_auto = LateralRequest.parse(line | {"method": "auto"}).solve(catalogue)
     assert by_auto.head_loss_m == pytest.approx(solved().head_loss_m)
-    by_name = LateralRequest.parse(line | {"method": "a_tube"}).solve(stock)
+    by_name = LateralRequest.parse(line | {"method": "a_tube"}).solve(catalogue)
     assert ("out_of_range" not in codes(by_name)) == is_within
 
 
-def test_auto_leaves_it_where_the_pipe_is_not_known(stock):
+def test_auto_leaves_it_where_the_pipe_is_not_known(catalogue):
     point = {"reynolds": 6000, "relative_roughness": 0}
-    assert PointRequest.parse(point).explain(stock).correlation == "konakov"
+    assert PointRequest.parse(point).explain(catalogue).correlation == "konakov"
     assert (
-        PointRequest.parse(point | {"candidates": ["a_tube"]}).explain(stock).correlation
+        PointRequest.parse(point | {"candidates": ["a_tube"]}).explain(catalogue).correlation
         == "a_tube"
     )
     bare = DUTY | {"diameter": "16 mm", "roughness": "0 mm"}
-    assert parse_pipe_problem(bare).solve(stock).correlation == "konakov"
+    assert parse_pipe_problem(bare).solve(catalogue).correlation == "konakov"
 
 
 def test_a_table_of_pipes_is_judged_row_by_row(folder):
@@ -243,9 +245,9 @@ def test_the_opposite_lateral_s_method_replaces_the_first_one_s_formula():
     assert row.inlet_head_m - row.end_head_m == near(along_the_line("colebrook", "colebrook"))
 
 
-def test_a_law_for_this_very_tube_leaves_no_doubt_about_its_roughness(stock):
+def test_a_law_for_this_very_tube_leaves_no_doubt_about_its_roughness(catalogue):
     asked = DUTY | PIPES[0][0] | {"method": "a_tube", "uncertainty": True}
-    taken = parse_pipe_problem(asked).solve(stock).uncertainty.contributions
+    taken = parse_pipe_problem(asked).solve(catalogue).uncertainty.contributions
     ranges = {each.input: each.range for each in taken}
     assert ranges["scatter"] == pytest.approx((0.96, 1.04))
     assert "roughness" not in ranges

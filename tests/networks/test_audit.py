@@ -9,7 +9,7 @@ import weisbach
 from tests.support.checks import refused
 from tests.support.layouts import curve, node, nozzle, pipe, pump, valve
 from tests.support.systems import link
-from weisbach.intake.network import Given
+from weisbach.intake.network import SentNetwork
 from weisbach.library.catalogue import current_catalogue
 from weisbach.networks import switches
 from weisbach.networks.audit import Audit
@@ -85,7 +85,7 @@ def state():
     request["valves"] = [
         v | {"from": "before"} if v["id"] == "sustaining" else v for v in request["valves"]
     ]
-    network = Given(request).network(current_catalogue())
+    network = SentNetwork(request).network(current_catalogue())
     return ShiftSolver(network).solve(network.shifts[0]).state
 
 

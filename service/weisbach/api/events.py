@@ -67,6 +67,6 @@ def events(
 
 
 def _progress(turn: Turn, began: float) -> bytes:
-    best_cost, bound = turn.standing
+    best_cost, bound = turn.cost_bounds
     progress = DesignProgress(round(time.monotonic() - began, 1), best_cost, bound, turn.is_waiting)
     return b"event: progress\ndata: %s\n\n" % orjson.dumps(progress)

@@ -22,7 +22,7 @@ from weisbach.api.logs import request_id
 from weisbach.api.queue import Queue
 from weisbach.api.refusals import REFUSALS
 from weisbach.api.work import Lane
-from weisbach.designs.effort import Standing, Watcher
+from weisbach.designs.effort import CostBounds, Watcher
 
 IN_JOB, ENDS_AT, WATCHER = "weisbach.in_job", "weisbach.ends_at", "weisbach.watcher"
 
@@ -50,7 +50,7 @@ class Reply:
     """The reason, if the job refused the request. The worker keeps the metrics."""
 
 
-class Outcome(NamedTuple):
+class JobOutcome(NamedTuple):
     reply: Reply
     file: IO[bytes]
     """The answer's body. Whoever takes the outcome closes it."""
@@ -59,10 +59,10 @@ class Outcome(NamedTuple):
 class RunningJob(Protocol):
     began: float | None
     """By the monotonic clock. None until its process is ready."""
-    standing: Standing
+    cost_bounds: CostBounds
     """Of a search."""
 
-    def outcome(self, seconds: float) -> Outcome | None:
+    def outcome(self, seconds: float) -> JobOutcome | None:
         """None if it has not ended within that many `seconds`."""
 
     def ask_to_stop(self) -> None:
@@ -81,11 +81,11 @@ class ThreadJob:
 
     def __init__(self, app: Flask, order: Order, body: IO[bytes]) -> None:
         self.began: float | None = time.monotonic()
-        self.standing, self._stop = Standing(), threading.Event()
+        self.cost_bounds, self._stop = CostBounds(), threading.Event()
         self._thread = ThreadPoolExecutor(1)
         self._answer = self._thread.submit(carry_out, app, order, body, self)
 
-    def outcome(self, seconds: float) -> Outcome | None:
+    def outcome(self, seconds: float) -> JobOutcome | None:
         return self._answer.result() if wait([self._answer], seconds).done else None
 
     def ask_to_stop(self) -> None:
@@ -95,8 +95,8 @@ class ThreadJob:
         self._stop.set()
         self._thread.shutdown()
 
-    def report(self, standing: Standing) -> None:
-        self.standing = standing
+    def report(self, cost_bounds: CostBounds) -> None:
+        self.cost_bounds = cost_bounds
 
     def wants_a_stop(self) -> bool:
         return self._stop.is_set()
@@ -155,7 +155,7 @@ def order_for(environ: dict[str, Any], imports: tuple[str, ...]) -> Order:
     return Order(texts | {ENDS_AT: str(environ[DEADLINE])}, request_id.get(), imports)
 
 
-def response_from(outcome: Outcome, queue: Queue) -> Response:
+def response_from(outcome: JobOutcome, queue: Queue) -> Response:
     reply, file = outcome
     size = file.seek(0, os.SEEK_END)
     file.seek(0)
@@ -166,7 +166,7 @@ def response_from(outcome: Outcome, queue: Queue) -> Response:
     return response
 
 
-def carry_out(app: Flask, order: Order, file: IO[bytes], watcher: Watcher) -> Outcome:
+def carry_out(app: Flask, order: Order, file: IO[bytes], watcher: Watcher) -> JobOutcome:
     """In the job's process, which also packs the answer, so that the worker only passes it on."""
     request_id.set(order.request_id)
     body = Body(app.extensions["weisbach"].queue)
@@ -186,4 +186,4 @@ def carry_out(app: Flask, order: Order, file: IO[bytes], watcher: Watcher) -> Ou
     with response:
         answer.writelines(pieces)
     answer.flush()
-    return Outcome(Reply(response.status, headers, refusals), answer)
+    return JobOutcome(Reply(response.status, headers, refusals), answer)

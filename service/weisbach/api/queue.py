@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import get_args
 
 from weisbach.api.refusals import BusyError, SearchLaneBusyError
-from weisbach.api.work import Lane, Work
+from weisbach.api.work import Lane, WorkEstimate
 
 # In one lane. More could hardly be answered within a request's time.
 MAX_WAITING = 32
@@ -18,7 +18,7 @@ _LEAST_REST_SECONDS = 1.0
 
 @dataclass(eq=False)
 class Ticket:
-    work: Work
+    work: WorkEstimate
     lane: Lane
     is_abandoned: Callable[[], bool]
     """Whether its client has hung up, which its own thread will soon notice."""
@@ -56,7 +56,7 @@ class Queue:
         self._most_bytes, self._bytes = most_bytes, 0
 
     def join(
-        self, work: Work, may_wait: float, is_abandoned: Callable[[], bool] = lambda: False
+        self, work: WorkEstimate, may_wait: float, is_abandoned: Callable[[], bool] = lambda: False
     ) -> Ticket:
         """Refuses it if those ahead are expected to take more than `may_wait` seconds."""
         with self._changed:

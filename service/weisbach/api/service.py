@@ -9,9 +9,9 @@ from weisbach.api.bodies import MAX_JSON_BYTES, SMALL_BYTES, Body
 from weisbach.api.jobs import Runner
 from weisbach.api.metrics import Metrics
 from weisbach.api.queue import Queue
-from weisbach.api.work import Work
+from weisbach.api.work import WorkEstimate
+from weisbach.registry.full_catalogue import FullCatalogue
 from weisbach.registry.loading import Registry
-from weisbach.registry.stock import Stock
 from weisbach.schemas.validation import Request
 from weisbach.settings import Settings
 
@@ -27,7 +27,7 @@ class Service:
     draining: bool = False
 
     @property
-    def catalogue(self) -> Stock:
+    def catalogue(self) -> FullCatalogue:
         return self.registry.catalogue
 
 
@@ -61,7 +61,7 @@ class Operation:
     """A larger body makes the request a job."""
     is_heavy: Callable[..., bool] = lambda *_: False
     """So does this, which takes the parsed body and query."""
-    work: Callable[[Body], Work] = lambda _: Work()
+    work: Callable[[Body], WorkEstimate] = lambda _: WorkEstimate()
     """Estimates a job, which chooses its lane."""
     is_search: bool = False
     """Whether it can report its progress as events."""

@@ -6,11 +6,11 @@ from collections.abc import Callable
 from typing import IO
 
 from weisbach.api.bodies import Body
-from weisbach.api.jobs import Order, Outcome, Patience, RunningJob
+from weisbach.api.jobs import JobOutcome, Order, Patience, RunningJob
 from weisbach.api.refusals import SearchLaneBusyError, ShuttingDownError
 from weisbach.api.service import Service
-from weisbach.api.work import QUICK_SEARCH_SECONDS, QUICK_SECONDS, Lane, Work
-from weisbach.designs.effort import Standing
+from weisbach.api.work import QUICK_SEARCH_SECONDS, QUICK_SECONDS, Lane, WorkEstimate
+from weisbach.designs.effort import CostBounds
 
 # A search may use this share of the time that is left to its request. The rest is for its answer.
 SHARE_TO_SEARCH = 0.75
@@ -32,7 +32,7 @@ _OVERRUN: dict[Lane, tuple[float, Lane]] = {
 Start = Callable[[Lane, Order, IO[bytes]], RunningJob]
 
 
-def longest_wait(work: Work, seconds_left: float) -> float:
+def longest_wait(work: WorkEstimate, seconds_left: float) -> float:
     """How long a request may wait and still get its time.
 
     Other jobs may wait until their deadline, since waiting does not change their answers.
@@ -54,7 +54,7 @@ class Turn:
     In both, it ends at the request's deadline, and when its client leaves.
     """
 
-    def __init__(self, service: Service, work: Work, patience: Patience) -> None:
+    def __init__(self, service: Service, work: WorkEstimate, patience: Patience) -> None:
         self._service, self._queue, self._patience = service, service.queue, patience
         self._is_search = work.time_limit is not None
         work = work.within(SHARE_TO_SEARCH * patience.seconds_left)
@@ -70,8 +70,8 @@ class Turn:
         return self._job is None
 
     @property
-    def standing(self) -> Standing:
-        return self._job.standing if self._job else Standing()
+    def cost_bounds(self) -> CostBounds:
+        return self._job.cost_bounds if self._job else CostBounds()
 
     def has_come(self) -> bool:
         """Waits a moment for it. Raises once waiting is of no more use."""
@@ -84,7 +84,7 @@ class Turn:
             raise SearchLaneBusyError(self._queue.seconds_ahead(self._ticket))
         return self._queue.is_first(self._ticket, _POLL_SECONDS)
 
-    def advance(self, start: Start, order: Order, body: Body) -> Outcome | None:
+    def advance(self, start: Start, order: Order, body: Body) -> JobOutcome | None:
         """Waits a moment, for the turn or for the job. Call it until it gives the outcome."""
         if self._job is None:
             if not self.has_come():

@@ -58,7 +58,7 @@ _INP_ROW = re.compile(rb"^[ \t]*[^\s;]", re.MULTILINE)
 
 
 @dataclass(frozen=True)
-class Work:
+class WorkEstimate:
     seconds: float = 0.0
     """The estimate."""
     time_limit: float | None = None
@@ -73,11 +73,13 @@ class Work:
         is_long = self.is_long or self.seconds > QUICK_SEARCH_SECONDS
         return "long_search" if is_long else "quick_search"
 
-    def within(self, most_seconds: float) -> "Work":
+    def within(self, most_seconds: float) -> "WorkEstimate":
         """For a search that the service will stop after this long. It keeps its lane."""
         if self.time_limit is None or self.time_limit <= most_seconds:
             return self
-        return Work(min(self.seconds, most_seconds), most_seconds, self.lane == "long_search")
+        return WorkEstimate(
+            min(self.seconds, most_seconds), most_seconds, self.lane == "long_search"
+        )
 
 
 @dataclass(frozen=True)
@@ -91,31 +93,31 @@ class _Size:
     has_fixed_flows: bool = False
 
 
-def work_by_bytes(size: int, is_long: bool) -> Work:
+def work_by_bytes(size: int, is_long: bool) -> WorkEstimate:
     """For a table, and for any body that is too large to look into."""
-    return Work(size * _SECONDS_PER_BYTE, is_long=is_long)
+    return WorkEstimate(size * _SECONDS_PER_BYTE, is_long=is_long)
 
 
-def block_work(body: bytes) -> Work:
+def block_work(body: bytes) -> WorkEstimate:
     data = _object(body)
     solves = 1 if data.get("inlet_head") else _SOLVES_OF_A_BLOCK
     solves *= SOLVES_IN_AN_INTERVAL if data.get("uncertainty") not in (None, False) else 1
-    return Work(solves * _SECONDS_PER_EMITTER * _block_size(data).emitters)
+    return WorkEstimate(solves * _SECONDS_PER_EMITTER * _block_size(data).emitters)
 
 
-def network_work(body: bytes) -> Work:
+def network_work(body: bytes) -> WorkEstimate:
     data = _object(body)
     size = _network_size(data.get("network", data) or body)
     of_shifts = size.shifts * (_SECONDS_PER_SHIFT + _SECONDS_PER_LINK_AND_SHIFT * size.links)
-    return Work(of_shifts + _SOLVES_OF_A_BLOCK * _SECONDS_PER_EMITTER * size.emitters)
+    return WorkEstimate(of_shifts + _SOLVES_OF_A_BLOCK * _SECONDS_PER_EMITTER * size.emitters)
 
 
-def design_work(body: bytes | None, options: dict[str, str]) -> Work:
+def design_work(body: bytes | None, options: dict[str, str]) -> WorkEstimate:
     """`body` is None if it is too large to look into. `options` are from the query or the form."""
     data = _object(body or b"")
     time_limit = _positive(options.get("time_limit", data.get("time_limit")), USUAL_TIME_LIMIT)
     if body is None:
-        return Work(time_limit, time_limit, is_long=True)
+        return WorkEstimate(time_limit, time_limit, is_long=True)
     if "block" in data or "manifold" in data:
         size = _block_size(data.get("block", data))
     else:
@@ -126,7 +128,7 @@ def design_work(body: bytes | None, options: dict[str, str]) -> Work:
     effort = _positive(options.get("effort", data.get("effort")), 1.0)
     searching = effort * (_LEAST_DESIGN_SECONDS + per_pipe * size.links)
     solving = _SOLVES_OF_A_BLOCK_IN_A_DESIGN * _SECONDS_PER_EMITTER * size.emitters
-    return Work(min(searching + solving, time_limit), time_limit)
+    return WorkEstimate(min(searching + solving, time_limit), time_limit)
 
 
 def _object(body: bytes) -> dict[str, Any]:

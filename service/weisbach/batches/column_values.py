@@ -9,7 +9,7 @@ from weisbach.batches.columns import Column, Columns
 from weisbach.batches.rows import column_cells
 from weisbach.notation.other_titles import is_label
 from weisbach.notices import Notice, notice
-from weisbach.sheets.sheet import Block, Cell
+from weisbach.sheets.sheet import Cell, RowBlock
 
 # A cell that is a number, with a short unit at most. A date or a code such as "12-B" is none.
 _NUMBER = re.compile(
@@ -35,7 +35,7 @@ class ValueSurvey:
     """The values of a plain "Diameter", while all are outside sizes."""
     _largest_k: float = 0.0
 
-    def note(self, data: Block, width: int) -> None:
+    def note(self, data: RowBlock, width: int) -> None:
         for index in range(width):
             if self._is_in_question(index) and _has_a_number(column_cells(data.rows, index)):
                 self.with_numbers.add(index)
@@ -86,7 +86,7 @@ def _has_a_number(cells: list[Cell]) -> bool:
         return len(texts) + cells.count(None) < len(cells) or bool(_NUMBER.search("\n".join(texts)))
 
 
-def _distinct_numbers(data: Block, column: Column) -> list[float]:
+def _distinct_numbers(data: RowBlock, column: Column) -> list[float]:
     """Under either decimal mark, since the table's is not known yet."""
     cells = [each for each in set(column_cells(data.rows, column.index)) if not is_empty(each)]
     plain = [each.replace(",", ".") if isinstance(each, str) else each for each in cells]

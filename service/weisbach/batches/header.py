@@ -12,7 +12,7 @@ from weisbach.notation.headings import MAX_TITLE, Heading, is_no_unit, unit_in
 from weisbach.notation.totals import is_value
 from weisbach.notation.units import HEAD, is_unit, split_unit
 from weisbach.notation.words import words_of
-from weisbach.sheets.sheet import Block, Cell, Merge, column_letters, is_blank
+from weisbach.sheets.sheet import Cell, Merge, RowBlock, column_letters, is_blank
 
 SEARCH_ROWS = 100
 _MOST_ROWS = 3
@@ -51,7 +51,9 @@ class Header:
         return not self.missing, -len(self.unmatched), len(self.headings), with_units
 
 
-def best_header(block: Block, merges: list[Merge], purpose: Purpose, hints: Hints) -> Header | None:
+def best_header(
+    block: RowBlock, merges: list[Merge], purpose: Purpose, hints: Hints
+) -> Header | None:
     """The first that has all the required columns, or else the one that comes nearest."""
     pairs = zip(block.lines, block.rows, strict=True)
     rows = [(line, row) for line, row in pairs if not all(map(is_blank, row))][: SEARCH_ROWS + 3]

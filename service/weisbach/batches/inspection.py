@@ -7,7 +7,7 @@ from weisbach.batches.columns import settle
 from weisbach.batches.header import Header, Hints
 from weisbach.batches.network_parts import PIPES
 from weisbach.batches.purposes import EVALUATION, FRICTION, PIPE, WALLS
-from weisbach.batches.table import Limits, header_of
+from weisbach.batches.table import TableLimits, header_of
 from weisbach.errors import InputError, UnreadableError
 from weisbach.notation.network_headings import sheet_kind
 from weisbach.schemas.tables import TableContents, TableKind, TableOptions
@@ -24,7 +24,7 @@ def inspect(
     file: IO[bytes],
     options: TableOptions,
     kind: TableKind | None,
-    limits: Limits,
+    limits: TableLimits,
     charset: str | None,
 ) -> TableContents:
     hints, found = Hints(options.columns or {}), []

@@ -10,12 +10,12 @@ from weisbach.batches.json_writer import json_pieces
 from weisbach.batches.pipes import PipeWork
 from weisbach.batches.points import PointSet, PointWork
 from weisbach.batches.purposes import EVALUATION, FIT, FRICTION, PIPE, Purpose
-from weisbach.batches.results import Progress, TableWriter, Tally, Work, error_text
-from weisbach.batches.table import Limits, open_table
+from weisbach.batches.results import BatchWork, Progress, RowTally, TableWriter, error_text
+from weisbach.batches.table import TableLimits, open_table
 from weisbach.errors import InputError
 from weisbach.friction.domain import ACCEPTED
 from weisbach.notices import Notice
-from weisbach.registry.stock import Stock
+from weisbach.registry.full_catalogue import FullCatalogue
 from weisbach.schemas.batches import (
     FrictionBatchRequest,
     FrictionTableOptions,
@@ -39,7 +39,7 @@ from weisbach.schemas.tables import TableOptions
 from weisbach.schemas.validation import Request
 from weisbach.sheets.encoding import Encoding, sniff_encoding
 from weisbach.sheets.files import Output
-from weisbach.sheets.reading import Reading
+from weisbach.sheets.reading import TableReading
 from weisbach.sheets.sheet import Format
 
 R = TypeVar("R", bound=Request)
@@ -49,12 +49,12 @@ _PURPOSES = {"friction": [FRICTION], "pipe": [PIPE], None: [PIPE, FRICTION]}
 
 
 @dataclass
-class Outcome:
+class BatchOutcome:
     format: Format
     charset: str
-    reading: Reading
+    reading: TableReading
     notices: list[Notice]
-    tally: Tally = field(default_factory=Tally)
+    tally: RowTally = field(default_factory=RowTally)
     json: Iterable[bytes] | None = None
     """The answer, if it is JSON; a table has been written to the output instead."""
 
@@ -70,12 +70,12 @@ def looks_like_json(file: IO[bytes]) -> bool:
 
 @dataclass
 class Job:
-    catalogue: Stock
+    catalogue: FullCatalogue
     file: IO[bytes]
     is_json: bool
     options: list[tuple[str, str]]
     """As text, from a query string or a command line."""
-    limits: Limits
+    limits: TableLimits
     charset: str | None = None
     progress: Progress = field(default=lambda done, total: None)
 
@@ -94,7 +94,7 @@ class Job:
         with open_table(self.file, [purpose], options, self.limits, self.charset) as table:
             return studies.read_measurements(table, options), options
 
-    def batch(self, kind: Kind | None, wanted: Sequence[Format], out: IO[bytes]) -> Outcome:
+    def batch(self, kind: Kind | None, wanted: Sequence[Format], out: IO[bytes]) -> BatchOutcome:
         """Without a kind, the input shows it. The answer has the input's format if that is among
         those wanted, and otherwise the first of them."""
         with ExitStack() as stack:
@@ -103,18 +103,18 @@ class Job:
             mark = source.table.decimal.mark if source.table else None
             output = Output(source.sheet, _format(source.sheet.format, wanted), mark)
             charset = output.dialect.encoding.charset
-            outcome = Outcome(output.format, charset, source.reading(), source.notices)
+            outcome = BatchOutcome(output.format, charset, source.reading(), source.notices)
             if output.format != "json":
                 outcome.tally = TableWriter(work, output, self.progress).write(out)
                 return outcome
             result = work.whole(self.progress)
         rows = len(result.results if isinstance(result, PipeBatchResult) else result.regime)
         first = error_text(result.errors[0]) if result.errors else None
-        outcome.tally = Tally(rows, len({error.row for error in result.errors}), first)
+        outcome.tally = RowTally(rows, len({error.row for error in result.errors}), first)
         outcome.json = json_pieces(result, rows)
         return outcome
 
-    def _table_work(self, kind: Kind | None, stack: ExitStack) -> Work:
+    def _table_work(self, kind: Kind | None, stack: ExitStack) -> BatchWork:
         model = FrictionTableOptions if kind == "friction" else PipeTableOptions
         options = model.parse(data := model.from_text(self.options))
         selector = options.selector(self.catalogue)  # a fault here is not each row's
@@ -133,7 +133,7 @@ class Job:
         defaults = {name: data[name] for name in data.keys() - TableOptions.model_fields.keys()}
         return PipeWork(self.catalogue, table, defaults, units)
 
-    def _json_work(self, kind: Kind | None) -> Work:
+    def _json_work(self, kind: Kind | None) -> BatchWork:
         data = self._json()
         if kind != "friction" and isinstance(data, list):
             data = {"pipes": data}

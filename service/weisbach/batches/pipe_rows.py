@@ -12,7 +12,7 @@ from weisbach.notation.numbers import DecimalMark
 from weisbach.notation.vocabulary import DIMENSIONS, TEXTS
 from weisbach.notation.words import words_of
 from weisbach.notices import Notice, notice
-from weisbach.registry.stock import Stock
+from weisbach.registry.full_catalogue import FullCatalogue
 from weisbach.schemas import quantities as q
 from weisbach.schemas.conditions import FluidRequest
 from weisbach.schemas.pipe import AnyPipeFields, PipeRequest, parse_pipe_problem
@@ -95,7 +95,7 @@ def difference(name: str, own: float, computed: float) -> Notice:
 
 @dataclass
 class RowReader:
-    stock: Stock
+    catalogue: FullCatalogue
     defaults: dict[str, Any]
     columns: dict[str, Column] = field(default_factory=dict)
     mark: DecimalMark | None = None
@@ -131,7 +131,7 @@ class RowReader:
             raise _with_table_fix(error) from None
 
     def _series_name(self, given: str) -> str:
-        known = self.stock.sizes.series.get(given.strip().lower())
+        known = self.catalogue.sizes.series.get(given.strip().lower())
         return known.name if known else given
 
     def _row(self, data: dict[str, Any], checked: list[str]) -> Row:
@@ -141,7 +141,7 @@ class RowReader:
         if request.uncertainty:
             raise InputError("uncertainty", "is not worked out in a batch; send this pipe alone.")
         figures = AnyPipeFields.parse(own) if own else None
-        return Row(request, request.problem(self.stock), {n: getattr(figures, n) for n in own})
+        return Row(request, request.problem(self.catalogue), {n: getattr(figures, n) for n in own})
 
     def _value(self, column: Column, cell: Cell) -> Any:
         name = column.field

@@ -10,7 +10,7 @@ import orjson
 from weisbach.batches.pipe_columns import ColumnReader
 from weisbach.batches.pipe_rows import Row, RowReader, difference, differs
 from weisbach.batches.result_columns import IN_US_UNITS, PIPE_COLUMNS
-from weisbach.batches.results import Progress, Results, Source
+from weisbach.batches.results import Progress, Results, RowSource
 from weisbach.batches.table import Table
 from weisbach.errors import InputError
 from weisbach.hydraulics.many.pipes import solve_each
@@ -21,9 +21,9 @@ from weisbach.notices import Notice, Severity, add_warnings, merged
 from weisbach.notices.catalogue import PHRASES
 from weisbach.notices.notice import failures_first
 from weisbach.notices.speech import current
-from weisbach.registry.stock import Stock
+from weisbach.registry.full_catalogue import FullCatalogue
 from weisbach.schemas.batches import BatchWarning, PipeBatchResult, RowError
-from weisbach.sheets.sheet import Block, MemorySheet, Values
+from weisbach.sheets.sheet import MemorySheet, RowBlock, Values
 
 _FAULTS_PER_PIPE = 3
 _NAMES_A_SIZE = {"size", "nominal_size", "outside_diameter", "series"}
@@ -35,25 +35,25 @@ Answer = PipeResult | InputError
 class PipeWork:
     def __init__(
         self,
-        stock: Stock,
+        catalogue: FullCatalogue,
         given: Table | list[Any],
         defaults: dict[str, Any],
         units: UnitSystem | None,
     ) -> None:
-        self.given, self.reader, fields = given, RowReader(stock, defaults), set(defaults)
+        self.given, self.reader, fields = given, RowReader(catalogue, defaults), set(defaults)
         if isinstance(given, Table):
-            self.source, units = Source.of(given), units or given.header.old.units
+            self.source, units = RowSource.of(given), units or given.header.old.units
             self.reader.columns, self.reader.mark = given.columns, given.decimal.mark
             fields.update(given.columns)
         else:
             sheet = MemorySheet(len(given) + 1, lambda row: [row - 1 if row else "pipe"])
-            self.source = Source(sheet, ["pipe"], len(given))
+            self.source = RowSource(sheet, ["pipe"], len(given))
             fields.update(*(pipe for pipe in given if isinstance(pipe, dict)))
         self.units: UnitSystem = units or "metric"
         self.names = [*PIPE_COLUMNS, *(["standard_size"] if fields & _NAMES_A_SIZE else [])]
         self._column_reader = ColumnReader(self.reader)
 
-    def columns(self, block: Block) -> Results:
+    def columns(self, block: RowBlock) -> Results:
         summary, left = Summary.blank(len(block.rows)), np.ones(len(block.rows), bool)
         checks: list[tuple[int, Notice]] = []
         if isinstance(self.given, Table):
@@ -73,7 +73,7 @@ class PipeWork:
         return Results(columns, warnings, errors)
 
     def _summarise_columns(
-        self, table: Table, block: Block, summary: Summary, left: Any
+        self, table: Table, block: RowBlock, summary: Summary, left: Any
     ) -> list[tuple[int, Notice]]:
         """Clears `left` for the rows that it computes. Returns the checks of their own figures."""
         odd = np.zeros(len(left), bool)
@@ -90,7 +90,7 @@ class PipeWork:
             checks += zip(arrays.places[off].tolist(), notices, strict=True)
         return checks
 
-    def _answers(self, block: Block, rows: Sequence[int]) -> list[Answer]:
+    def _answers(self, block: RowBlock, rows: Sequence[int]) -> list[Answer]:
         """Whole results, for these positions in the block."""
         if not rows:
             return []
@@ -108,7 +108,7 @@ class PipeWork:
                 add_warnings(answer, [*_checks(given, answer), *doubts.get(row, ())])
         return answers
 
-    def _row_source(self, block: Block) -> tuple[Callable[[int], Row], dict[int, list[Notice]]]:
+    def _row_source(self, block: RowBlock) -> tuple[Callable[[int], Row], dict[int, list[Notice]]]:
         given = self.given
         if not isinstance(given, Table):
             return lambda row: self.reader.from_json(given[block.lines[row] - 2]), {}
@@ -128,11 +128,11 @@ class PipeWork:
         faults = error.faults[:_FAULTS_PER_PIPE]
         return [RowError(row, line, each.field, None, each.message) for each in faults]
 
-    def _blocks(self) -> Iterator[Block]:
+    def _blocks(self) -> Iterator[RowBlock]:
         if isinstance(self.given, Table):
             return self.given.data_blocks()
         blocks = self.source.sheet.blocks()
-        return (Block(b.lines[b.lines[0] == 1 :], b.rows[b.lines[0] == 1 :]) for b in blocks)
+        return (RowBlock(b.lines[b.lines[0] == 1 :], b.rows[b.lines[0] == 1 :]) for b in blocks)
 
     def whole(self, progress: Progress) -> PipeBatchResult:
         result = PipeBatchResult([], None, [], [], **vars(self.source.reading()))

@@ -9,7 +9,7 @@ import numpy as np
 from weisbach.arrays import FloatArray
 from weisbach.batches.amounts import read_amounts
 from weisbach.batches.result_columns import POINT_COLUMNS
-from weisbach.batches.results import Progress, Results, Source
+from weisbach.batches.results import Progress, Results, RowSource
 from weisbach.batches.table import Table
 from weisbach.errors import Fault
 from weisbach.friction.batch import solve_batch
@@ -18,8 +18,8 @@ from weisbach.notation.display import UnitSystem
 from weisbach.notices import Notice, merged
 from weisbach.notices.notice import failures_first
 from weisbach.schemas.batches import BatchWarning, FrictionBatchResult, RowError
-from weisbach.sheets.reading import Reading
-from weisbach.sheets.sheet import Block, Cell, MemorySheet
+from weisbach.sheets.reading import TableReading
+from weisbach.sheets.sheet import Cell, MemorySheet, RowBlock
 
 
 @dataclass
@@ -46,7 +46,7 @@ class PointSet:
 
     @property
     def reading(self) -> dict[str, Any]:
-        return vars(self.table.reading() if self.table else Reading())
+        return vars(self.table.reading() if self.table else TableReading())
 
     def point_columns(self) -> dict[str, FloatArray]:
         given = self.columns
@@ -58,7 +58,7 @@ class PointSet:
         }
 
 
-def read_block(table: Table, block: Block, defaults: dict[str, float] | None = None) -> PointSet:
+def read_block(table: Table, block: RowBlock, defaults: dict[str, float] | None = None) -> PointSet:
     points = PointSet({}, table.row_faults(block), table, block.lines, table.row_notices(block))
     for name, column in table.columns.items():
         usual = (defaults or {}).get(name)
@@ -86,9 +86,9 @@ class PointWork:
 
     def __init__(self, selector: Selector, given: Table | PointSet) -> None:
         self.selector, self.given, self.names = selector, given, list(POINT_COLUMNS)
-        self.source = Source.of(given) if isinstance(given, Table) else _laid_out(given)
+        self.source = RowSource.of(given) if isinstance(given, Table) else _laid_out(given)
 
-    def columns(self, block: Block) -> Results:
+    def columns(self, block: RowBlock) -> Results:
         given = self.given
         points = read_block(given, block) if isinstance(given, Table) else _part(given, block)
         batch = solve_batch(self.selector, points.point_columns(), points.faults)
@@ -123,7 +123,7 @@ class PointWork:
         )
 
 
-def _laid_out(points: PointSet) -> Source:
+def _laid_out(points: PointSet) -> RowSource:
     titles, columns = list(points.columns), list(points.columns.values())
 
     def cells(row: int) -> list[Cell]:
@@ -132,10 +132,10 @@ def _laid_out(points: PointSet) -> Source:
         values = (float(each[row - 1]) for each in columns)
         return [value if math.isfinite(value) else "invalid" for value in values]
 
-    return Source(MemorySheet(len(columns[0]) + 1, cells), titles, len(columns[0]))
+    return RowSource(MemorySheet(len(columns[0]) + 1, cells), titles, len(columns[0]))
 
 
-def _part(points: PointSet, block: Block) -> PointSet:
+def _part(points: PointSet, block: RowBlock) -> PointSet:
     first = block.lines[0] - 2 if block.lines else 0
     rows = range(first, first + len(block.lines))
     return PointSet(

@@ -14,8 +14,8 @@ from weisbach.notation.vocabulary import TEXTS
 from weisbach.notices import Notice, merged
 from weisbach.schemas.batches import FrictionBatchResult, PipeBatchResult, RowError
 from weisbach.sheets.files import Output
-from weisbach.sheets.reading import Reading
-from weisbach.sheets.sheet import Block, Cell, Filled, Sheet, Target, Values
+from weisbach.sheets.reading import TableReading
+from weisbach.sheets.sheet import Cell, Filled, RowBlock, Sheet, Target, Values
 
 Progress = Callable[[int, int], None]
 
@@ -30,14 +30,14 @@ class Results:
 
 
 @dataclass
-class Tally:
+class RowTally:
     rows: int = 0
     rows_with_errors: int = 0
     first_error: str | None = None
 
 
 @dataclass
-class Source:
+class RowSource:
     """Rows to compute: a table's, or a JSON request's laid out as one."""
 
     sheet: Sheet
@@ -47,20 +47,20 @@ class Source:
     notices: list[Notice] = field(default_factory=list)
 
     @classmethod
-    def of(cls, table: Table) -> "Source":
+    def of(cls, table: Table) -> "RowSource":
         return cls(table.sheet, table.header.titles, table.row_count, table, table.notices)
 
-    def reading(self) -> Reading:
-        return self.table.reading() if self.table else Reading()
+    def reading(self) -> TableReading:
+        return self.table.reading() if self.table else TableReading()
 
 
-class Work(Protocol):
-    source: Source
+class BatchWork(Protocol):
+    source: RowSource
     names: list[str]
     """Of the result columns."""
     units: UnitSystem
 
-    def columns(self, block: Block) -> Results: ...
+    def columns(self, block: RowBlock) -> Results: ...
 
     def whole(self, progress: Progress) -> FrictionBatchResult | PipeBatchResult: ...
 
@@ -73,8 +73,8 @@ def error_text(error: RowError) -> str:
 
 
 class TableWriter:
-    def __init__(self, work: Work, output: Output, progress: Progress) -> None:
-        self.work, self.output, self.progress, self.tally = work, output, progress, Tally()
+    def __init__(self, work: BatchWork, output: Output, progress: Progress) -> None:
+        self.work, self.output, self.progress, self.tally = work, output, progress, RowTally()
         self.table, self.reading = work.source.table, work.source.reading()
         table, source = self.table, work.source
         old = table.header.old if table else OldResults({})
@@ -94,7 +94,7 @@ class TableWriter:
         plain = self.table.columns.keys() == {"reynolds", "relative_roughness"}
         return not plain or bool(self.table.notices or self.reading.lines_passed_over)
 
-    def write(self, out: IO[bytes]) -> Tally:
+    def write(self, out: IO[bytes]) -> RowTally:
         blocks = map(self._filled, self.work.source.sheet.blocks())
         self.output.write(blocks, self.target, list(self._notes()), out)
         return self.tally
@@ -109,12 +109,12 @@ class TableWriter:
         yield from ([text] for text in self.reading.sentences()[1:])
         yield from ([each.message] for each in merged(self.work.source.notices))
 
-    def _filled(self, block: Block) -> Filled:
+    def _filled(self, block: RowBlock) -> Filled:
         table = self.table
         rows = table.positions(block) if table else range(block.lines[0] == 1, len(block.lines))
         data = block
         if len(rows) < len(block.lines):
-            data = Block([block.lines[at] for at in rows], [block.rows[at] for at in rows])
+            data = RowBlock([block.lines[at] for at in rows], [block.rows[at] for at in rows])
         results = self.work.columns(data)
         columns = results.columns | self._note_columns(results, len(rows))
         self.progress(self.tally.rows, self.work.source.count)
@@ -154,7 +154,7 @@ class TableWriter:
         return {"read_as": read_as, "warnings": warnings, "error": errors}
 
 
-def _make_numbers(table: Table, data: Block) -> None:
+def _make_numbers(table: Table, data: RowBlock) -> None:
     """In a workbook the input columns become numbers. The others stay text, zeros and all."""
     for row in data.rows:
         for column in table.columns.values():

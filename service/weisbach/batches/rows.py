@@ -11,7 +11,7 @@ from weisbach.notation.totals import TOTAL_STEMS, is_total, is_value
 from weisbach.notation.units import is_unit
 from weisbach.notation.vocabulary import TEXTS
 from weisbach.notices import Notice, notice
-from weisbach.sheets.sheet import Block, Cell, is_blank
+from weisbach.sheets.sheet import Cell, RowBlock, is_blank
 
 _AMOUNT = re.compile(r"\d\s*(°\s*[CF]|[^\W\d][\w/³²]*|[\"”])")
 _LISTED = 1000
@@ -40,7 +40,7 @@ class RowSurvey:
     _after_gap: bool = False
     _last_line: int = 0
 
-    def note(self, block: Block) -> None:
+    def note(self, block: RowBlock) -> None:
         header = self.columns.header
         start = sum(line <= header.last_line for line in block.lines[: header.last_line])
         for line, row in zip(block.lines[:start], block.rows, strict=False):

@@ -6,7 +6,7 @@ from weisbach.batches.points import PointSet, read_all
 from weisbach.batches.rig_headings import is_in_mercury, names_u_tube
 from weisbach.batches.table import Table
 from weisbach.notices import Notice, add_warnings, notice
-from weisbach.registry.stock import Stock
+from weisbach.registry.full_catalogue import FullCatalogue
 from weisbach.schemas.studies import (
     EvaluationRequest,
     EvaluationResult,
@@ -31,7 +31,7 @@ def read_measurements(table: Table, options: RigOptions) -> PointSet:
 
 
 def rank(
-    catalogue: Stock, given: PointSet, options: EvaluationRequest | EvaluationTableOptions
+    catalogue: FullCatalogue, given: PointSet, options: EvaluationRequest | EvaluationTableOptions
 ) -> EvaluationResult:
     formulas = [each.formula for each in catalogue.formulas.values()]
     measured = _reduced(given, options)

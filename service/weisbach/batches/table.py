@@ -20,12 +20,12 @@ from weisbach.schemas.batches import RowError, check_row_count
 from weisbach.schemas.tables import TableOptions
 from weisbach.sheets.delimited import DelimitedSheet
 from weisbach.sheets.files import open_sheets
-from weisbach.sheets.reading import DecimalReading, Reading
+from weisbach.sheets.reading import DecimalReading, TableReading
 from weisbach.sheets.sheet import (
     MAX_CELLS,
     MAX_COLUMNS,
-    Block,
     Cell,
+    RowBlock,
     Sheet,
     column_letters,
     is_blank,
@@ -34,7 +34,7 @@ from weisbach.sheets.xlsx_reader import MAX_SHEET_ROWS
 
 
 @dataclass(frozen=True)
-class Limits:
+class TableLimits:
     max_rows: int | None
     max_unpacked_bytes: int
     max_pipe_rows: int | None = None
@@ -59,32 +59,32 @@ class Table:
     def emptied(self) -> set[int]:
         return self._rows.emptied
 
-    def reading(self) -> Reading:
-        return Reading(
+    def reading(self) -> TableReading:
+        return TableReading(
             columns=self._columns.readings(),
             decimal=self.decimal,
             lines_passed_over=self._rows.passed_over,
         )
 
-    def positions(self, block: Block) -> Sequence[int]:
+    def positions(self, block: RowBlock) -> Sequence[int]:
         """Of the rows to compute."""
         start, skipped = bisect_left(block.lines, self.header.last_line + 1), self._rows.skipped
         if not skipped or skipped.isdisjoint(block.lines):
             return range(start, len(block.lines))
         return [at for at in range(start, len(block.lines)) if block.lines[at] not in skipped]
 
-    def data(self, block: Block) -> Block:
+    def data(self, block: RowBlock) -> RowBlock:
         if len(kept := self.positions(block)) == len(block.lines):
             return block
-        return Block([block.lines[at] for at in kept], [block.rows[at] for at in kept])
+        return RowBlock([block.lines[at] for at in kept], [block.rows[at] for at in kept])
 
-    def data_blocks(self) -> Iterator[Block]:
+    def data_blocks(self) -> Iterator[RowBlock]:
         return map(self.data, self.sheet.blocks())
 
-    def cells(self, block: Block, name: str) -> list[Cell]:
+    def cells(self, block: RowBlock, name: str) -> list[Cell]:
         return column_cells(block.rows, self.columns[name].index)
 
-    def row_faults(self, block: Block) -> dict[int, Fault]:
+    def row_faults(self, block: RowBlock) -> dict[int, Fault]:
         """Rows whose cells may not be in the header's columns."""
         faults, width = {}, len(self.header.titles)
         if self.separator and self.width > width:
@@ -104,7 +104,7 @@ class Table:
             faults |= dict.fromkeys(below, Fault("row", message))
         return faults
 
-    def row_notices(self, block: Block) -> dict[int, list[Notice]]:
+    def row_notices(self, block: RowBlock) -> dict[int, list[Notice]]:
         found: dict[int, list[Notice]] = {}
         for column in self._doubtful:
             for row, doubt in ambiguous_cells(
@@ -154,7 +154,7 @@ class Table:
         merged = (each.right + 1 for each in self.sheet.merges if each.bottom >= self.header.line)
         self.width = max(self.width, min(max(merged, default=0), MAX_COLUMNS))
 
-    def _measure(self, block: Block, rows: int, max_rows: int | None) -> None:
+    def _measure(self, block: RowBlock, rows: int, max_rows: int | None) -> None:
         self.row_count += rows
         self.last_line = block.lines[-1] if block.lines else self.last_line
         self.width = max(self.width, max(map(len, block.rows), default=0))
@@ -164,7 +164,7 @@ class Table:
             message = f"has over {MAX_CELLS:,} cells, or over a million empty rows; split it."
             raise LimitError("file", message)
 
-    def _check_untitled(self, data: Block) -> None:
+    def _check_untitled(self, data: RowBlock) -> None:
         """Settings are often kept to the right of a table."""
         titles = self.header.titles
         for index in range(self.width) if self.row_count == len(data.rows) else ():
@@ -182,7 +182,7 @@ def open_table(
     file: IO[bytes],
     purposes: Sequence[Purpose],
     options: TableOptions,
-    limits: Limits,
+    limits: TableLimits,
     charset: str | None,
 ) -> Iterator[Table]:
     """`file` must be seekable. Of several purposes, the header picks the one that fits."""

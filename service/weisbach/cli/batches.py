@@ -10,8 +10,8 @@ from typing import IO, Any, get_args
 
 import click
 
-from weisbach.batches.jobs import Job, Outcome, looks_like_json
-from weisbach.batches.table import Limits
+from weisbach.batches.jobs import BatchOutcome, Job, looks_like_json
+from weisbach.batches.table import TableLimits
 from weisbach.cli.command import command
 from weisbach.cli.options import (
     OUTPUT_PATH,
@@ -27,7 +27,7 @@ from weisbach.schemas.batches import Kind, PipeTableOptions
 from weisbach.settings import FileSettings, read_settings
 from weisbach.sheets.files import is_workbook
 from weisbach.sheets.packing import is_gzip, unpacked
-from weisbach.sheets.reading import Reading
+from weisbach.sheets.reading import TableReading
 from weisbach.sheets.sheet import Format
 
 _FORMATS: tuple[Format, ...] = get_args(Format)
@@ -38,7 +38,7 @@ file_argument = click.argument("file", type=click.File("rb"))
 @contextmanager
 def job_for(file: IO[bytes], options: dict[str, Any]) -> Iterator[Job]:
     """No limit on rows: that protects a shared service, and this is the user's own machine."""
-    limits = Limits(None, read_settings(FileSettings).max_unpacked_bytes)
+    limits = TableLimits(None, read_settings(FileSettings).max_unpacked_bytes)
     with (
         tempfile.SpooledTemporaryFile(1 << 20) as copy,
         tempfile.SpooledTemporaryFile(1 << 20) as plain,
@@ -125,12 +125,12 @@ def batch(
     sys.exit(1 if outcome.tally.rows_with_errors else 0)
 
 
-def print_reading(reading: Reading) -> None:
+def print_reading(reading: TableReading) -> None:
     for sentence in reading.sentences():
         click.echo(wrapped(sentence, "", "  "), err=True)
 
 
-def _summarise(outcome: Outcome) -> None:
+def _summarise(outcome: BatchOutcome) -> None:
     print_reading(outcome.reading)
     tally = outcome.tally
     lines = [f"Warning: {each.message}" for each in merged(outcome.notices)]

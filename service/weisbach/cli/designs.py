@@ -33,8 +33,8 @@ from weisbach.cli.systems import NETWORK_FILES, network_outputs, print_columns, 
 from weisbach.designs.bill_table import bill_rows
 from weisbach.designs.results import BlockDesignResult, DesignResult
 from weisbach.errors import InputError
-from weisbach.intake.design import GivenDesign
-from weisbach.intake.network import Given
+from weisbach.intake.design import SentDesign
+from weisbach.intake.network import SentNetwork
 from weisbach.notation.display import Display
 from weisbach.notices import Verdict
 from weisbach.schemas.design import BlockDesignOptions, DesignOptions, EnergyRequest
@@ -104,10 +104,10 @@ def design(
         )
     if options["practice"]:
         fields["practice"] = options["practice"]
-    stock = load_catalogue()
-    given = GivenDesign.read(file.read(), fields, stock)
+    catalogue = load_catalogue()
+    given = SentDesign.read(file.read(), fields, catalogue)
     fields |= {"prices": prices.read(), "choices": None} if prices else {}
-    given.change(fields | ({"units": "us"} if display.is_us else {}), stock)
+    given.change(fields | ({"units": "us"} if display.is_us else {}), catalogue)
     print_columns(given.source)
     merge_options(given.data, options, EnergyRequest, "energy", "energy_")
     merge_options(given.data, options, PracticeRequest, "practice", "practice_")
@@ -119,7 +119,7 @@ def design(
     ):
         raise InputError(flag, "for a block, write --request, and give that to `weisbach block`.")
     try:
-        result = given.block_design(stock) if is_block else given.network_design(stock)
+        result = given.block_design(catalogue) if is_block else given.network_design(catalogue)
     finally:
         progress.clear()
     if as_json:
@@ -130,8 +130,8 @@ def design(
     if bill:
         files.write_table(bill, "Bill of materials", bill_rows(result.bill_of_materials, display))
     if isinstance(result, DesignResult):
-        sized = Given(result.network)
-        built = cache(partial(sized.network, stock))
+        sized = SentNetwork(result.network)
+        built = cache(partial(sized.network, catalogue))
         write_network_files(sized, built, result.solution, display, options)
     elif options["request"]:
         files.write_request(options["request"], result.block)

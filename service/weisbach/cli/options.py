@@ -7,8 +7,8 @@ from typing import Any, TypeVar, get_args
 import click
 
 from weisbach.notation.display import Display, UnitSystem
+from weisbach.registry.full_catalogue import FullCatalogue
 from weisbach.registry.loading import load_registry
-from weisbach.registry.stock import Stock
 from weisbach.schemas.changes import changed
 from weisbach.schemas.validation import Request
 from weisbach.settings import PluginSettings, read_settings
@@ -73,7 +73,7 @@ def merge_options(
     return data
 
 
-def load_catalogue() -> Stock:
+def load_catalogue() -> FullCatalogue:
     registry = load_registry(read_settings(PluginSettings))
     if troubled := [plugin.name for plugin in registry.plugins if plugin.faults]:
         names = ", ".join(troubled)

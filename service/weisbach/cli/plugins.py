@@ -10,7 +10,7 @@ from weisbach.cli.options import json_option, load_catalogue
 from weisbach.cli.output import cell, print_json, print_table, print_warnings, wrapped
 from weisbach.errors import InputError, shown, suggestion
 from weisbach.registry.diagnosis import diagnose
-from weisbach.registry.discovery import Source, discover, file_source
+from weisbach.registry.discovery import PluginSource, discover, file_source
 from weisbach.registry.formulas import diagnose_formula
 from weisbach.registry.loading import PluginInfo, load_registry, load_sources, problem_text
 from weisbach.registry.scaffold import write_project
@@ -29,7 +29,7 @@ def plugins(context: click.Context, as_json: bool) -> None:
     if as_json:
         return print_json({"plugins": listed})
     print_table(
-        ["Plugin", "Version", "Source", "Status", "Correlations", "Formulas", "Pipe series"],
+        ["Plugin", "Version", "PluginSource", "Status", "Correlations", "Formulas", "Pipe series"],
         (
             [
                 each.name,
@@ -125,7 +125,7 @@ def check(target: str | None, as_json: bool) -> None:
     click.echo("No problems and no hints.", err=as_json)
 
 
-def _targets(target: str | None, known: list[Source]) -> list[Source]:
+def _targets(target: str | None, known: list[PluginSource]) -> list[PluginSource]:
     path = Path(target or "")
     if target is None:
         chosen = [each for each in known if each.kind != "builtin"]

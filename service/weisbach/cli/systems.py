@@ -26,11 +26,11 @@ from weisbach.errors import InputError
 from weisbach.inp.trees import check_block_size, write_block
 from weisbach.inp.writer import check_network_size
 from weisbach.intake import result_tables
-from weisbach.intake.network import Given
+from weisbach.intake.network import SentNetwork
 from weisbach.networks.model import Network
 from weisbach.notation.display import Display
 from weisbach.notices import Verdict
-from weisbach.registry.stock import Stock
+from weisbach.registry.full_catalogue import FullCatalogue
 from weisbach.schemas.block import BlockRequest, ManifoldRequest, TakeOffRequest
 from weisbach.schemas.charts import ProfileOptions
 from weisbach.schemas.conditions import FluidRequest
@@ -38,7 +38,7 @@ from weisbach.schemas.emitter import EmitterRequest
 from weisbach.schemas.lateral import SizedLateral
 from weisbach.schemas.network import NetworkMapOptions, NetworkOptions
 from weisbach.schemas.uncertainty import UncertaintyRequest
-from weisbach.sheets.reading import Reading
+from weisbach.sheets.reading import TableReading
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -131,16 +131,16 @@ def network_outputs(command: F) -> F:
     return command
 
 
-def read_network(file: IO[bytes], options: dict[str, Any], stock: Stock) -> Given:
+def read_network(file: IO[bytes], options: dict[str, Any], catalogue: FullCatalogue) -> SentNetwork:
     files.keep_inputs([file], {name: options[name] for name in NETWORK_FILES})
     fields = NetworkOptions.from_text(pairs(options, NetworkOptions.model_fields))
     NetworkOptions.parse(fields)
-    given = Given.read(file.read(), fields, stock)
+    given = SentNetwork.read(file.read(), fields, catalogue)
     print_columns(given)
     return given.with_options(fields)
 
 
-def print_columns(given: Given | None) -> None:
+def print_columns(given: SentNetwork | None) -> None:
     """How its tables were read, if it has any."""
     if not (given and given.tables):
         return
@@ -148,13 +148,13 @@ def print_columns(given: Given | None) -> None:
         if sheet:
             click.echo(f"Sheet {sheet!r}:", err=True)
         print_reading(
-            Reading(columns=list(columns), decimal=None if sheet else given.tables.decimal)
+            TableReading(columns=list(columns), decimal=None if sheet else given.tables.decimal)
         )
     click.echo(err=True)
 
 
 def write_network_files(
-    given: Given,
+    given: SentNetwork,
     built: Callable[[], Network],
     result: Any,
     display: Display,
@@ -186,15 +186,15 @@ def write_network_files(
 @lang_option
 def network(file: IO[bytes], display: Display, as_json: bool, **options: Any) -> Verdict:
     """A network in each of its shifts, from JSON, a table of reaches, a workbook or an .inp."""
-    stock = load_catalogue()
-    given = read_network(file, options, stock)
+    catalogue = load_catalogue()
+    given = read_network(file, options, catalogue)
     if options["only"]:
         if not options["shift"]:
             raise InputError(
                 "shift", "is missing; --only needs the id of the shift to solve.", code="missing"
             )
         given = given.changed({"shift": options["shift"]})
-    built = given.network(stock)
+    built = given.network(catalogue)
     if options["shift"]:
         built.shift(options["shift"])
     if options["inp"]:

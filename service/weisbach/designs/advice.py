@@ -15,7 +15,7 @@ from weisbach.designs.effort import Effort
 from weisbach.designs.governing import Tightest, tightest
 from weisbach.designs.posing import with_fixed_demands
 from weisbach.designs.practice import Practice
-from weisbach.designs.problem import Problem, Trial
+from weisbach.designs.problem import SizingProblem, Trial
 from weisbach.designs.pumps import with_lowest_heads
 from weisbach.designs.search import search
 from weisbach.errors import InputError
@@ -48,14 +48,14 @@ _WHY_A_MAXIMUM = {
 class Remedy:
     words: str
     """They follow "It takes"."""
-    problem: Problem
+    problem: SizingProblem
     """With the change made."""
     field: str | None = None
     is_the_cause: bool = False
     """It removes the cause of the fault, so it is advised even if another fault remains."""
 
 
-def no_design(problem: Problem, nearest: Trial, effort: Effort) -> InputError:
+def no_design(problem: SizingProblem, nearest: Trial, effort: Effort) -> InputError:
     nearest = _telling_trial(problem, nearest)
     fault, field = _fault(problem, nearest)
     if effort.timed_out:
@@ -79,7 +79,7 @@ def no_design(problem: Problem, nearest: Trial, effort: Effort) -> InputError:
     return InputError(field, message, code="no_solution")
 
 
-def _wider_bore(problem: Problem, effort: Effort) -> Remedy | None:
+def _wider_bore(problem: SizingProblem, effort: Effort) -> Remedy | None:
     remedy = _with_widest_bore(
         problem, _rounded_up(_WIDER * problem.offer.bores[problem.offer.sizable].max(initial=1e-3))
     )
@@ -89,7 +89,7 @@ def _wider_bore(problem: Problem, effort: Effort) -> Remedy | None:
     return None
 
 
-def _telling_trial(problem: Problem, nearest: Trial) -> Trial:
+def _telling_trial(problem: SizingProblem, nearest: Trial) -> Trial:
     """A pipe that is too fast, though wider ones are on offer, is only narrow so as to use up
     pressure. The largest sizes then show the real fault."""
     worst = tightest(problem, nearest)
@@ -104,7 +104,7 @@ def _telling_trial(problem: Problem, nearest: Trial) -> Trial:
     return nearest
 
 
-def _fault(problem: Problem, nearest: Trial) -> tuple[str, str]:
+def _fault(problem: SizingProblem, nearest: Trial) -> tuple[str, str]:
     """What is wrong, and the field that it is about."""
     worst = tightest(problem, nearest)
     if worst is None or worst.limit.margins[worst.at] >= 0:
@@ -134,7 +134,7 @@ def _fault(problem: Problem, nearest: Trial) -> tuple[str, str]:
     return f"{worst.kind} '{worst.id}' has {has}", fields.get(limit.check, "choices")
 
 
-def _working_remedies(problem: Problem, nearest: Trial, effort: Effort) -> list[Remedy]:
+def _working_remedies(problem: SizingProblem, nearest: Trial, effort: Effort) -> list[Remedy]:
     """Changes that together give a design; none if none were found."""
     made: list[Remedy] = []
     for _ in range(_MAX_CHANGES):
@@ -166,7 +166,9 @@ def _working_remedies(problem: Problem, nearest: Trial, effort: Effort) -> list[
     return []
 
 
-def _has_moved_on(before: Tightest | None, nearest: Trial, problem: Problem, trial: Trial) -> bool:
+def _has_moved_on(
+    before: Tightest | None, nearest: Trial, problem: SizingProblem, trial: Trial
+) -> bool:
     after = tightest(problem, trial)
     if not (before and after) or trial.violation > nearest.violation:
         return False
@@ -177,13 +179,13 @@ def _has_moved_on(before: Tightest | None, nearest: Trial, problem: Problem, tri
     )
 
 
-def _remedies(problem: Problem, nearest: Trial) -> Iterator[Remedy]:
+def _remedies(problem: SizingProblem, nearest: Trial) -> Iterator[Remedy]:
     """The likeliest first."""
     worst = tightest(problem, nearest)
     yield from _rules_left_out(problem)
     if worst is None or (gap := -float(worst.limit.margins[worst.at])) <= 0:
         return
-    by_check: dict[str, Callable[[Problem, Trial, Tightest, float], Iterator[Remedy]]] = {
+    by_check: dict[str, Callable[[SizingProblem, Trial, Tightest, float], Iterator[Remedy]]] = {
         "min_head": _for_low_pressure,
         "max_head": _for_high_pressure,
         "velocity": _for_a_fast_pipe,
@@ -205,7 +207,7 @@ def _rounded_up(value: float, figures: int = 3) -> float:
     return math.ceil(value / step * (1 + 1e-5)) * step
 
 
-def _rules_left_out(problem: Problem) -> Iterator[Remedy]:
+def _rules_left_out(problem: SizingProblem) -> Iterator[Remedy]:
     rules = problem.rules
     changes: list[tuple[bool, Practice, str, str]] = [
         (
@@ -224,7 +226,7 @@ def _rules_left_out(problem: Problem) -> Iterator[Remedy]:
             )
 
 
-def _path_to_source(problem: Problem, node: int) -> list[int]:
+def _path_to_source(problem: SizingProblem, node: int) -> list[int]:
     """The links of its branch, from the node upstream."""
     feeding, path = branches.feeding_links(problem.network), []
     while node in feeding:
@@ -234,7 +236,7 @@ def _path_to_source(problem: Problem, node: int) -> list[int]:
 
 
 def _for_low_pressure(
-    problem: Problem, nearest: Trial, worst: Tightest, gap: float
+    problem: SizingProblem, nearest: Trial, worst: Tightest, gap: float
 ) -> Iterator[Remedy]:
     network, state = problem.network, worst.case.state
     if worst.limit.wording == ".dry":
@@ -262,7 +264,7 @@ def _for_low_pressure(
 
 
 def _for_high_pressure(
-    problem: Problem, nearest: Trial, worst: Tightest, gap: float
+    problem: SizingProblem, nearest: Trial, worst: Tightest, gap: float
 ) -> Iterator[Remedy]:
     state, limit = worst.case.state, float(worst.limit.limits[worst.at])
     reducing = state.links_of(ReducingValves).tolist()
@@ -282,7 +284,7 @@ def _for_high_pressure(
         yield Remedy(words, replace(problem, network=network))
 
 
-def _with_regulated_outlets(problem: Problem, nearest: Trial) -> Iterator[Remedy]:
+def _with_regulated_outlets(problem: SizingProblem, nearest: Trial) -> Iterator[Remedy]:
     """A valve that holds an outlet at its minimum makes it a fixed demand, with no maximum."""
     limited = [node for node, own in problem.outlets.items() if math.isfinite(own.high)]
     if not limited:
@@ -318,7 +320,7 @@ def _with_regulated_outlets(problem: Problem, nearest: Trial) -> Iterator[Remedy
 
 
 def _for_a_fast_pipe(
-    problem: Problem, nearest: Trial, worst: Tightest, gap: float
+    problem: SizingProblem, nearest: Trial, worst: Tightest, gap: float
 ) -> Iterator[Remedy]:
     offer, pipe = problem.offer, worst.at
     bore = float(offer.bores[pipe, nearest.plan.narrowest[pipe]])
@@ -335,7 +337,7 @@ def _for_a_fast_pipe(
         yield _with_widest_bore(problem, needed)
 
 
-def _with_widest_bore(problem: Problem, bore: float) -> Remedy:
+def _with_widest_bore(problem: SizingProblem, bore: float) -> Remedy:
     """In place of the widest on offer."""
     offer = problem.offer
     widest = set(offer.kinds[offer.sizable, -1].tolist())
@@ -348,7 +350,9 @@ def _with_widest_bore(problem: Problem, bore: float) -> Remedy:
     )
 
 
-def _for_suction(problem: Problem, nearest: Trial, worst: Tightest, gap: float) -> Iterator[Remedy]:
+def _for_suction(
+    problem: SizingProblem, nearest: Trial, worst: Tightest, gap: float
+) -> Iterator[Remedy]:
     """A lower pump has as much more NPSH. That is tried by asking as much less of it."""
     pumps, lower = list(problem.network.pumps), _rounded_up(gap)
     required = npsh_needed(pumps[worst.at]) - NPSH_MARGIN_M - lower
@@ -358,7 +362,7 @@ def _for_suction(problem: Problem, nearest: Trial, worst: Tightest, gap: float) 
 
 
 def _for_a_rating(
-    problem: Problem, nearest: Trial, worst: Tightest, gap: float
+    problem: SizingProblem, nearest: Trial, worst: Tightest, gap: float
 ) -> Iterator[Remedy]:
     if not problem.offer.sizable[worst.at]:
         ratings = problem.offer.allowed_heads.copy()
@@ -370,7 +374,7 @@ def _for_a_rating(
     yield from _with_stronger_pipes(problem)
 
 
-def _with_stronger_pipes(problem: Problem) -> Iterator[Remedy]:
+def _with_stronger_pipes(problem: SizingProblem) -> Iterator[Remedy]:
     offer = problem.offer
     if np.isnan(offer.allowed_heads[offer.sizable]).all():
         return
@@ -382,7 +386,7 @@ def _with_stronger_pipes(problem: Problem) -> Iterator[Remedy]:
     yield Remedy(words, replace(problem, offer=unrated, offered=offered), "choices")
 
 
-def _with_setting(problem: Problem, link: int, setting: float) -> Remedy:
+def _with_setting(problem: SizingProblem, link: int, setting: float) -> Remedy:
     network, at = problem.network, link - problem.network.first_valve
     valves = list(network.valves)
     valves[at] = replace(valves[at], setting=setting)
@@ -391,13 +395,13 @@ def _with_setting(problem: Problem, link: int, setting: float) -> Remedy:
     return Remedy(words, changed, f"network.valves.{at}.setting", is_the_cause=True)
 
 
-def _with_sources_raised(problem: Problem, rise: float) -> Problem:
+def _with_sources_raised(problem: SizingProblem, rise: float) -> SizingProblem:
     nodes = problem.network.nodes
     raised = replace(nodes, elevations=nodes.elevations + np.where(nodes.sources, rise, 0.0))
     return replace(problem, network=replace(problem.network, nodes=raised))
 
 
-def _with_link_closed(problem: Problem, worst: Tightest, link: int) -> Remedy:
+def _with_link_closed(problem: SizingProblem, worst: Tightest, link: int) -> Remedy:
     position, shift = worst.case.loading.position, worst.case.loading.shift
     loadings = [
         replace(each, shift=replace(each.shift, closed_links=(*each.shift.closed_links, link)))
@@ -415,7 +419,7 @@ def _with_link_closed(problem: Problem, worst: Tightest, link: int) -> Remedy:
     )
 
 
-def _with_links_opened(problem: Problem, worst: Tightest) -> Iterator[Remedy]:
+def _with_links_opened(problem: SizingProblem, worst: Tightest) -> Iterator[Remedy]:
     """Each closed link that leads from a node with water to one without."""
     network, state, position = problem.network, worst.case.state, worst.case.loading.position
     links = network.links

@@ -60,7 +60,7 @@ class _PipeLine:
         return item
 
 
-class Tally:
+class BillTally:
     """Adds up the parts of a design, and then prices them."""
 
     def __init__(

@@ -42,7 +42,7 @@ def widest(sizes: Sequence[FittingSize]) -> FittingSize:
 
 
 @dataclass(frozen=True)
-class Naming:
+class ArticleNamer:
     show: Display
     specific_weight: float
 

@@ -8,8 +8,8 @@ from itertools import pairwise
 import numpy as np
 
 from weisbach.arrays import IndexArray
-from weisbach.designs.bill import Tally
-from weisbach.designs.bill_articles import CHECK_VALVE, FittingSize, Naming, widest
+from weisbach.designs.bill import BillTally
+from weisbach.designs.bill_articles import CHECK_VALVE, ArticleNamer, FittingSize, widest
 from weisbach.designs.bill_prices import SAME_BORE_M, PipePrice
 from weisbach.hydraulics.laterals.emitter import LARGEST_DRIPPER_M3_S
 from weisbach.hydraulics.laterals.line import Layout, Line
@@ -44,9 +44,9 @@ class _End:
 
 
 class Parts:
-    def __init__(self, tally: Tally, specific_weight: float) -> None:
+    def __init__(self, tally: BillTally, specific_weight: float) -> None:
         self.tally = tally
-        self.naming = Naming(tally.show, specific_weight)
+        self.naming = ArticleNamer(tally.show, specific_weight)
 
     def add_block(self, block: Block, chosen: Sequence[PipePrice] = ()) -> None:
         """`chosen` are the manifold's sections, if the design chose them."""

@@ -20,7 +20,7 @@ from enum import Enum
 import numpy as np
 
 from weisbach.arrays import BoolArray, FloatArray, IndexArray
-from weisbach.designs.problem import Problem
+from weisbach.designs.problem import SizingProblem
 from weisbach.designs.programme import Answer, Programme
 
 # A smaller share of a pipe is the solver's rounding.
@@ -40,7 +40,7 @@ class Sizes(Enum):
 
 class ChoiceColumns:
     def __init__(
-        self, programme: Programme, problem: Problem, allowed: BoolArray, sizes: Sizes
+        self, programme: Programme, problem: SizingProblem, allowed: BoolArray, sizes: Sizes
     ) -> None:
         self.programme, self.problem, self.allowed, self.sizes = programme, problem, allowed, sizes
         rules, costs = problem.rules, problem.offer.costs

@@ -23,7 +23,7 @@ _GRACE_SECONDS = 1.0
 AFTER_ROUNDING, AFTER_EXCHANGE, AFTER_SINGLE_CHANGES = 0.75, 0.9, 0.95
 
 
-class Standing(NamedTuple):
+class CostBounds(NamedTuple):
     best_cost: float | None = None
     """Of the cheapest design so far that meets the limits."""
     bound: float | None = None
@@ -33,7 +33,7 @@ class Standing(NamedTuple):
 class Watcher(Protocol):
     """Follows a search from outside it, as the service does."""
 
-    def report(self, standing: Standing) -> None: ...
+    def report(self, cost_bounds: CostBounds) -> None: ...
 
     def wants_a_stop(self) -> bool:
         """Once it is true, it stays so."""
@@ -57,7 +57,7 @@ class Effort:
     """False while changed problems are tried for advice, since their costs are not the answer's."""
     failed_runs: int = 0
     """Programmes that HiGHS could not solve."""
-    standing: Standing = field(default_factory=Standing)
+    cost_bounds: CostBounds = field(default_factory=CostBounds)
     reserve: float = 0.0
     """The seconds that are kept back for the final solve."""
     began: float = field(default_factory=time.monotonic)
@@ -89,13 +89,13 @@ class Effort:
     def spend(self, units: float) -> None:
         self.spent += units
         if self.progress:
-            self.progress(self.share_done, self.standing.best_cost)
+            self.progress(self.share_done, self.cost_bounds.best_cost)
 
     def report(self, **news: float | None) -> None:
-        """Takes fields of `Standing`."""
-        before, self.standing = self.standing, self.standing._replace(**news)
-        if self.watcher and self.is_reported and self.standing != before:
-            self.watcher.report(self.standing)
+        """Takes fields of `CostBounds`."""
+        before, self.cost_bounds = self.cost_bounds, self.cost_bounds._replace(**news)
+        if self.watcher and self.is_reported and self.cost_bounds != before:
+            self.watcher.report(self.cost_bounds)
 
     @property
     def is_stopped(self) -> bool:

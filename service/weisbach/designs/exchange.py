@@ -31,7 +31,7 @@ from weisbach.arrays import FloatArray, IndexArray
 from weisbach.designs.best import Best
 from weisbach.designs.choices import ChoiceColumns, Sizes
 from weisbach.designs.effort import AFTER_EXCHANGE
-from weisbach.designs.problem import Case, Problem, Trial
+from weisbach.designs.problem import Case, SizingProblem, Trial
 from weisbach.designs.programme import WITHOUT_HEURISTICS, Programme
 from weisbach.networks.state import ACTIVE, OPEN
 
@@ -149,7 +149,7 @@ def _next_choices(
 
 
 def single_effects(
-    problem: Problem, case: Case, present: IndexArray
+    problem: SizingProblem, case: Case, present: IndexArray
 ) -> tuple[FloatArray, FloatArray]:
     """D, by node, pipe and choice; and Q, by pipe and choice."""
     network, state, pipes = problem.network, case.state, problem.pipes

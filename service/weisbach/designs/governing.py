@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from weisbach.designs.problem import Case, Problem, Trial
+from weisbach.designs.problem import Case, SizingProblem, Trial
 from weisbach.designs.results import Governing
 from weisbach.networks.checks import Limit
 from weisbach.networks.results import NetworkResult
@@ -29,7 +29,7 @@ class Tightest(NamedTuple):
         return self.limit.kind
 
 
-def tightest(problem: Problem, trial: Trial) -> Tightest | None:
+def tightest(problem: SizingProblem, trial: Trial) -> Tightest | None:
     """The limit that is broken by most; or in a feasible plan, the one with least to spare."""
     found, least = None, np.inf
     for case in trial.cases:
@@ -44,7 +44,7 @@ def tightest(problem: Problem, trial: Trial) -> Tightest | None:
     return found
 
 
-def governing(problem: Problem, trial: Trial, solution: NetworkResult) -> Governing | None:
+def governing(problem: SizingProblem, trial: Trial, solution: NetworkResult) -> Governing | None:
     """None if every pipe has its cheapest size, and no pump's head was chosen."""
     cheapest = problem.offer.costs.min(axis=1).sum()
     if problem.pipe_cost(trial.plan) <= cheapest * (1 + _ROUNDING) and not problem.chosen_pumps:

@@ -10,7 +10,7 @@ import numpy as np
 
 from weisbach.designs.effort import Effort
 from weisbach.designs.plan import widest_of
-from weisbach.designs.problem import TOLERANCE, Problem, Trial
+from weisbach.designs.problem import TOLERANCE, SizingProblem, Trial
 
 # In m/m. Bisection in the logarithm ends within 8 % of the steepest that holds.
 _GRADIENTS = (1e-5, 0.1)
@@ -19,7 +19,7 @@ _HALVINGS = 7
 _SHARE_OF_MAX_FLOW = 0.9
 
 
-def by_gradient(problem: Problem, trial: Trial, effort: Effort) -> Iterator[Trial]:
+def by_gradient(problem: SizingProblem, trial: Trial, effort: Effort) -> Iterator[Trial]:
     """Ever cheaper plans, each of which breaks the limits no more than the last."""
     low, high = _GRADIENTS
     for _ in range(_HALVINGS):

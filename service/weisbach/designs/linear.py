@@ -53,7 +53,7 @@ import numpy as np
 from weisbach.arrays import BoolArray, FloatArray, IndexArray
 from weisbach.designs.choices import ChoiceColumns, Sizes
 from weisbach.designs.plan import Plan, widest_of
-from weisbach.designs.problem import Case, Problem, Trial
+from weisbach.designs.problem import Case, SizingProblem, Trial
 from weisbach.designs.programme import Answer, Programme
 from weisbach.networks.components.valves import FlowControlValves, ReducingValves, SustainingValves
 from weisbach.networks.state import ACTIVE, CLOSED, OPEN
@@ -76,7 +76,7 @@ _NEAR_A_RATING_M = 1e-3
 class SizingProgramme(Programme):
     def __init__(
         self,
-        problem: Problem,
+        problem: SizingProblem,
         trial: Trial,
         allowed: BoolArray,
         sizes: Sizes,

@@ -14,7 +14,7 @@ from weisbach.designs.effort import Effort
 from weisbach.designs.forests import Cut, Forests, swapped
 from weisbach.designs.linear import SizingProgramme
 from weisbach.designs.plan import Plan
-from weisbach.designs.problem import Problem, Trial
+from weisbach.designs.problem import SizingProblem, Trial
 from weisbach.designs.relaxing import Relaxed, relax
 
 # At the usual effort.
@@ -28,7 +28,7 @@ _ROUNDING = 1e-9
 
 
 class LoopSearch:
-    def __init__(self, problem: Problem, start: Trial, effort: Effort) -> None:
+    def __init__(self, problem: SizingProblem, start: Trial, effort: Effort) -> None:
         self.problem, self.start, self.effort = problem, start, effort
         self.forests = Forests(problem.network, problem.offer.sizable)
         self.random = np.random.default_rng(0)
@@ -98,7 +98,7 @@ class LoopSearch:
                 self._price_forest(problem, trial)
         return self._prices[cut]
 
-    def _price_forest(self, problem: Problem, trial: Trial) -> None:
+    def _price_forest(self, problem: SizingProblem, trial: Trial) -> None:
         allowed, cut = problem.offered.copy(), list(problem.cut)
         cheapest = np.where(allowed[cut], problem.offer.costs[cut], np.inf).argmin(axis=1)
         allowed[cut] = np.arange(allowed.shape[1]) == cheapest[:, None]

@@ -3,9 +3,9 @@
 import numpy as np
 
 from weisbach.designs.effort import Effort
-from weisbach.designs.problem import Problem
+from weisbach.designs.problem import SizingProblem
 from weisbach.designs.results import Optimality
-from weisbach.designs.search import PROVEN_WITHIN, Found
+from weisbach.designs.search import PROVEN_WITHIN, SearchOutcome
 from weisbach.networks.results import NetworkResult
 from weisbach.notices import Notice, Severity, notice, notice_at
 
@@ -16,7 +16,7 @@ _SAME_FLOW = 1e-6
 
 
 def optimality(
-    problem: Problem, found: Found, solution: NetworkResult
+    problem: SizingProblem, found: SearchOutcome, solution: NetworkResult
 ) -> tuple[Optimality, float | None, list[Notice]]:
     """The word, the gap in percent, and the warnings."""
     cost = found.trial.cost
@@ -35,7 +35,7 @@ def optimality(
     return "bounded", 100 * gap, [notice("not_proven_best.gap", gap=100 * gap)]
 
 
-def _premises_hold(problem: Problem, found: Found) -> bool:
+def _premises_hold(problem: SizingProblem, found: SearchOutcome) -> bool:
     """A bound rests on flows that no size changes. The layout must say so, and the design must have
     the very flows that the largest sizes had."""
     if not problem.has_fixed_flows:
@@ -48,7 +48,7 @@ def _premises_hold(problem: Problem, found: Found) -> bool:
     )
 
 
-def _fails_a_limit_that_binds(problem: Problem, solution: NetworkResult) -> bool:
+def _fails_a_limit_that_binds(problem: SizingProblem, solution: NetworkResult) -> bool:
     """The usual 2.5 m/s binds a design only if it is asked to."""
     failures = {each.code for each in solution.warnings if each.severity is Severity.FAILURE}
     if not (problem.network.max_velocity or problem.practice):
@@ -56,7 +56,9 @@ def _fails_a_limit_that_binds(problem: Problem, solution: NetworkResult) -> bool
     return bool(failures)
 
 
-def search_warnings(problem: Problem, solution: NetworkResult, effort: Effort) -> list[Notice]:
+def search_warnings(
+    problem: SizingProblem, solution: NetworkResult, effort: Effort
+) -> list[Notice]:
     nodes = problem.network.nodes
     unasked = np.flatnonzero((nodes.demands > 0) & np.isnan(nodes.min_heads))
     warnings = notice_at("min_head_assumed.design", "node", [nodes.ids[at] for at in unasked])

@@ -10,7 +10,7 @@ from weisbach.designs.energy import Energy
 from weisbach.designs.outlets import OutletRange
 from weisbach.designs.plan import Offer
 from weisbach.designs.practice import Practice
-from weisbach.designs.problem import TOLERANCE, Loading, Problem
+from weisbach.designs.problem import TOLERANCE, Loading, SizingProblem
 from weisbach.errors import InputError
 from weisbach.hydraulics.law import Conduit
 from weisbach.networks import checks
@@ -31,14 +31,16 @@ def pose(
     energy: Energy | None,
     chosen_pumps: list[int],
     rated_when_shut: bool,
-) -> Problem:
+) -> SizingProblem:
     min_heads = network.nodes.min_heads.copy()
     for node, own in outlets.items():
         min_heads[node] = np.fmax(min_heads[node], own.low)
     network = replace(network, nodes=replace(network.nodes, min_heads=min_heads))
     offered = offer.sizable[:, None] | (np.arange(offer.choice_count) == 0)
     loadings = [Loading(shift, at) for at, shift in enumerate(network.shifts)]
-    problem = Problem(network, offer, offered, loadings, outlets, practice, energy, chosen_pumps)
+    problem = SizingProblem(
+        network, offer, offered, loadings, outlets, practice, energy, chosen_pumps
+    )
 
     # A pump that is given by its power has no shut-off head. The final solve warns of that.
     is_unbounded = any(
@@ -53,7 +55,7 @@ def pose(
     return replace(problem, loadings=[*loadings, *shut])
 
 
-def _shut_loadings(problem: Problem) -> list[Loading]:
+def _shut_loadings(problem: SizingProblem) -> list[Loading]:
     """One for each way in which the shifts set the pumps and the links."""
     ways = {}
     for loading in problem.loadings:
@@ -64,7 +66,7 @@ def _shut_loadings(problem: Problem) -> list[Loading]:
     return list(ways.values())
 
 
-def _is_still_when_shut(problem: Problem) -> bool:
+def _is_still_when_shut(problem: SizingProblem) -> bool:
     """Whether the pressures with every outlet shut are the same for any plan.
 
     They are if no water moves. It may move between two sources, round a loop that has a pump, as
@@ -77,7 +79,7 @@ def _is_still_when_shut(problem: Problem) -> bool:
     return has_one_source and not (circulates or has_inflow or problem.chosen_pumps)
 
 
-def _strong_enough(problem: Problem, shut: list[Loading]) -> BoolArray:
+def _strong_enough(problem: SizingProblem, shut: list[Loading]) -> BoolArray:
     """By pipe and choice. A kept pipe has no other choice, so the final solve judges it."""
     network, offer = problem.network, problem.offer
     solver = ShiftSolver(network)
@@ -103,7 +105,7 @@ def _strong_enough(problem: Problem, shut: list[Loading]) -> BoolArray:
     return np.asarray(~is_too_weak)
 
 
-def with_fixed_demands(problem: Problem, outlets: Collection[int]) -> Problem:
+def with_fixed_demands(problem: SizingProblem, outlets: Collection[int]) -> SizingProblem:
     """These outlets take the flow of their minimum pressure. All of them fix a tree's flows."""
     if not outlets:
         return problem
@@ -120,7 +122,7 @@ def with_fixed_demands(problem: Problem, outlets: Collection[int]) -> Problem:
     return replace(problem, network=replace(problem.network, nodes=nodes))
 
 
-def same_choice(problem: Problem, pipe: int, given: Conduit) -> int | None:
+def same_choice(problem: SizingProblem, pipe: int, given: Conduit) -> int | None:
     """The choice that is this very pipe. For a bare bore, it is the cheapest that has it."""
     offer = problem.offer
     is_same = problem.offered[pipe] & (np.abs(offer.bores[pipe] / given.diameter - 1) < _SAME_BORE)

@@ -100,7 +100,7 @@ class Trial:
 
 
 @dataclass
-class Problem:
+class SizingProblem:
     network: Network
     offer: Offer
     offered: BoolArray
@@ -224,7 +224,7 @@ class Problem:
 
     # Plans
 
-    def cut_at(self, cut: tuple[int, ...]) -> "Problem":
+    def cut_at(self, cut: tuple[int, ...]) -> "SizingProblem":
         other = copy(self)
         other.cut = cut
         return other

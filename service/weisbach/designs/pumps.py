@@ -10,7 +10,7 @@ import numpy as np
 
 from weisbach.designs.effort import Effort
 from weisbach.designs.linear import MAX_PUMP_HEAD
-from weisbach.designs.problem import TOLERANCE, Problem, Trial, worst_margin
+from weisbach.designs.problem import TOLERANCE, SizingProblem, Trial, worst_margin
 
 # A head is found to this, and is then raised by as much.
 _PRECISION_M = 1e-6
@@ -22,7 +22,7 @@ _LEAST_STEP_M = 0.01
 _SAME_COST = 1e-9
 
 
-def with_lowest_heads(problem: Problem, trial: Trial, effort: Effort) -> Trial:
+def with_lowest_heads(problem: SizingProblem, trial: Trial, effort: Effort) -> Trial:
     """One head at a time. A feasible trial is given up only for a better one. An infeasible one
     always takes the head that meets the minimum pressures, so that the sizes can mend the rest."""
     for position in range(problem.head_count):
@@ -32,7 +32,7 @@ def with_lowest_heads(problem: Problem, trial: Trial, effort: Effort) -> Trial:
     return trial
 
 
-def with_free_heads_lowered(problem: Problem, trial: Trial) -> Trial:
+def with_free_heads_lowered(problem: SizingProblem, trial: Trial) -> Trial:
     """A head that costs nothing, as in a shift of no hours, may have been left anywhere within the
     limits. It is lowered even when the time is up, since the pump is ordered by it."""
     costs = problem.head_costs(trial.cases)
@@ -48,7 +48,7 @@ class _UnsolvedError(Exception):
 
 
 def _with_lowest_head(
-    problem: Problem, start: Trial, position: int, effort: Effort
+    problem: SizingProblem, start: Trial, position: int, effort: Effort
 ) -> Trial | None:
     from scipy.optimize import brentq
 
@@ -68,6 +68,7 @@ def _with_lowest_head(
                 for limit in problem.limits(plan, case)
                 if limit.code in ("below_min_head", "negative_pressure", "valve_setting")
             ]
+        # The root lies halfway into the tolerance, so a head just either side of it still passes.
         return min(min(margins), MAX_PUMP_HEAD) + TOLERANCE / 2
 
     try:

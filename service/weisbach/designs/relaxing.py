@@ -10,7 +10,7 @@ from weisbach.arrays import BoolArray, FloatArray
 from weisbach.designs.choices import Sizes
 from weisbach.designs.effort import Effort
 from weisbach.designs.linear import SizingProgramme
-from weisbach.designs.problem import Problem, Trial
+from weisbach.designs.problem import SizingProblem, Trial
 
 # The trust radius of each step. It shrinks, so that flows which swing to and fro settle.
 _RADII = (1, 1, 1, 0.5, 0.5, 0.5, 0.3, 0.3, 0.2, 0.1, 0.05, 0.02, 0.01, 0.003)
@@ -37,7 +37,7 @@ class Relaxed:
 
 
 def relax(
-    problem: Problem,
+    problem: SizingProblem,
     trial: Trial,
     allowed: BoolArray,
     effort: Effort,

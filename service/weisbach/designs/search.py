@@ -20,7 +20,7 @@ from weisbach.designs.gradient import by_gradient
 from weisbach.designs.loops import LoopSearch
 from weisbach.designs.plan import Plan
 from weisbach.designs.posing import with_fixed_demands
-from weisbach.designs.problem import Problem, Trial
+from weisbach.designs.problem import SizingProblem, Trial
 from weisbach.designs.proof import prove
 from weisbach.designs.pumps import with_free_heads_lowered, with_lowest_heads
 from weisbach.designs.relaxing import Relaxed, relax
@@ -48,7 +48,7 @@ PROVEN_WITHIN = 1e-6
 
 
 @dataclass
-class Found:
+class SearchOutcome:
     trial: Trial
     """If it is not feasible, it is the nearest."""
     first: Trial
@@ -60,12 +60,12 @@ class Found:
 
 
 def search(
-    problem: Problem,
+    problem: SizingProblem,
     effort: Effort,
     may_split: bool = False,
     given: Plan | None = None,
     stops_when_feasible: bool = False,
-) -> Found:
+) -> SearchOutcome:
     """It starts from the largest sizes. A `given` plan does not steer it, and is only compared."""
     first = _first_trial(problem, effort)
     effort.report(bound=None)  # an earlier search's was for other limits
@@ -78,7 +78,7 @@ def search(
     for trial in by_gradient(problem, best.trial, effort):
         best.offer(trial)
     if stops_when_feasible and best.trial.is_feasible:
-        return Found(best.trial, first)
+        return SearchOutcome(best.trial, first)
 
     starts = _relaxed_designs(best)
     is_hopeless = bool(starts) and starts[0].is_hopeless and not best.trial.is_feasible
@@ -88,7 +88,7 @@ def search(
         Rounding(best).run(starts, is_hopeless)
     best.offer(as_given)
     if stops_when_feasible and best.trial.is_feasible:
-        return Found(best.trial, first)
+        return SearchOutcome(best.trial, first)
     bound = None
     if starts and problem.has_fixed_flows:
         bound = starts[0].bound if is_hopeless else prove(best, starts[0])
@@ -102,10 +102,10 @@ def search(
     if best.trial.is_feasible:
         best.trial = with_free_heads_lowered(problem, best.trial)
     has_estimate = bool(starts) and starts[0].trial.violation < _NEARLY_FEASIBLE_M
-    return Found(best.trial, first, bound, starts[0].trial.cost if has_estimate else None)
+    return SearchOutcome(best.trial, first, bound, starts[0].trial.cost if has_estimate else None)
 
 
-def _first_trial(problem: Problem, effort: Effort) -> Trial:
+def _first_trial(problem: SizingProblem, effort: Effort) -> Trial:
     """The largest sizes. Timing that solve tells how long to keep back for the final one."""
     setting_up = effort.elapsed
     trial = problem.evaluate(problem.largest(np.full(problem.head_count, FIRST_PUMP_HEAD_M)))
@@ -114,7 +114,7 @@ def _first_trial(problem: Problem, effort: Effort) -> Trial:
     return trial
 
 
-def _as_given(problem: Problem, plan: Plan, effort: Effort) -> Trial | None:
+def _as_given(problem: SizingProblem, plan: Plan, effort: Effort) -> Trial | None:
     """It is solved even when the time is up, so no design is dearer than the one that was sent."""
     try:
         return with_lowest_heads(problem, problem.evaluate(plan), effort)

@@ -11,7 +11,7 @@ import numpy as np
 from weisbach.designs.best import Best
 from weisbach.designs.effort import AFTER_SINGLE_CHANGES
 from weisbach.designs.plan import Plan
-from weisbach.designs.problem import TOLERANCE, Problem, Trial, worst_margin
+from weisbach.designs.problem import TOLERANCE, SizingProblem, Trial, worst_margin
 from weisbach.designs.pumps import with_lowest_heads
 
 _WORK = 8.0
@@ -52,7 +52,7 @@ def _try_other_sizes(best: Best, pipe: int) -> None:
             return
 
 
-def _other_sizes(problem: Problem, plan: Plan, pipe: int) -> Iterator[tuple[int, Plan]]:
+def _other_sizes(problem: SizingProblem, plan: Plan, pipe: int) -> Iterator[tuple[int, Plan]]:
     """The widest first. A dearer size may still pay, through the energy that it saves."""
     costs = problem.offer.costs[pipe]
     present = float(plan.shares[pipe] @ costs)
@@ -66,7 +66,7 @@ def _other_sizes(problem: Problem, plan: Plan, pipe: int) -> Iterator[tuple[int,
             yield choice, changed
 
 
-def _is_too_narrow(problem: Problem, trial: Trial) -> bool:
+def _is_too_narrow(problem: SizingProblem, trial: Trial) -> bool:
     return any(
         limit.code in _OF_A_PIPE_TOO_NARROW and worst_margin(limit) < -TOLERANCE
         for case in trial.working_cases

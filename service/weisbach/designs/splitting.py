@@ -9,7 +9,7 @@ from weisbach.arrays import BoolArray
 from weisbach.designs.best import Best, feasibility_margin
 from weisbach.designs.choices import Sizes
 from weisbach.designs.plan import Plan
-from weisbach.designs.problem import Problem, Trial
+from weisbach.designs.problem import SizingProblem, Trial
 from weisbach.designs.proof import PROVABLE_SIZE, branch_and_bound
 from weisbach.designs.pumps import with_lowest_heads
 from weisbach.designs.relaxing import Relaxed, relax
@@ -41,7 +41,7 @@ def split(best: Best, starts: list[Relaxed]) -> float:
     return -np.inf
 
 
-def _one_size_from(problem: Problem, plan: Plan, step: int) -> BoolArray:
+def _one_size_from(problem: SizingProblem, plan: Plan, step: int) -> BoolArray:
     """The next choice up or down, for each pipe that is of one size."""
     is_whole = plan.widest == plan.narrowest
     is_next = np.arange(problem.offer.choice_count) == (plan.widest + step)[:, None]

@@ -45,10 +45,10 @@ def best_taper(problem: TaperProblem, effort: Effort, must_pass: bool) -> Taper:
     first = best = _search(problem, effort)
     may_be_waived = frozenset() if must_pass else problem.limits.unasked
     waived: frozenset[TaperLimit] = frozenset()
-    while not effort.timed_out and (broken := may_be_waived.intersection(best.breaches)):
+    while not effort.timed_out and (broken := may_be_waived.intersection(best.violations)):
         waived |= broken
         best = _search(replace(problem, limits=replace(problem.limits, waived=waived)), effort)
-    if may_be_waived.issuperset(best.breaches):
+    if may_be_waived.issuperset(best.violations):
         return best
     if effort.timed_out:
         message = f"{effort.seconds:.3g} s is too short to find and check a manifold; "
@@ -124,8 +124,8 @@ def _improved(
             continue
         if not last.is_feasible:
             failed.append(choices)
-            for limit, breach in last.breaches.items():
-                margins[limit] = _tightened(margins[limit], breach)
+            for limit, violation in last.violations.items():
+                margins[limit] = _tightened(margins[limit], violation)
         elif last.rank >= best.rank:
             break
         best = min(best, last, key=_rank)
@@ -136,7 +136,7 @@ def _is_among(choices: IndexArray, others: list[IndexArray]) -> bool:
     return any(np.array_equal(choices, each) for each in others)
 
 
-def _tightened(margin: float, breach: float) -> float:
+def _tightened(margin: float, violation: float) -> float:
     if margin < _LAST_LOOSE_MARGIN:
         return margin / 2
-    return max(margin, 0.0) + min(breach, -_FIRST_MARGIN)
+    return max(margin, 0.0) + min(violation, -_FIRST_MARGIN)

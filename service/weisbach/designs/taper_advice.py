@@ -6,8 +6,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from weisbach.designs.taper_limits import Limits, TaperLimit, pressures_in_pipes
-from weisbach.designs.taper_problem import Supply, Taper, TaperProblem
+from weisbach.designs.taper_limits import TaperLimit, TaperLimits, pressures_in_pipes
+from weisbach.designs.taper_problem import InletCondition, Taper, TaperProblem
 from weisbach.errors import InputError
 from weisbach.hydraulics.law import Conduit
 
@@ -53,7 +53,7 @@ _FAULTS = {
 
 def no_taper(problem: TaperProblem, nearest: Taper, search: Search) -> InputError:
     """`search` gives a taper that keeps the limits, or else the nearest; None if it cannot."""
-    broken = sorted(nearest.breaches, key=lambda limit: -nearest.breaches[limit])
+    broken = sorted(nearest.violations, key=lambda limit: -nearest.violations[limit])
     field = _FAULTS[broken[0]][0]
     if broken[0] is TaperLimit.VELOCITY and problem.limits.velocity != problem.limits.own_velocity:
         field = "practice.max_velocity"
@@ -116,7 +116,7 @@ def _rating_needed(problem: TaperProblem, taper: Taper) -> str:
     return f"{math.ceil(head / problem.layout.conditions.rating_share)} m"
 
 
-def _with_limits(problem: TaperProblem, limits: Limits) -> TaperProblem:
+def _with_limits(problem: TaperProblem, limits: TaperLimits) -> TaperProblem:
     return replace(problem, limits=limits)
 
 
@@ -130,18 +130,18 @@ def _looser_limits(problem: TaperProblem, nearest: Taper) -> Iterator[Remedy]:
     limits = problem.limits
     even = nearest.solved.uniformity
     texts = []
-    if even and TaperLimit.FLOW_VARIATION in nearest.breaches:
+    if even and TaperLimit.FLOW_VARIATION in nearest.violations:
         percent = min(_above(even.flow_variation_percent, 1), _MAX_FLOW_VARIATION_PERCENT)
         limits = replace(limits, own_flow_variation=percent / 100)
         texts.append(f"`max_flow_variation_percent` {percent:g}")
-    if even and TaperLimit.EU in nearest.breaches:
+    if even and TaperLimit.EU in nearest.violations:
         percent = max(-_above(-even.eu_percent, 1), _MIN_EU_PERCENT)
         limits = replace(limits, eu=percent / 100)
         texts.append(f"`min_eu_percent` {percent:g}")
-    if TaperLimit.INLET_HEAD in nearest.breaches:
+    if TaperLimit.INLET_HEAD in nearest.violations:
         limits = replace(limits, inlet_head=_above(nearest.inlet_head, 1))
         texts.append(f"`max_inlet_head` {limits.inlet_head:g} m")
-    if TaperLimit.VELOCITY in nearest.breaches:
+    if TaperLimit.VELOCITY in nearest.violations:
         velocity = _above(nearest.velocity, 2)
         rule = limits.practice.max_velocity
         if rule and rule < velocity:
@@ -150,7 +150,7 @@ def _looser_limits(problem: TaperProblem, nearest: Taper) -> Iterator[Remedy]:
         if limits.velocity < velocity:
             limits = replace(limits, own_velocity=velocity)
             texts.append(f"`max_velocity` {velocity:g} m/s")
-    if TaperLimit.GRADIENT in nearest.breaches:
+    if TaperLimit.GRADIENT in nearest.violations:
         percent = _above(100 * nearest.gradient, 2)
         limits = replace(limits, practice=replace(limits.practice, max_gradient=percent / 100))
         texts.append(f"`practice.max_gradient` {percent:g} %")
@@ -170,7 +170,7 @@ def _fewer_rules(problem: TaperProblem, _: Taper) -> Iterator[Remedy]:
 
 def _own_inlet_head(problem: TaperProblem, _: Taper) -> Iterator[Remedy]:
     """The head that the block needs, in place of one that was given."""
-    changed = replace(problem, supply=Supply())
+    changed = replace(problem, supply=InletCondition())
     if problem.supply == changed.supply:
         return
     name = next(name for name, value in vars(problem.supply).items() if value is not None)
@@ -185,11 +185,11 @@ def _own_inlet_head(problem: TaperProblem, _: Taper) -> Iterator[Remedy]:
     text = f"`block.inlet_head` {head:g} m"
     if name != "inlet_head":
         text += f" in place of `block.{name}`"
-    yield text, replace(problem, supply=Supply(inlet_head=head))
+    yield text, replace(problem, supply=InletCondition(inlet_head=head))
 
 
 def _stronger_manifold(problem: TaperProblem, nearest: Taper) -> Iterator[Remedy]:
-    if TaperLimit.MANIFOLD_RATING in nearest.breaches:
+    if TaperLimit.MANIFOLD_RATING in nearest.violations:
         ratings = np.full(len(problem.conduits), _ANY_RATING_M)
         yield (
             "choices of these bores that are rated for {rating}",
@@ -198,7 +198,7 @@ def _stronger_manifold(problem: TaperProblem, nearest: Taper) -> Iterator[Remedy
 
 
 def _stronger_tube(problem: TaperProblem, nearest: Taper) -> Iterator[Remedy]:
-    if TaperLimit.TUBE_RATING in nearest.breaches:
+    if TaperLimit.TUBE_RATING in nearest.violations:
         limits = replace(problem.limits, waived=frozenset({TaperLimit.TUBE_RATING}))
         yield "laterals of this bore that are rated for {rating}", _with_limits(problem, limits)
 

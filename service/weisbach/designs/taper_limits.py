@@ -1,6 +1,6 @@
 """The limits that a tapered block must keep, and how far a solved one is from each.
 
-A surplus is how far inside its limit a value lies, and a breach is how far outside. Both are
+A surplus is how far inside its limit a value lies, and a violation is how far outside. Both are
 fractions, so that limits of different kinds can be weighed against each other.
 """
 
@@ -42,7 +42,7 @@ class TaperLimit(Enum):
 
 
 @dataclass(frozen=True)
-class Limits:
+class TaperLimits:
     """Fractions, and SI."""
 
     own_flow_variation: float | None = None
@@ -102,7 +102,7 @@ def pressures_in_pipes(solved: Solved) -> PipePressures:
 
 
 def lateral_surpluses(
-    solved: Solved, limits: Limits, min_head: float
+    solved: Solved, limits: TaperLimits, min_head: float
 ) -> dict[TaperLimit, FloatArray]:
     """For each lateral, the surplus at its worst place; infinite where it has no such limit.
     `min_head` is asked of every emitter, beside its own minimum."""

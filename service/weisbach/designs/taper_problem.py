@@ -9,8 +9,8 @@ import numpy as np
 from weisbach.arrays import FloatArray, IndexArray
 from weisbach.designs.taper_limits import (
     HEAD_SCALE_M,
-    Limits,
     TaperLimit,
+    TaperLimits,
     lateral_surpluses,
     pressures_in_pipes,
 )
@@ -25,12 +25,12 @@ from weisbach.networks.needs import by_emitter, is_held, working_head
 # The size may change at this many places along an arm. More would slow the programme, and a
 # stretch is then under 1 % of the arm.
 MAX_STRETCHES = 120
-# The search for an inlet head stops about this near to its limit, so less is no breach.
-_NEGLIGIBLE_BREACH = 1e-9
+# The search for an inlet head stops about this near to its limit, so less is no violation.
+_NEGLIGIBLE_VIOLATION = 1e-9
 
 
 @dataclass(frozen=True)
-class Supply:
+class InletCondition:
     """What sets the inlet head: at most one of these. With none, it is the lowest that works."""
 
     inlet_head: float | None = None
@@ -69,7 +69,7 @@ class Taper:
     velocity: float
     """The highest in the manifold, as is the next."""
     gradient: float
-    breaches: dict[TaperLimit, float]
+    violations: dict[TaperLimit, float]
     """Of the limits that it breaks."""
 
     @property
@@ -84,12 +84,12 @@ class Taper:
 
     @property
     def is_feasible(self) -> bool:
-        return not self.breaches
+        return not self.violations
 
     @property
     def rank(self) -> tuple[float, float]:
         """The lower is the better: first the nearer to its limits, and then the cheaper."""
-        return sum(self.breaches.values()), self.cost
+        return sum(self.violations.values()), self.cost
 
 
 def sections_of(choices: IndexArray) -> tuple[list[int], list[int]]:
@@ -108,8 +108,8 @@ class TaperProblem:
     prices: FloatArray
     allowed_heads: FloatArray
     """Infinite where a choice has no rating."""
-    supply: Supply
-    limits: Limits
+    supply: InletCondition
+    limits: TaperLimits
     cost_per_watt: float = 0.0
     """The present cost of giving the water one watt."""
     max_stretches: int = MAX_STRETCHES
@@ -177,9 +177,11 @@ class TaperProblem:
         flows = solved.carried[block.in_manifold]
         velocity = float((flows / block.areas[block.in_manifold]).max())
         gradient = float(self.gradients(flows, by_segment).max())
-        breaches = self._breaches(solved, by_segment)
-        breaches[TaperLimit.VELOCITY] = velocity / self.limits.velocity - 1
-        breaches[TaperLimit.GRADIENT] = gradient / (self.limits.practice.max_gradient or np.inf) - 1
+        violations = self._violations(solved, by_segment)
+        violations[TaperLimit.VELOCITY] = velocity / self.limits.velocity - 1
+        violations[TaperLimit.GRADIENT] = (
+            gradient / (self.limits.practice.max_gradient or np.inf) - 1
+        )
         return Taper(
             choices=choices,
             inlet_head=solved.inlet_head,
@@ -189,19 +191,19 @@ class TaperProblem:
             energy_cost=self.cost_per_head(solved) * solved.inlet_head,
             velocity=velocity,
             gradient=gradient,
-            breaches={
-                limit: breach
-                for limit, breach in breaches.items()
-                if breach > _NEGLIGIBLE_BREACH and limit not in self.limits.waived
+            violations={
+                limit: violation
+                for limit, violation in violations.items()
+                if violation > _NEGLIGIBLE_VIOLATION and limit not in self.limits.waived
             },
         )
 
-    def _breaches(self, solved: Solved, by_segment: IndexArray) -> dict[TaperLimit, float]:
+    def _violations(self, solved: Solved, by_segment: IndexArray) -> dict[TaperLimit, float]:
         limits = self.limits
         own = solved.block.in_manifold
         surpluses = lateral_surpluses(solved, limits, self.supply.min_head or 0.0)
         found = {limit: -float(each.min()) for limit, each in surpluses.items()}
-        if even := solved.uniformity:  # if not, every emitter is dry, which is a breach already
+        if even := solved.uniformity:  # if not, every emitter is dry, which is a violation already
             found[TaperLimit.FLOW_VARIATION] = (
                 even.flow_variation_percent / 100 - limits.flow_variation
             )

@@ -198,10 +198,10 @@ class _TaperProgramme:
         """`ratios` are a value over its limit, by segment and choice."""
         if limit in self.problem.limits.waived:
             return
-        breaches = np.clip(
+        violations = np.clip(
             self._worst_by_stretch(ratios) - 1 + self.margins[limit], 0, _HUGE_HEAD_M
         )
-        terms = self._by_choice(np.arange(len(breaches)), breaches)
+        terms = self._by_choice(np.arange(len(violations)), violations)
         self.model.rows(-np.inf, 0.0, (self.slacks[limit], -1.0), *terms)
 
     def _add_inlet(self, cost_weight: float) -> IndexArray:

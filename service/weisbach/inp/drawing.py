@@ -6,7 +6,7 @@
 """
 
 from weisbach.inp.lines import MAX_VERTICES_IN_FILE, InpLine, is_number
-from weisbach.inp.reading import Reading
+from weisbach.inp.reading import InpReading
 from weisbach.schemas.devices import MAX_VERTICES
 
 # The most that a request takes.
@@ -14,13 +14,13 @@ _LARGEST_COORDINATE = 1e12
 _LONGEST_TAG = 255
 
 
-def read_drawing(file: Reading) -> None:
+def read_drawing(file: InpReading) -> None:
     _read_coordinates(file)
     _read_vertices(file)
     _read_tags(file)
 
 
-def _read_coordinates(file: Reading) -> None:
+def _read_coordinates(file: InpReading) -> None:
     for line in file.sections["COORDINATES"]:
         if line.id not in file.nodes:
             file.notes.add(line, "ignored_line.coordinates")
@@ -29,7 +29,7 @@ def _read_coordinates(file: Reading) -> None:
             file.nodes[line.id].put("y", point[1], line)
 
 
-def _read_vertices(file: Reading) -> None:
+def _read_vertices(file: InpReading) -> None:
     lines = file.sections["VERTICES"]
     if len(lines) > MAX_VERTICES_IN_FILE:
         file.notes.add(lines[0], "ignored_line.all_vertices", count=MAX_VERTICES_IN_FILE)
@@ -45,7 +45,7 @@ def _read_vertices(file: Reading) -> None:
                 file.notes.add(line, "ignored_line.many_vertices", count=MAX_VERTICES)
 
 
-def _point(line: InpLine, file: Reading) -> list[float] | None:
+def _point(line: InpLine, file: InpReading) -> list[float] | None:
     point = [float(word) for word in line.words[1:3] if is_number(word)]
     if len(point) == 2 and all(abs(each) <= _LARGEST_COORDINATE for each in point):
         return point
@@ -53,7 +53,7 @@ def _point(line: InpLine, file: Reading) -> list[float] | None:
     return None
 
 
-def _read_tags(file: Reading) -> None:
+def _read_tags(file: InpReading) -> None:
     for line in file.sections["TAGS"]:
         element = None
         if line.has(2) and line.says(0, "NODE"):

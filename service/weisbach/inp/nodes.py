@@ -8,18 +8,18 @@
 from weisbach.errors import shown
 from weisbach.inp.lines import InpLine
 from weisbach.inp.origins import Element
-from weisbach.inp.reading import Reading
+from weisbach.inp.reading import InpReading
 from weisbach.inp.settings import FOOT
 
 _FULL_WITHIN_M = 0.0005 * FOOT  # EPANET's tolerance on heads
 
 
-def read_junction(line: InpLine, file: Reading) -> Element:
+def read_junction(line: InpLine, file: InpReading) -> Element:
     """Its demand is read with those of [DEMANDS], which replace it."""
     return file.add_node(line, line.value(1, "elevation", default=0.0))
 
 
-def read_source(line: InpLine, file: Reading) -> Element:
+def read_source(line: InpLine, file: InpReading) -> Element:
     if not _has_levels(line):
         return file.add_node(line, line.value(1, "head") * file.patterns.factor(line, 2))
     source = file.add_node(line, line.value(1, "elevation"))
@@ -44,7 +44,7 @@ def _has_levels(line: InpLine) -> bool:
     return line.has(3)
 
 
-def _read_limits(tank: Element, file: Reading) -> None:
+def _read_limits(tank: Element, file: InpReading) -> None:
     line = tank.line
     level = tank_level(line)
     minimum = line.value(3, "minimum level")

@@ -10,7 +10,7 @@ from collections import defaultdict
 from weisbach.errors import shown
 from weisbach.inp.lines import InpLine
 from weisbach.inp.origins import Element
-from weisbach.inp.reading import Reading
+from weisbach.inp.reading import InpReading
 from weisbach.schemas import quantities as q
 
 # In any of EPANET's flow units, less is no flow. Demands that cancel leave such a remainder.
@@ -20,7 +20,7 @@ _LOWEST_REQUIRED_PRESSURE = 0.1  # EPANET's, in the file's unit
 _Categories = dict[str, list[tuple[float, InpLine]]]  # by junction, its demands in [DEMANDS]
 
 
-def read_outflows(junctions: list[Element], file: Reading) -> None:
+def read_outflows(junctions: list[Element], file: InpReading) -> None:
     of_each = file.faults.of_each
     categories: _Categories = defaultdict(list)
     of_each(file.sections["DEMANDS"], lambda line: _read_category(line, categories, file))
@@ -36,7 +36,7 @@ def _refuse_leakage(line: InpLine) -> None:
         )
 
 
-def _read_category(line: InpLine, categories: _Categories, file: Reading) -> None:
+def _read_category(line: InpLine, categories: _Categories, file: InpReading) -> None:
     if line.says(0, "MULT") and line.id not in file.nodes:
         _read_old_multiplier(line, file)
     elif _is_for_a_junction(line, file):
@@ -45,7 +45,7 @@ def _read_category(line: InpLine, categories: _Categories, file: Reading) -> Non
             file.notes.add(line, "epanet_versions_differ.mult_junction")
 
 
-def _put_demand(junction: Element, categories: _Categories, file: Reading) -> None:
+def _put_demand(junction: Element, categories: _Categories, file: InpReading) -> None:
     own = _demand(junction.line, 2, file) if junction.line.has(2) else 0.0
     parts = categories.get(junction.name, [(own, junction.line)])
     demand = sum(flow for flow, _ in parts) * file.options.demand_multiplier
@@ -58,13 +58,13 @@ def _put_demand(junction: Element, categories: _Categories, file: Reading) -> No
         junction.put("demand", file.units.flow(demand), origin)
 
 
-def _demand(line: InpLine, at: int, file: Reading) -> float:
+def _demand(line: InpLine, at: int, file: InpReading) -> float:
     """At time zero. Its pattern is the next word."""
     factor = file.patterns.factor(line, at + 1, file.options.default_pattern)
     return line.value(at, "demand") * factor
 
 
-def _read_old_multiplier(line: InpLine, file: Reading) -> None:
+def _read_old_multiplier(line: InpLine, file: InpReading) -> None:
     """MULTIPLY in [DEMANDS] sets the same number as the option does, so the later line holds."""
     option = file.options.origins.get("demand_multiplier")
     if option is None or option.number < line.number:
@@ -72,7 +72,7 @@ def _read_old_multiplier(line: InpLine, file: Reading) -> None:
     file.notes.add(line, "epanet_versions_differ.multiplier")
 
 
-def _is_for_a_junction(line: InpLine, file: Reading) -> bool:
+def _is_for_a_junction(line: InpLine, file: InpReading) -> bool:
     if file.node_named(line, 0).line.section == "JUNCTIONS":
         return True
     if line.value(1, "value", default=0.0):
@@ -80,7 +80,9 @@ def _is_for_a_junction(line: InpLine, file: Reading) -> bool:
     return False
 
 
-def _put_pressure_driven(junction: Element, demand: float, origin: InpLine, file: Reading) -> None:
+def _put_pressure_driven(
+    junction: Element, demand: float, origin: InpLine, file: InpReading
+) -> None:
     """q = demand (p / required)^0.5, up to the demand, is the law of a compensating emitter."""
     options = file.options
     unmet = "PDA is read only with MINIMUM PRESSURE 0 and PRESSURE EXPONENT 0.5."
@@ -95,7 +97,7 @@ def _put_pressure_driven(junction: Element, demand: float, origin: InpLine, file
     junction.origins["emitter.flow"] = origin
 
 
-def _read_emitters(file: Reading) -> None:
+def _read_emitters(file: InpReading) -> None:
     """Of two lines for one junction, the last holds."""
     last_lines = {}
     for line in file.sections["EMITTERS"]:
@@ -105,7 +107,7 @@ def _read_emitters(file: Reading) -> None:
     file.faults.of_each(last_lines.values(), lambda line: _read_emitter(line, file))
 
 
-def _read_emitter(line: InpLine, file: Reading) -> None:
+def _read_emitter(line: InpLine, file: InpReading) -> None:
     options = file.options
     coefficient = line.value(1, "coefficient")
     if coefficient == 0:

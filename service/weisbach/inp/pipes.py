@@ -5,7 +5,7 @@ id  node  node  length  diameter  roughness  (minor loss)  (status)
 
 from weisbach.inp.lines import InpLine, is_number
 from weisbach.inp.origins import Element
-from weisbach.inp.reading import Reading
+from weisbach.inp.reading import InpReading
 from weisbach.inp.settings import manning_scale
 from weisbach.schemas.conduit import MAX_LOSS_COEFFICIENT
 
@@ -20,7 +20,7 @@ _USUAL_LENGTH_M = 1e7  # a quarter of the way round the earth
 _SMALLEST_BORE_FOR_MANNING_M = 0.01
 
 
-def read_pipe(line: InpLine, file: Reading) -> Element:
+def read_pipe(line: InpLine, file: InpReading) -> Element:
     pipe = file.add_link(line)
     units = file.units
     length = line.value(3, "length", _DEFAULT_LENGTH[_system(file)])
@@ -41,30 +41,30 @@ def read_pipe(line: InpLine, file: Reading) -> Element:
     return pipe
 
 
-def bore_m(line: InpLine, file: Reading) -> float:
+def bore_m(line: InpLine, file: InpReading) -> float:
     return _bore(line, file) * file.units.metres_per_bore
 
 
-def roughness_m(line: InpLine, file: Reading) -> float:
+def roughness_m(line: InpLine, file: InpReading) -> float:
     """0 unless the formula is Darcy-Weisbach."""
     if file.options.formula != "D-W":
         return 0.0
     return _roughness(line, file) * file.units.metres_per_roughness
 
 
-def _system(file: Reading) -> str:
+def _system(file: InpReading) -> str:
     return "us" if file.units.is_us else "metric"
 
 
-def _bore(line: InpLine, file: Reading) -> float:
+def _bore(line: InpLine, file: InpReading) -> float:
     return line.value(4, "diameter", _DEFAULT_BORE[_system(file)])
 
 
-def _roughness(line: InpLine, file: Reading) -> float:
+def _roughness(line: InpLine, file: InpReading) -> float:
     return line.value(5, "roughness", _DEFAULT_ROUGHNESS[file.options.formula])
 
 
-def _read_roughness(pipe: Element, file: Reading) -> None:
+def _read_roughness(pipe: Element, file: InpReading) -> None:
     line = pipe.line
     roughness = _roughness(line, file)
     if file.options.formula == "D-W":
@@ -77,7 +77,7 @@ def _read_roughness(pipe: Element, file: Reading) -> None:
         file.notes.add(line, "manning_n_scaled")
 
 
-def _read_minor_loss_and_status(pipe: Element, file: Reading) -> None:
+def _read_minor_loss_and_status(pipe: Element, file: InpReading) -> None:
     """Either may be given without the other."""
     line = pipe.line
     minor_loss = 0.0

@@ -11,7 +11,7 @@ from collections.abc import Iterable
 from weisbach.friction.domain import MAX_RELATIVE_ROUGHNESS
 from weisbach.inp.origins import Element
 from weisbach.inp.pipes import bore_m, roughness_m
-from weisbach.inp.reading import Reading
+from weisbach.inp.reading import InpReading
 from weisbach.notices import Notice, notice_at
 from weisbach.schemas import quantities as q
 
@@ -21,7 +21,7 @@ _ROUNDING_MARGIN = 1.001
 
 
 def settle_placeholders(
-    pipes: list[Element], controls: list[Element], file: Reading
+    pipes: list[Element], controls: list[Element], file: InpReading
 ) -> tuple[set[str], list[Notice]]:
     """The ids of the pipes that are left without a bore, and a warning. Statuses must be read."""
     placeholders = [pipe for pipe in pipes if 0 < bore_m(pipe.line, file) < _PLACEHOLDER_BELOW_M]
@@ -37,12 +37,12 @@ def settle_placeholders(
     return set(), notice_at("placeholder_bores.idle", "pipe", ids)
 
 
-def _narrowest_bore(pipe: Element, file: Reading) -> float:
+def _narrowest_bore(pipe: Element, file: InpReading) -> float:
     for_roughness = _ROUNDING_MARGIN * roughness_m(pipe.line, file) / MAX_RELATIVE_ROUGHNESS
     return max(bore_m(pipe.line, file), _ROUNDING_MARGIN * q.BORE.low, for_roughness)
 
 
-def _are_needed(placeholders: list[Element], controls: list[Element], file: Reading) -> bool:
+def _are_needed(placeholders: list[Element], controls: list[Element], file: InpReading) -> bool:
     switched = {control.entry["link"] for control in controls}
     may_run = {
         pipe.name: pipe
@@ -60,7 +60,7 @@ def _are_needed(placeholders: list[Element], controls: list[Element], file: Read
     return _supplied(real, file) != _supplied([*real, *may_run.values()], file)
 
 
-def _supplied(links: Iterable[Element], file: Reading) -> set[str]:
+def _supplied(links: Iterable[Element], file: InpReading) -> set[str]:
     """The ids of the nodes that water can reach from a source through these links."""
     onward: dict[str, list[str]] = defaultdict(list)
     for link in links:

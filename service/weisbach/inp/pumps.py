@@ -15,7 +15,7 @@ from weisbach.errors import shown
 from weisbach.inp.curves import CurvePoint, down_to_zero_y, from_zero_x, is_sorted
 from weisbach.inp.lines import InpLine, is_number
 from weisbach.inp.origins import Element
-from weisbach.inp.reading import Reading
+from weisbach.inp.reading import InpReading
 from weisbach.inp.settings import HORSEPOWER_W
 
 _KEYWORDS = {"HEAD": "HEAD", "POWE": "POWER", "SPEE": "SPEED", "PATT": "PATTERN"}
@@ -26,7 +26,7 @@ _HIGHEST_EFFICIENCY_PERCENT = 100.0
 _ALL_BUT_LEVEL = 1 + 1e-7  # a request's curve must fall from each point to the next
 
 
-def read_pump(line: InpLine, file: Reading) -> Element:
+def read_pump(line: InpLine, file: InpReading) -> Element:
     pump = file.add_link(line)
     if _has_numbers_only(line):
         _read_old_form(pump, file)
@@ -43,7 +43,7 @@ def read_pump(line: InpLine, file: Reading) -> Element:
     return pump
 
 
-def patterned_speed(line: InpLine, file: Reading) -> float | None:
+def patterned_speed(line: InpLine, file: InpReading) -> float | None:
     """The speed at time zero, if the pump has a pattern."""
     if _has_numbers_only(line):
         return None
@@ -55,7 +55,7 @@ def _has_numbers_only(line: InpLine) -> bool:
     return is_number(line.upper(_FIRST_PARAMETER))
 
 
-def _value_positions(line: InpLine, file: Reading) -> dict[str, int]:
+def _value_positions(line: InpLine, file: InpReading) -> dict[str, int]:
     """By keyword, the position of its value on the line."""
     positions = {}
     for at in range(_FIRST_PARAMETER, len(line.words), 2):
@@ -69,7 +69,7 @@ def _value_positions(line: InpLine, file: Reading) -> dict[str, int]:
     return positions
 
 
-def _read_old_form(pump: Element, file: Reading) -> None:
+def _read_old_form(pump: Element, file: InpReading) -> None:
     line = pump.line
     numbers = [line.value(at, "curve") for at in range(_FIRST_PARAMETER, len(line.words))]
     match numbers:
@@ -91,7 +91,7 @@ def _read_old_form(pump: Element, file: Reading) -> None:
     file.notes.add(line, "epanet_versions_differ.numbers_alone")
 
 
-def _put_power(pump: Element, power: float, file: Reading) -> None:
+def _put_power(pump: Element, power: float, file: InpReading) -> None:
     if file.units.is_us:
         watts = power * HORSEPOWER_W
     else:
@@ -101,7 +101,7 @@ def _put_power(pump: Element, power: float, file: Reading) -> None:
     pump.entry["power"] = f"{watts * file.options.specific_gravity:.12g} W"
 
 
-def _put_curve(pump: Element, given: list[CurvePoint], file: Reading) -> None:
+def _put_curve(pump: Element, given: list[CurvePoint], file: InpReading) -> None:
     """EPANET and a request both fit one point, or three from zero flow, and join any others."""
     if len(given) == 1:
         points = given
@@ -145,7 +145,7 @@ def _joined(given: list[CurvePoint]) -> list[CurvePoint]:
     return points
 
 
-def read_efficiencies(pumps: list[Element], file: Reading) -> None:
+def read_efficiencies(pumps: list[Element], file: InpReading) -> None:
     """From `GLOBAL EFFICIENCY percent` and `PUMP id EFFICIENCY curve`. Prices have no effect."""
     percent = _DEFAULT_EFFICIENCY_PERCENT
     for line in file.sections["ENERGY"]:
@@ -160,7 +160,7 @@ def read_efficiencies(pumps: list[Element], file: Reading) -> None:
             pump.entry["efficiency"] = percent / 100
 
 
-def _read_efficiency_curve(line: InpLine, file: Reading) -> None:
+def _read_efficiency_curve(line: InpLine, file: InpReading) -> None:
     pump = file.links.get(line.words[1])
     if pump is None or pump.line.section != "PUMPS":
         file.notes.add(line, "ignored_line.efficiency_curve")
@@ -174,7 +174,7 @@ def _read_efficiency_curve(line: InpLine, file: Reading) -> None:
     pump.entry["efficiency_falls_with_speed"] = True
 
 
-def _possible_efficiency(percent: float, line: InpLine, file: Reading) -> float:
+def _possible_efficiency(percent: float, line: InpLine, file: InpReading) -> float:
     within = min(max(percent, _LOWEST_EFFICIENCY_PERCENT), _HIGHEST_EFFICIENCY_PERCENT)
     if within != percent:
         file.notes.add(line, "unusual_line.efficiency")

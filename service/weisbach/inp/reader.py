@@ -12,7 +12,7 @@ from weisbach.inp.outflows import read_outflows
 from weisbach.inp.pipes import read_pipe
 from weisbach.inp.placeholders import settle_placeholders
 from weisbach.inp.pumps import read_efficiencies, read_pump
-from weisbach.inp.reading import Reading
+from weisbach.inp.reading import InpReading
 from weisbach.inp.settings import GRAVITY
 from weisbach.inp.statuses import read_statuses
 from weisbach.inp.valves import read_valve
@@ -33,7 +33,7 @@ _STAND_INS: dict[str, tuple[str, Entry]] = {
 def read_inp(data: bytes, encoding: str | None = None) -> Imported:
     """Bad lines are kept in `faults`, so that they can be named with the request's own."""
     sections = read_sections(data, encoding)
-    file = Reading(sections)
+    file = InpReading(sections)
     fluid = file.units.fluid()
 
     if not (sections["RESERVOIRS"] or sections["TANKS"]):
@@ -79,7 +79,7 @@ def read_inp(data: bytes, encoding: str | None = None) -> Imported:
 
 
 def _add_stand_ins(
-    elements: dict[str, list[Element]], placeholders: set[str], file: Reading
+    elements: dict[str, list[Element]], placeholders: set[str], file: InpReading
 ) -> None:
     """So that what names a bad line's element, or is joined by it, does not seem at fault too."""
     for pipe in elements["pipes"]:
@@ -95,7 +95,7 @@ def _add_stand_ins(
         elements[name].append(Element(line.id, line, entry))
 
 
-def _note_unread_sections(file: Reading) -> None:
+def _note_unread_sections(file: InpReading) -> None:
     sections = file.sections
     if file.times.duration:
         file.notes.leave_out("times")

@@ -12,10 +12,10 @@ from weisbach.inp.times import Patterns, read_times
 from weisbach.inp.units import FileUnits
 from weisbach.schemas.faults import FaultList
 
-ElementReader = Callable[[InpLine, "Reading"], Element]
+ElementReader = Callable[[InpLine, "InpReading"], Element]
 
 
-class Reading:
+class InpReading:
     def __init__(self, sections: Sections) -> None:
         self.sections = sections
         self.notes = Notes()

@@ -12,14 +12,14 @@ from weisbach.inp.lines import InpLine
 from weisbach.inp.nodes import is_tank, tank_level
 from weisbach.inp.origins import Element, Entry
 from weisbach.inp.pumps import patterned_speed
-from weisbach.inp.reading import Reading
+from weisbach.inp.reading import InpReading
 from weisbach.inp.times import DAY, seconds
 from weisbach.inp.valves import setting_of
 
 _LEADING_INTEGER = re.compile(r"[-+]?\d{1,18}", re.ASCII)
 
 
-def read_statuses(pumps: list[Element], file: Reading) -> list[Element]:
+def read_statuses(pumps: list[Element], file: InpReading) -> list[Element]:
     """Returns the controls that depend on a junction's pressure, which the solver must apply.
 
     The order is EPANET's: statuses, then patterns of speed, then the controls that act at once.
@@ -36,7 +36,7 @@ def read_statuses(pumps: list[Element], file: Reading) -> list[Element]:
     return [switch for switch in switches if switch]
 
 
-def _read_status(line: InpLine, file: Reading) -> None:
+def _read_status(line: InpLine, file: InpReading) -> None:
     line.word(1, "status")
     is_setting = not line.says(-1, "OPEN", "CLOSED", "ACTIVE")
     if is_setting and line.value(-1, "status") < 0:
@@ -52,7 +52,7 @@ def _read_status(line: InpLine, file: Reading) -> None:
             _apply(change, link, line)
 
 
-def _links_meant(line: InpLine, is_setting: bool, file: Reading) -> list[Element]:
+def _links_meant(line: InpLine, is_setting: bool, file: InpReading) -> list[Element]:
     """In a range, EPANET compares ids as numbers if both ends start with one, else as text."""
     if not line.has(2):
         return [file.link_named(line, 0)]
@@ -76,7 +76,7 @@ def _leading_integer(id: str) -> int:
     return int(found[0]) if found else 0
 
 
-def _change(link: Element, line: InpLine, at: int, file: Reading) -> Entry:
+def _change(link: Element, line: InpLine, at: int, file: InpReading) -> Entry:
     """What the word at this position does to the link: a `status` or a `setting`."""
     word = line.word(at, "status")
     if "check_valve" in link.entry:
@@ -109,7 +109,7 @@ def _apply(change: Entry, link: Element, origin: InpLine) -> None:
             link.put(name, value, origin)
 
 
-def _read_control(line: InpLine, file: Reading) -> Element | None:
+def _read_control(line: InpLine, file: InpReading) -> Element | None:
     """Applies it if it acts at once, and returns it if it is a pressure switch."""
     link = file.link_named(line, 1)
     change = _change(link, line, 2, file)
@@ -136,7 +136,7 @@ def _read_control(line: InpLine, file: Reading) -> Element | None:
     return None
 
 
-def _is_time_zero(line: InpLine, file: Reading) -> bool:
+def _is_time_zero(line: InpLine, file: InpReading) -> bool:
     if line.says(4, "CLOCKTIME"):
         return seconds(line, 5) % DAY == file.times.clock
     return seconds(line, 5) == 0

@@ -10,7 +10,7 @@ import numpy as np
 from weisbach.inp.curves import CurvePoint, from_zero_x
 from weisbach.inp.lines import InpLine, is_number
 from weisbach.inp.origins import Element, Entry
-from weisbach.inp.reading import Reading
+from weisbach.inp.reading import InpReading
 
 _TYPES = {
     "PRV": "reducing",
@@ -26,7 +26,7 @@ _HIGHEST_OPEN_K = 1e9
 _HIGHEST_THROTTLE_K = 1e12
 
 
-def read_valve(line: InpLine, file: Reading) -> Element:
+def read_valve(line: InpLine, file: InpReading) -> Element:
     valve = file.add_link(line)
     kind = _kind(line)
     valve.entry["type"] = _TYPES[kind]
@@ -46,7 +46,7 @@ def read_valve(line: InpLine, file: Reading) -> Element:
     return valve
 
 
-def setting_of(valve: Element, value: float, line: InpLine, file: Reading) -> Entry:
+def setting_of(valve: Element, value: float, line: InpLine, file: InpReading) -> Entry:
     """The fields of a request that set the valve to the value which `line` gives."""
     kind = _kind(valve.line)
     if kind == "FCV":
@@ -69,7 +69,7 @@ def _minor_loss(line: InpLine) -> float:
     return line.value(6, "minor loss", default=0.0)
 
 
-def _read_loss_curve(valve: Element, file: Reading) -> None:
+def _read_loss_curve(valve: Element, file: InpReading) -> None:
     line = valve.line
     points = from_zero_x(file.curves.named(line, 5))
     if len(points) == 1:  # a request would take the loss as the square of the flow
@@ -80,7 +80,7 @@ def _read_loss_curve(valve: Element, file: Reading) -> None:
     file.put_head_curve(valve, points)
 
 
-def _at_opening(valve: InpLine, percent_open: float, file: Reading) -> Entry:
+def _at_opening(valve: InpLine, percent_open: float, file: InpReading) -> Entry:
     """A positional valve (PCV) is a throttle of K = K when open / (share of its full flow)^2."""
     percent_flow = _percent_flow(valve, percent_open, file)
     if percent_flow <= 0:
@@ -91,7 +91,7 @@ def _at_opening(valve: InpLine, percent_open: float, file: Reading) -> Entry:
     return {"setting": _minor_loss(valve) / share / share}
 
 
-def _percent_flow(valve: InpLine, percent_open: float, file: Reading) -> float:
+def _percent_flow(valve: InpLine, percent_open: float, file: InpReading) -> float:
     """The curve is joined to the points (0, 0) and (100, 100), and without one that is all."""
     points = file.curves.named(valve, 7) if valve.has(7) else []
     if percent_open >= 100:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from weisbach.designs.bill import Bill, Tally
+from weisbach.designs.bill import Bill, BillTally
 from weisbach.designs.bill_parts import NewMain, Parts
 from weisbach.designs.bill_prices import PipePrice
 from weisbach.designs.results import SizedPipe
@@ -12,7 +12,7 @@ from weisbach.networks.blocks.block import Block
 from weisbach.networks.model import Network
 from weisbach.networks.results import NetworkResult
 from weisbach.notation.display import Display
-from weisbach.registry.stock import Stock
+from weisbach.registry.full_catalogue import FullCatalogue
 from weisbach.schemas.design import BlockDesignRequest, Choice, DesignRequest
 
 
@@ -34,24 +34,24 @@ def network_bill(
             at_that_price = (each for each in sizing.choices if each.price == price)
             choice = min(at_that_price, key=lambda each: abs(each.bore - pipe.diameter_m))
             mains[pipe.part_of].links[link] = _price_of(choice)
-    parts = _parts(sizing.request, sizing.stock, network.conditions)
+    parts = _parts(sizing.request, sizing.catalogue, network.conditions)
     parts.add_network(network, solution, list(mains.values()))
     return parts.tally.bill()
 
 
 def block_bill(
-    request: BlockDesignRequest, stock: Stock, block: Block, sections: Sequence[Choice]
+    request: BlockDesignRequest, catalogue: FullCatalogue, block: Block, sections: Sequence[Choice]
 ) -> Bill:
-    parts = _parts(request, stock, block.conditions)
+    parts = _parts(request, catalogue, block.conditions)
     parts.add_block(block, [_price_of(each) for each in sections])
     return parts.tally.bill()
 
 
 def _parts(
-    request: DesignRequest | BlockDesignRequest, stock: Stock, conditions: Conditions
+    request: DesignRequest | BlockDesignRequest, catalogue: FullCatalogue, conditions: Conditions
 ) -> Parts:
-    listed = request.pipe_prices(stock, conditions)
-    tally = Tally(Display(request.units), listed, request.item_prices or {})
+    listed = request.pipe_prices(catalogue, conditions)
+    tally = BillTally(Display(request.units), listed, request.item_prices or {})
     return Parts(tally, conditions.specific_weight)
 
 

@@ -10,14 +10,14 @@ from weisbach.designs.effort import Progress, Watcher
 from weisbach.designs.results import BlockDesignResult, DesignResult
 from weisbach.errors import Fault, InputError, refusal, reworded
 from weisbach.intake.block_design import design_block
-from weisbach.intake.network import MAX_UNPACKED_BYTES, Given, table_options
+from weisbach.intake.network import MAX_UNPACKED_BYTES, SentNetwork, table_options
 from weisbach.intake.network_design import design_network
 from weisbach.intake.prices import PriceList, read_prices
 from weisbach.intake.sizing import checked_network
 from weisbach.notation.words import words_of
 from weisbach.notices import Notice, add_warnings, notice_at
 from weisbach.notices.speech import in_us_units
-from weisbach.registry.stock import Stock
+from weisbach.registry.full_catalogue import FullCatalogue
 from weisbach.schemas.design import BlockDesignRequest, DesignRequest
 from weisbach.schemas.json_body import parse_json
 from weisbach.schemas.network import NetworkOptions
@@ -30,9 +30,9 @@ _LIMITS = ("min_head", "max_head", "max_velocity", "method")
 
 
 @dataclass
-class GivenDesign:
+class SentDesign:
     data: dict[str, Any]
-    source: Given | None = None
+    source: SentNetwork | None = None
     """The file that its network came from."""
     progress: Progress | None = None
     watcher: Watcher | None = None
@@ -46,19 +46,19 @@ class GivenDesign:
         cls,
         body: bytes,
         options: Mapping[str, Any],
-        stock: Stock,
+        catalogue: FullCatalogue,
         max_unpacked_bytes: int = MAX_UNPACKED_BYTES,
-    ) -> "GivenDesign":
-        """A whole request, or a network or a block alone. The arguments are `Given.read`'s."""
-        given = Given.read(body, options, stock, max_unpacked_bytes)
+    ) -> "SentDesign":
+        """A whole request, or a network or a block alone. It is read as a network's file is."""
+        given = SentNetwork.read(body, options, catalogue, max_unpacked_bytes)
         if "network" in given.data or "block" in given.data:
             return cls(given.data)
         return cls({"block" if "manifold" in given.data else "network": given.data}, given)
 
-    def change(self, options: dict[str, Any], stock: Stock) -> None:
+    def change(self, options: dict[str, Any], catalogue: FullCatalogue) -> None:
         """By options, some of which are the network's."""
         self.data = self.data | table_options(options)
-        self._read_network(stock)
+        self._read_network(catalogue)
         for name in _SENT_AS_JSON:
             if isinstance(text := options.get(name), str):
                 with within(f"{name}."):
@@ -71,20 +71,20 @@ class GivenDesign:
             k: v for k, v in options.items() if k in _LIMITS or k not in NetworkOptions.model_fields
         }
 
-    def _read_network(self, stock: Stock) -> None:
+    def _read_network(self, catalogue: FullCatalogue) -> None:
         if isinstance(text := self.data.get("network"), str | bytes):
             with within("network."):
-                self.source = Given.read(_as_bytes(text), self.data, stock)
+                self.source = SentNetwork.read(_as_bytes(text), self.data, catalogue)
             self.data = self.data | {"network": self.source.data}
 
-    def _read_prices(self, stock: Stock) -> None:
+    def _read_prices(self, catalogue: FullCatalogue) -> None:
         if isinstance(text := self.data.get("prices"), str | bytes):
             if self.data.get("choices") is not None:
                 raise InputError(
                     "prices", "give `choices` or `prices`, not both.", code="conflicting_fields"
                 )
             decimal = TableOptions.parse({"decimal": self.data.get("decimal")}).decimal
-            listed = read_prices(_as_bytes(text), stock, decimal, self._network_material())
+            listed = read_prices(_as_bytes(text), catalogue, decimal, self._network_material())
             self._price_list = listed
             self.data = self.data | {"prices": None, "choices": listed.choices}
             own = self.data.get("item_prices")
@@ -108,7 +108,7 @@ class GivenDesign:
         named = {str(each["material"]) for each in pipes if each.get("material")}
         return named.pop() if len(named) == 1 else None
 
-    def _keep_given_sizes(self, source: Given) -> list[Notice]:
+    def _keep_given_sizes(self, source: SentNetwork) -> list[Notice]:
         """A table leaves the size empty where it is to be designed. If it leaves none, all are."""
         unsized = source.tables.placeholders if source.tables else set()
         if not unsized or self.data.get("keep") is not None:
@@ -117,12 +117,12 @@ class GivenDesign:
         self.data["keep"] = kept
         return notice_at("sizes_kept", "pipe", kept)
 
-    def _run(self, kind: Any, design: Any, stock: Stock) -> Any:
+    def _run(self, kind: Any, design: Any, catalogue: FullCatalogue) -> Any:
         from_list = isinstance(self.data.get("prices"), str | bytes)
-        self._read_network(stock)
-        self._read_prices(stock)
+        self._read_network(catalogue)
+        self._read_prices(catalogue)
         imported = self.source.imported if self.source else None
-        source = Given(self.data.get("network", {}), imported)
+        source = SentNetwork(self.data.get("network", {}), imported)
         if kind is DesignRequest:
             source.refuse_table_options(self.data, ("decimal", "material") if from_list else ())
         else:
@@ -130,14 +130,14 @@ class GivenDesign:
         kept = self._keep_given_sizes(source)
         try:
             with source.located(), in_us_units(self.data.get("units") == "us"):
-                request = self._parsed(kind, stock)
+                request = self._parsed(kind, catalogue)
                 if imported and imported.faults:  # nothing is searched for a file with bad lines
                     if kind is DesignRequest:
-                        checked_network(request, stock)
+                        checked_network(request, catalogue)
                     raise refusal(imported.faults)
                 effort = request.search_effort(self.progress, self.most_seconds)
                 effort.began, effort.watcher = self.began, self.watcher
-                result = design(request, stock, effort)
+                result = design(request, catalogue, effort)
         except InputError as error:
             raise (reworded(error, self._in_price_list) if from_list else error) from None
         read = [each for each in source.warnings if each.code != "placeholder_bores"]
@@ -156,20 +156,20 @@ class GivenDesign:
         row = f"in its row {number}, the {path[2]}: "
         return replace(fault, field="prices", message=row + fault.message)
 
-    def _parsed(self, kind: Any, stock: Stock) -> Any:
+    def _parsed(self, kind: Any, catalogue: FullCatalogue) -> Any:
         try:
             return kind.parse(self.data)
         except InputError as error:
             if kind is not DesignRequest:
                 raise
-            raise with_other_faults_of_design(error, self.data, stock) from None
+            raise with_other_faults_of_design(error, self.data, catalogue) from None
 
-    def network_design(self, stock: Stock) -> DesignResult:
-        found: DesignResult = self._run(DesignRequest, design_network, stock)
+    def network_design(self, catalogue: FullCatalogue) -> DesignResult:
+        found: DesignResult = self._run(DesignRequest, design_network, catalogue)
         return found
 
-    def block_design(self, stock: Stock) -> BlockDesignResult:
-        found: BlockDesignResult = self._run(BlockDesignRequest, design_block, stock)
+    def block_design(self, catalogue: FullCatalogue) -> BlockDesignResult:
+        found: BlockDesignResult = self._run(BlockDesignRequest, design_block, catalogue)
         return found
 
 

@@ -22,7 +22,7 @@ from weisbach.networks.report import solve_network
 from weisbach.networks.results import NetworkResult
 from weisbach.notation.display import Display
 from weisbach.notices import Notice, merged
-from weisbach.registry.stock import Stock
+from weisbach.registry.full_catalogue import FullCatalogue
 from weisbach.result import Result
 from weisbach.schemas.building import Builder
 from weisbach.schemas.faults import with_id
@@ -69,7 +69,7 @@ def _is_a_table(body: bytes, start: str) -> bool:
 
 
 @dataclass
-class Given:
+class SentNetwork:
     data: dict[str, Any]
     imported: Imported | TabledNetwork | None = None
 
@@ -78,16 +78,16 @@ class Given:
         cls,
         body: bytes,
         fields: Mapping[str, Any],
-        stock: Stock,
+        catalogue: FullCatalogue,
         max_unpacked_bytes: int = MAX_UNPACKED_BYTES,
-    ) -> "Given":
+    ) -> "SentNetwork":
         """By its content, since clients label files in every way. Of `fields`, only those that say
         how to read a file are used."""
         options = table_options(fields)
         start = body[:4096].decode(json.detect_encoding(body[:4096]), "ignore")
         start = start.lstrip("\ufeff").lstrip()
         if _is_a_table(body, start):
-            tables = read_tables(body, options, stock, max_unpacked_bytes)
+            tables = read_tables(body, options, catalogue, max_unpacked_bytes)
             return cls(tables.network, tables)
         if body.strip() and not start.startswith("{"):
             imported = read_inp(body, options.get("encoding"))
@@ -96,7 +96,7 @@ class Given:
         return cls.of(parse_json(body))
 
     @classmethod
-    def of(cls, data: dict[str, Any]) -> "Given":
+    def of(cls, data: dict[str, Any]) -> "SentNetwork":
         is_an_import = data.keys() - {"columns", "decimal"} == {"network", "warnings"}
         if is_an_import and isinstance(data["network"], dict):
             data = data["network"]  # the answer of /v1/network/import, whole
@@ -113,7 +113,7 @@ class Given:
                 message = "is for a network that is sent as a table; leave it out."
                 raise InputError(name, message, code="conflicting_fields")
 
-    def with_options(self, fields: Mapping[str, Any]) -> "Given":
+    def with_options(self, fields: Mapping[str, Any]) -> "SentNetwork":
         """`fields` are those of `NetworkOptions`."""
         self.refuse_table_options(fields)
         return self.changed(NetworkOptions.fields_of(dict(fields)))
@@ -123,9 +123,9 @@ class Given:
         if self.tables:
             result.columns, result.decimal = self.tables.columns, self.tables.decimal
 
-    def changed(self, fields: dict[str, Any]) -> "Given":
+    def changed(self, fields: dict[str, Any]) -> "SentNetwork":
         imported = self.imported.without(fields) if self.imported else None
-        return Given(self.data | fields, imported)
+        return SentNetwork(self.data | fields, imported)
 
     @property
     def warnings(self) -> list[Notice]:
@@ -140,20 +140,20 @@ class Given:
             named = reworded(error, lambda each: with_id(each, self.data))
             raise (self.imported.located(named) if self.imported else named) from None
 
-    def network(self, stock: Stock) -> Network:
+    def network(self, catalogue: FullCatalogue) -> Network:
         with self.located():
             try:
                 request = NetworkRequest.parse(self.data)
             except InputError as error:
-                raise with_other_faults(error, self.data, stock) from None
-            network = Builder(request, stock).network()
+                raise with_other_faults(error, self.data, catalogue) from None
+            network = Builder(request, catalogue).network()
         if self.imported and self.imported.faults:
             raise refusal(self.imported.faults)
         network.warnings += self.warnings
         return network
 
-    def solve(self, stock: Stock) -> NetworkResult:
-        return self.solved(self.network(stock))
+    def solve(self, catalogue: FullCatalogue) -> NetworkResult:
+        return self.solved(self.network(catalogue))
 
     def solved(self, network: Network) -> NetworkResult:
         """`network` is its own, as built."""
@@ -165,22 +165,22 @@ class Given:
     def as_workbook(self, result: NetworkResult, show: Display) -> bytes:
         return network_workbook(self.data, result, show)
 
-    def as_request(self, stock: Stock) -> ImportedNetwork:
+    def as_request(self, catalogue: FullCatalogue) -> ImportedNetwork:
         """Checked, as far as it can be without its bores."""
         has_placeholders = self.imported and self.imported.placeholders
-        (self._with_any_bores() if has_placeholders else self).network(stock)
+        (self._with_any_bores() if has_placeholders else self).network(catalogue)
         result = ImportedNetwork(self.data, merged(self.warnings) if self.tables else self.warnings)
         self.tell_reading(result)
         return result
 
-    def as_drawing(self, stock: Stock) -> NetworkDrawing:
+    def as_drawing(self, catalogue: FullCatalogue) -> NetworkDrawing:
         """Its pipes need no bores, so that it can be drawn before it is designed."""
-        return drawing_of(self._with_any_bores().network(stock))
+        return drawing_of(self._with_any_bores().network(catalogue))
 
-    def _with_any_bores(self) -> "Given":
+    def _with_any_bores(self) -> "SentNetwork":
         if not isinstance(pipes := self.data.get("pipes"), list):
             return self
-        return Given(self.data | {"pipes": list(map(_with_any_bore, pipes))}, self.imported)
+        return SentNetwork(self.data | {"pipes": list(map(_with_any_bore, pipes))}, self.imported)
 
     def as_inp(self, network: Network, shift: str | None, units: str) -> InpFile:
         """`network` is its own, as built."""

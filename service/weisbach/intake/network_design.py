@@ -5,27 +5,29 @@ from weisbach.designs.effort import Effort
 from weisbach.designs.governing import governing
 from weisbach.designs.optimality import optimality, search_warnings
 from weisbach.designs.outlets import fallback_ranges
-from weisbach.designs.problem import Problem, Trial
+from weisbach.designs.problem import SizingProblem, Trial
 from weisbach.designs.results import DesignResult, PumpHead, SizedPipe
-from weisbach.designs.search import Found, search
+from weisbach.designs.search import SearchOutcome, search
 from weisbach.errors import InputError
 from weisbach.intake.billing import network_bill
-from weisbach.intake.network import Given
+from weisbach.intake.network import SentNetwork
 from weisbach.intake.resizing import Entry
 from weisbach.intake.sizing import Sizing
 from weisbach.networks.model import Network
 from weisbach.networks.report import solve_network
 from weisbach.networks.results import NetworkResult
 from weisbach.notices import Notice, Severity, merged
-from weisbach.registry.stock import Stock
+from weisbach.registry.full_catalogue import FullCatalogue
 from weisbach.schemas.design import DesignRequest
 
 # Lengths and heads are rounded up to a centimetre. If that breaks a maximum, they are left exact.
 _ROUNDING_STEPS_M = (0.01, 0.0)
 
 
-def design_network(request: DesignRequest, stock: Stock, effort: Effort) -> DesignResult:
-    sizing = Sizing(request, stock, effort)
+def design_network(
+    request: DesignRequest, catalogue: FullCatalogue, effort: Effort
+) -> DesignResult:
+    sizing = Sizing(request, catalogue, effort)
     problem, found = _searched(sizing, effort)
     trial = found.trial
     data, origins, network, solution = _solved_as_returned(sizing, problem, trial)
@@ -70,7 +72,7 @@ def design_network(request: DesignRequest, stock: Stock, effort: Effort) -> Desi
     )
 
 
-def _searched(sizing: Sizing, effort: Effort) -> tuple[Problem, Found]:
+def _searched(sizing: Sizing, effort: Effort) -> tuple[SizingProblem, SearchOutcome]:
     """Where no sizes keep the outlets within their ranges, wider ranges are tried, and the answer
     says what fails. With `practice`, such a request is refused."""
     problem, may_split = sizing.problem(sizing.outlets), sizing.request.split
@@ -88,7 +90,7 @@ def _searched(sizing: Sizing, effort: Effort) -> tuple[Problem, Found]:
 
 
 def _solved_as_returned(
-    sizing: Sizing, problem: Problem, trial: Trial
+    sizing: Sizing, problem: SizingProblem, trial: Trial
 ) -> tuple[Entry, list[tuple[int, int]], Network, NetworkResult]:
     """The sized request, where each of its pipes came from, its network, and its solution."""
     flows = sum(case.state.flows for case in trial.working_cases)
@@ -96,7 +98,7 @@ def _solved_as_returned(
     heads, tried = problem.heads_by_pump(trial.plan), []
     for step in _ROUNDING_STEPS_M:
         data, origins = sizing.resizer.sized(trial.plan, heads, step, flows, sizing.network)
-        network = Given(data).network(sizing.stock)
+        network = SentNetwork(data).network(sizing.catalogue)
         solution = solve_network(network)
         tried.append((data, origins, network, solution))
         if solution.passes or not has_rounding:
@@ -122,7 +124,7 @@ def _pump_head(network: Network, pump: int) -> PumpHead:
     return PumpHead(network.links.ids[link], head, heads_by_shift_m=by_shift or None)
 
 
-def _energy_cost(problem: Problem, solution: NetworkResult) -> float:
+def _energy_cost(problem: SizingProblem, solution: NetworkResult) -> float:
     if not (energy := problem.energy):
         return 0.0
     watts = sum(

@@ -14,17 +14,19 @@ from weisbach.notation.shop_words import OTHER_KINDS_OF_PIPE
 from weisbach.notation.units import HEAD, LENGTH
 from weisbach.notation.words import fold, words_of
 from weisbach.notices import Notice, notice
+from weisbach.registry.full_catalogue import FullCatalogue
 from weisbach.registry.size_row import SizeRow
 from weisbach.registry.size_table import SizeTable
-from weisbach.registry.stock import Stock
 
 _CLASS_LABELS = {"schedule": "Sch", "sdr": "SDR", "pn": "PN", "class": "Class"}
 _LONGEST_NAME = 200
 
 
 class SizeNamer:
-    def __init__(self, table: SizeTable, stock: Stock, network_material: str | None) -> None:
-        self._stock = stock
+    def __init__(
+        self, table: SizeTable, catalogue: FullCatalogue, network_material: str | None
+    ) -> None:
+        self._stock = catalogue
         self._caption = table.caption
         self._headings: list[str] = []
         """Those that hold for the rows that follow, the nearest first."""

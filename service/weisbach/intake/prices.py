@@ -17,10 +17,10 @@ from weisbach.notation.prices import names_a_piece
 from weisbach.notation.units import LENGTH
 from weisbach.notation.words import words_of
 from weisbach.notices import Notice, notice
+from weisbach.registry.full_catalogue import FullCatalogue
 from weisbach.registry.hooks import HookError
 from weisbach.registry.size_row import RowFaultError, SizeRow, WorkbookNumber, amount
 from weisbach.registry.size_table import SizeTable, read_table
-from weisbach.registry.stock import Stock
 from weisbach.schemas.design import ChoiceRequest
 from weisbach.sheets.files import open_sheets
 from weisbach.sheets.sheet import Sheet
@@ -55,7 +55,10 @@ class PriceList:
 
 
 def read_prices(
-    data: bytes, stock: Stock, decimal: DecimalMark | None = None, material: str | None = None
+    data: bytes,
+    catalogue: FullCatalogue,
+    decimal: DecimalMark | None = None,
+    material: str | None = None,
 ) -> PriceList:
     """A row that cannot be used is left out with a warning. `material` is that of the network's
     pipes, for a list that names none."""
@@ -73,7 +76,7 @@ def read_prices(
         raise type(error)("prices", error.faults[0].message, code=error.faults[0].code) from None
     if table is None:
         raise InputError("prices", _NEEDS_A_HEADER)
-    found = _PriceReader(table, stock, material).price_list()
+    found = _PriceReader(table, catalogue, material).price_list()
     found.warnings += [notice("other_sheets.prices", sheets=unread)] if unread else []
     return found
 
@@ -110,9 +113,9 @@ class _ZeroPriceError(RowFaultError):
 
 
 class _PriceReader:
-    def __init__(self, table: SizeTable, stock: Stock, material: str | None) -> None:
-        self.table, self.stock = table, stock
-        self.namer = SizeNamer(table, stock, material)
+    def __init__(self, table: SizeTable, catalogue: FullCatalogue, material: str | None) -> None:
+        self.table, self.catalogue = table, catalogue
+        self.namer = SizeNamer(table, catalogue, material)
         self.found = PriceList()
         self.notes: list[str] = []
         self.left_out: list[RowFaultError] = []
@@ -156,7 +159,7 @@ class _PriceReader:
     def _add_pipe(self, row: SizeRow) -> None:
         if row.number("price") == 0:
             raise _ZeroPriceError(row.line, "it has a price of 0.", row.columns["price"].title)
-        choice = choice_of(row, self.namer, self.stock)
+        choice = choice_of(row, self.namer, self.catalogue)
         try:
             if length := _stock_length(row):
                 choice["stock_length"] = f"{length:.10g} m"
@@ -165,7 +168,7 @@ class _PriceReader:
         try:
             request = ChoiceRequest.parse(choice)
             if request.size or request.has_wall:
-                request.conduit(self.stock)
+                request.conduit(self.catalogue)
         except InputError as error:
             fault = error.faults[0]
             raise RowFaultError(

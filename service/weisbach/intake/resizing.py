@@ -9,7 +9,7 @@ import numpy as np
 from weisbach.arrays import BoolArray, FloatArray
 from weisbach.designs.plan import Plan
 from weisbach.networks.model import Network
-from weisbach.registry.stock import Stock
+from weisbach.registry.full_catalogue import FullCatalogue
 from weisbach.schemas.conduit import BoreFields
 from weisbach.schemas.design import Choice, DesignRequest, own_wall
 from weisbach.schemas.devices import NetworkPipeRequest
@@ -29,7 +29,7 @@ def wall_key(pipe: NetworkPipeRequest) -> tuple[Any, ...]:
 @dataclass
 class Resizer:
     request: DesignRequest
-    stock: Stock
+    catalogue: FullCatalogue
     data: Entry
     """The network as it was written."""
     choices: list[Choice]
@@ -48,7 +48,7 @@ class Resizer:
         given = self.pipes[pipe]
         if (key := wall_key(given)) not in self._walls:
             formula = self.request.network.formula
-            self._walls[key] = own_wall(given, self.stock, f"pipes.{pipe}.", formula)
+            self._walls[key] = own_wall(given, self.catalogue, f"pipes.{pipe}.", formula)
         return self.choices[choice].laid_over(self.data["pipes"][pipe], *self._walls[key])
 
     def sized(

@@ -8,7 +8,7 @@ from weisbach.designs.effort import Effort
 from weisbach.designs.outlets import OutletRange, outlet_ranges
 from weisbach.designs.plan import Offer, Plan
 from weisbach.designs.posing import pose, same_choice
-from weisbach.designs.problem import MAX_PIPE_CHOICES, Problem
+from weisbach.designs.problem import MAX_PIPE_CHOICES, SizingProblem
 from weisbach.designs.search import FIRST_PUMP_HEAD_M
 from weisbach.errors import InputError, LimitError
 from weisbach.hydraulics.conditions import HIGH_VELOCITY_M_S
@@ -17,7 +17,7 @@ from weisbach.hydraulics.wall import Wall
 from weisbach.intake.resizing import Resizer, wall_key
 from weisbach.networks.model import listed
 from weisbach.notices import Notice, notice_at
-from weisbach.registry.stock import Stock
+from weisbach.registry.full_catalogue import FullCatalogue
 from weisbach.schemas.building import Builder
 from weisbach.schemas.conduit import allowed_head
 from weisbach.schemas.design import DesignRequest
@@ -27,18 +27,18 @@ from weisbach.schemas.network import NetworkRequest
 from weisbach.schemas.validation import within
 
 
-def checked_network(request: DesignRequest, stock: Stock) -> Builder:
+def checked_network(request: DesignRequest, catalogue: FullCatalogue) -> Builder:
     """Refuses all that is wrong with the network whatever sizes are chosen."""
     gaps = Gaps(is_unsized=True, duties_may_be_chosen=request.energy is not None)
     with within("network."):
-        builder = Builder(request.network, stock, gaps)
+        builder = Builder(request.network, catalogue, gaps)
         builder.check()
     return builder
 
 
 class Sizing:
-    def __init__(self, request: DesignRequest, stock: Stock, effort: Effort) -> None:
-        self.request, self.stock, self.choices = request, stock, request.offered(stock)
+    def __init__(self, request: DesignRequest, catalogue: FullCatalogue, effort: Effort) -> None:
+        self.request, self.catalogue, self.choices = request, catalogue, request.offered(catalogue)
         self.data = request.written("network", "min_head", "max_head", "max_velocity")
         fastest = request.practice and request.practice.max_velocity
         if fastest and fastest > HIGH_VELOCITY_M_S and not self.data.get("max_velocity"):
@@ -48,7 +48,7 @@ class Sizing:
         if len(self.pipes) * len(self.choices) * shifts > MAX_PIPE_CHOICES:
             message = f"times the pipes and the shifts make over {MAX_PIPE_CHOICES:,}; offer fewer."
             raise LimitError("choices", message)
-        unsized = checked_network(request, stock)
+        unsized = checked_network(request, catalogue)
         self.sizable = np.ones(len(self.pipes), bool)
         for at, id in enumerate(request.keep or ()):
             link = unsized.wiring.links.find(id, f"keep.{at}")
@@ -59,12 +59,14 @@ class Sizing:
             raise InputError("keep" if self.pipes else "network.pipes", "leaves no pipe to size.")
         self.chosen = self._chosen_pumps()
         self._refuse_what_a_search_cannot_take()
-        self.resizer = Resizer(request, stock, self.data, self.choices, self.sizable, self.chosen)
+        self.resizer = Resizer(
+            request, catalogue, self.data, self.choices, self.sizable, self.chosen
+        )
         with within("network."):
             widest = np.full(len(self.pipes), len(self.choices) - 1)
             heads = np.full((len(self.chosen), 1), FIRST_PUMP_HEAD_M)
             data, _ = self.resizer.sized(Plan.of(widest, len(self.choices), heads[:, 0]), heads, 0)
-            self.builder = Builder(NetworkRequest.parse(data), stock)
+            self.builder = Builder(NetworkRequest.parse(data), catalogue)
             self.network = self.builder.network()
             self.offer = self._offer()
         self.outlets = outlet_ranges(self.network, effort)
@@ -164,7 +166,7 @@ class Sizing:
         costs = (pipes.lengths * self.sizable)[:, None] * prices
         return Offer(conduits, kinds, costs, allowed, self.sizable)
 
-    def problem(self, outlets: dict[int, OutletRange]) -> Problem:
+    def problem(self, outlets: dict[int, OutletRange]) -> SizingProblem:
         network, request = self.network, self.request
         return pose(
             network,
@@ -176,7 +178,7 @@ class Sizing:
             request.rated_when_shut,
         )
 
-    def given_plan(self, problem: Problem) -> Plan | None:
+    def given_plan(self, problem: SizingProblem) -> Plan | None:
         """The sizes that the pipes were sent with, if each is on offer."""
         choices = np.zeros(len(self.pipes), np.intp)
         known: dict[Any, Conduit | None] = {}

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from weisbach.errors import shown
 from weisbach.hydraulics.sizes import StandardSize
 from weisbach.notation.designation import read_designation
-from weisbach.registry.stock import Stock
+from weisbach.registry.full_catalogue import FullCatalogue
 
 # Makers list a bore by the mean wall or by the least, and these differ by up to 2 % of the bore.
 # Two classes of one size are often nearer than this, so it catches only a wrong size.
@@ -23,16 +23,16 @@ class StatedPipe:
     has_unread_class: bool = False
 
 
-def standard_pipe(name: str, material: str, stock: Stock) -> StandardSize | None:
+def standard_pipe(name: str, material: str, catalogue: FullCatalogue) -> StandardSize | None:
     try:
-        return stock.sizes.find(name, material).size
+        return catalogue.sizes.find(name, material).size
     except ValueError:
         return None
 
 
-def stated_pipe(name: str, material: str, bore: float, stock: Stock) -> StatedPipe:
+def stated_pipe(name: str, material: str, bore: float, catalogue: FullCatalogue) -> StatedPipe:
     """`bore` is in metres. Raises ValueError if the name is that of a pipe with another bore."""
-    if size := standard_pipe(name, material, stock):
+    if size := standard_pipe(name, material, catalogue):
         if abs(bore / size.inside_diameter_m - 1) > SAME_PIPE_SHARE:
             raise ValueError(
                 f"{shown(name)} has a bore of {1e3 * size.inside_diameter_m:.4g} mm, but the row "

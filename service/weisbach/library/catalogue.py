@@ -4,14 +4,14 @@ import threading
 
 from weisbach.errors import InputError
 from weisbach.friction.selection import AUTO
+from weisbach.registry.full_catalogue import FullCatalogue
 from weisbach.registry.loading import builtins_while_loading, load_registry
-from weisbach.registry.stock import Stock
 
 _loading = threading.Lock()
-_loaded: list[Stock] = []
+_loaded: list[FullCatalogue] = []
 
 
-def current_catalogue(method: str = AUTO) -> Stock:
+def current_catalogue(method: str = AUTO) -> FullCatalogue:
     if builtins := builtins_while_loading.get():
         if method == AUTO:
             message = "a plugin cannot call on 'auto', which may pick that plugin; name a built-in."
@@ -23,7 +23,7 @@ def current_catalogue(method: str = AUTO) -> Stock:
     return _loaded[0]
 
 
-def _load() -> Stock:
+def _load() -> FullCatalogue:
     from weisbach.settings import PluginSettings, read_settings
 
     return load_registry(read_settings(PluginSettings)).catalogue

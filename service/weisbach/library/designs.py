@@ -7,27 +7,27 @@ from typing import Any, Unpack
 from weisbach import inputs
 from weisbach.designs.results import BlockDesignResult, DesignResult
 from weisbach.errors import InputError, shown
-from weisbach.intake.design import GivenDesign
-from weisbach.intake.network import Given
+from weisbach.intake.design import SentDesign
+from weisbach.intake.network import SentNetwork
 from weisbach.library.catalogue import current_catalogue
 from weisbach.library.systems import content_of
 from weisbach.schemas.design import MAX_CHOICES, ChoiceRequest
 
 
-def _given(fields: Mapping[str, Any]) -> GivenDesign:
+def _given(fields: Mapping[str, Any]) -> SentDesign:
     data = dict(fields)
     for name in ("network", "prices"):
         if isinstance(data.get(name), str | PathLike):
             data[name] = content_of(data[name])
     if isinstance(data.get("network"), Mapping):
-        data["network"] = Given.of(dict(data["network"])).data
+        data["network"] = SentNetwork.of(dict(data["network"])).data
     if isinstance(data.get("prices"), Mapping):
         if data.get("choices") is not None:
             raise InputError(
                 "prices", "give `choices` or `prices`, not both.", code="conflicting_fields"
             )
         data["choices"] = _choices(data.pop("prices"))
-    return GivenDesign(data)
+    return SentDesign(data)
 
 
 def _choices(prices: Mapping[str, Any]) -> list[dict[str, Any]]:

@@ -9,7 +9,7 @@ from weisbach import inputs
 from weisbach.inp.draft import InpFile
 from weisbach.inp.trees import check_block_size, write_block
 from weisbach.inputs import File
-from weisbach.intake.network import Given, ImportedNetwork
+from weisbach.intake.network import ImportedNetwork, SentNetwork
 from weisbach.library.catalogue import current_catalogue
 from weisbach.networks.blocks.report import BlockResult
 from weisbach.networks.drawing import NetworkDrawing
@@ -26,11 +26,11 @@ def content_of(file: str | PathLike[str] | bytes) -> bytes:
     return file if isinstance(file, bytes) else Path(file).read_bytes()
 
 
-def _given(file: File | None, fields: Mapping[str, Any]) -> Given:
+def _given(file: File | None, fields: Mapping[str, Any]) -> SentNetwork:
     if file is None or isinstance(file, Mapping):
-        given = Given.of(dict(file or {}))
+        given = SentNetwork.of(dict(file or {}))
     else:
-        given = Given.read(content_of(file), fields, current_catalogue())
+        given = SentNetwork.read(content_of(file), fields, current_catalogue())
     given.refuse_table_options(fields)
     reading = NetworkTableOptions.model_fields
     return given.changed({name: value for name, value in fields.items() if name not in reading})

@@ -76,7 +76,7 @@ class Unknowns:
 
 
 @dataclass(frozen=True)
-class Residuals:
+class NetworkResiduals:
     """What is out of balance, with all that Newton's method needs to put it right."""
 
     branches: Term
@@ -242,7 +242,7 @@ class Equations:
             whole.put(own, term)
         return whole
 
-    def residuals(self, at: Unknowns, smoothing: float) -> Residuals:
+    def residuals(self, at: Unknowns, smoothing: float) -> NetworkResiduals:
         c = self.head_per_flow
         branches = self.open_equations(at, smoothing)
         if smoothing:
@@ -260,7 +260,7 @@ class Equations:
             imbalances -= leak_slopes * (at.heads - self._leak_level)
         else:
             leak_slopes = self._matrix_leaks
-        return Residuals(branches, imbalances, leak_slopes + self._idle)
+        return NetworkResiduals(branches, imbalances, leak_slopes + self._idle)
 
     def net_inflows(self, flows: FloatArray) -> FloatArray:
         size = len(self.fixed_demands)

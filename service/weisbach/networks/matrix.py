@@ -19,7 +19,7 @@ from typing import Any
 import numpy as np
 
 from weisbach.arrays import BoolArray, FloatArray, IndexArray
-from weisbach.networks.equations import Equations, Residuals, Unknowns
+from weisbach.networks.equations import Equations, NetworkResiduals, Unknowns
 from weisbach.networks.model import Network
 
 # No slope dF/dq is taken as less than this share of c. That can slow a solve, but not change it.
@@ -55,7 +55,7 @@ class HeadMatrix:
         self._upper = csc_matrix((np.ones(len(entries)), self._entry_rows, pointers), (size, size))
         self._factors: Any = None
 
-    def step(self, equations: Equations, residuals: Residuals) -> Unknowns:
+    def step(self, equations: Equations, residuals: NetworkResiduals) -> Unknowns:
         """The changes in the flows and the heads. Raises RuntimeError if the matrix is singular."""
         starts, ends, branches = equations.starts, equations.ends, residuals.branches
         slopes = np.maximum(branches.by_flow, _SMALLEST_SLOPE * equations.head_per_flow)
@@ -85,7 +85,7 @@ class HeadMatrix:
         return Unknowns(flow_steps, head_steps)
 
     def _borders(
-        self, equations: Equations, residuals: Residuals, conductances: FloatArray
+        self, equations: Equations, residuals: NetworkResiduals, conductances: FloatArray
     ) -> BoolArray:
         links = slice(equations.link_count)
         branches = residuals.branches.take(links)

@@ -1,6 +1,6 @@
 """A network, as columns. Links run pipes first, then pumps, then valves."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -186,14 +186,6 @@ class Network:
         """Each shift's share of the running time: by their hours, or else even."""
         hours = np.array([1.0 if each.hours is None else each.hours for each in self.shifts])
         return np.asarray(hours / hours.sum())
-
-    def shut_shifts(self) -> list[Shift]:
-        """Every outlet shut, under each way that the shifts set the pumps and links."""
-        ways = {
-            (each.closed_links, tuple(each.speeds.items()), tuple(each.heads.items())): each
-            for each in self.shifts
-        }
-        return [replace(each, open=np.zeros_like(each.open)) for each in ways.values()]
 
     def link_kind(self, link: int) -> str:
         return "pipe" if link < self.first_pump else "pump" if link < self.first_valve else "valve"

@@ -9,7 +9,7 @@ import numpy as np
 
 from weisbach.arrays import FloatArray
 from weisbach.hydraulics.transition import LEAST_PRESSURE_M, UNKNOWN_EFFECT, Effect, largest_percent
-from weisbach.networks.equations import Residuals
+from weisbach.networks.equations import NetworkResiduals
 from weisbach.networks.matrix import HeadMatrix
 from weisbach.networks.state import SteadyState
 
@@ -36,7 +36,8 @@ def effect_of_losses(state: SteadyState, matrix: HeadMatrix, extra_losses: Float
     branches = at_solution.branches._replace(value=head_residuals)
     try:
         step = matrix.step(
-            equations, Residuals(branches, 0 * at_solution.imbalances, at_solution.leak_slopes)
+            equations,
+            NetworkResiduals(branches, 0 * at_solution.imbalances, at_solution.leak_slopes),
         )
     except (RuntimeError, np.linalg.LinAlgError):
         return UNKNOWN_EFFECT

@@ -29,7 +29,7 @@ import numpy as np
 
 from weisbach.arrays import FloatArray
 from weisbach.networks.components.base import USUAL_HEAD_M
-from weisbach.networks.equations import CONVERGED_WITHIN_M, Equations, Residuals, Unknowns
+from weisbach.networks.equations import CONVERGED_WITHIN_M, Equations, NetworkResiduals, Unknowns
 from weisbach.networks.matrix import HeadMatrix
 
 # Beside CONVERGED_WITHIN_M, a law may be out by this share of the largest head, for rounding. But
@@ -180,7 +180,7 @@ class Newton:
             pipes.ramps.lay_near(at.flows[pipes.span])
         return None
 
-    def _step(self, at: Unknowns, residuals: Residuals) -> Unknowns | None:
+    def _step(self, at: Unknowns, residuals: NetworkResiduals) -> Unknowns | None:
         """None where the matrix is singular."""
         pipes = self.equations.pipes
         if pipes and not at.flows[pipes.span].any():
@@ -192,13 +192,13 @@ class Newton:
             return None
         return step if np.isfinite(step.flows.sum() + step.heads.sum()) else None
 
-    def _as_heads(self, residuals: Residuals) -> FloatArray:
+    def _as_heads(self, residuals: NetworkResiduals) -> FloatArray:
         """Every residual in metres, so that they can be added up."""
         head_per_flow = USUAL_HEAD_M / self.equations.usual_flow
         imbalances = residuals.imbalances[self.matrix.free]
         return np.append(residuals.branches.value, head_per_flow * imbalances)
 
-    def _is_solved(self, at: Unknowns, residuals: Residuals) -> bool:
+    def _is_solved(self, at: Unknowns, residuals: NetworkResiduals) -> bool:
         allowed = CONVERGED_WITHIN_M + _HEAD_ROUNDING * np.abs(at.heads).max()
         if not np.abs(residuals.branches.value).max() <= min(allowed, _LOOSEST_HEAD_TOLERANCE_M):
             return False

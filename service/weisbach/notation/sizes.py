@@ -41,7 +41,7 @@ _BODIES = frozenset({"astm", "iso", "nbr", "abnt"})
 
 
 @dataclass(frozen=True)
-class Found:
+class FoundSize:
     size: StandardSize
     notices: tuple[Notice, ...] = ()
 
@@ -70,10 +70,10 @@ class SizeIndex:
     def _by_name(self) -> dict[str, StandardSize]:
         return {_key(size.name): size for each in self.series.values() for size in each.sizes}
 
-    def _find(self, text: str, material: str = "") -> Found:
+    def _find(self, text: str, material: str = "") -> FoundSize:
         """`material` is what was given beside the size, and narrows it."""
         if not material and _key(text) in self._by_name:
-            return Found(self._by_name[_key(text)])
+            return FoundSize(self._by_name[_key(text)])
         asked = _read(text, material, sized=True)
         worded = [
             member
@@ -87,7 +87,7 @@ class SizeIndex:
         if not fits.all:
             raise ValueError(f"{shown(text, 60)} {self._why_none(asked, sized)}")
         chosen = _one_size(text, asked, fits)
-        return Found(_coated(chosen.size, asked), _notices(text, asked, chosen, fits))
+        return FoundSize(_coated(chosen.size, asked), _notices(text, asked, chosen, fits))
 
     def find_series(self, text: str, material: str = "") -> tuple[Series, tuple[Notice, ...]]:
         exact = [each for each in self.series.values() if _key(text) in (each.id, _key(each.name))]

@@ -16,7 +16,7 @@ ENTRY_POINT_GROUP = "weisbach.correlations"
 
 
 @dataclass(frozen=True)
-class Source:
+class PluginSource:
     name: str
     kind: Literal["builtin", "entry_point", "folder"]
     distribution: str | None
@@ -26,10 +26,10 @@ class Source:
     """An entry point's value or a .py file's path, by which another process can load it."""
 
 
-def discover(folder: Path | None) -> list[Source]:
+def discover(folder: Path | None) -> list[PluginSource]:
     """Plugins in their order of right to an id, which never depends on the order of install."""
     installed = [
-        Source(
+        PluginSource(
             point.name,
             "builtin" if point.dist and point.dist.name == "weisbach" else "entry_point",
             point.dist.name if point.dist else None,
@@ -51,10 +51,10 @@ def discover(folder: Path | None) -> list[Source]:
     ]
 
 
-def file_source(path: Path) -> Source:
+def file_source(path: Path) -> PluginSource:
     if path.suffix.lower() == ".csv":
-        return Source(path.name, "folder", None, None, partial(series_plugin, path))
-    return Source(path.stem, "folder", None, None, partial(_run_file, path), str(path))
+        return PluginSource(path.name, "folder", None, None, partial(series_plugin, path))
+    return PluginSource(path.stem, "folder", None, None, partial(_run_file, path), str(path))
 
 
 def _run_file(path: Path) -> types.ModuleType:

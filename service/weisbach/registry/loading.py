@@ -18,18 +18,18 @@ from weisbach.hydraulics.formula_scores import FormulaEntry
 from weisbach.notation.listings import Listing
 from weisbach.registry import trial
 from weisbach.registry.admission import PluginProblem, admit
-from weisbach.registry.discovery import Source, discover
+from weisbach.registry.discovery import PluginSource, discover
 from weisbach.registry.formulas import admit_formula
+from weisbach.registry.full_catalogue import FullCatalogue
 from weisbach.registry.hooks import HookError, call_hooks
 from weisbach.registry.series import PipeSeries, admit_series
 from weisbach.registry.series_file import NotASeriesError
-from weisbach.registry.stock import Stock
 
 if TYPE_CHECKING:
     from weisbach.settings import PluginSettings
 
 # Set while plugins run at start-up, to the built-ins: all that a plugin may call on.
-builtins_while_loading: ContextVar[Stock | None] = ContextVar("builtins", default=None)
+builtins_while_loading: ContextVar[FullCatalogue | None] = ContextVar("builtins", default=None)
 
 
 @dataclass
@@ -55,7 +55,7 @@ class PluginInfo:
 
 @dataclass(frozen=True)
 class Registry:
-    catalogue: Stock
+    catalogue: FullCatalogue
     plugins: list[PluginInfo]
 
 
@@ -67,8 +67,10 @@ class _Admitted:
     series: dict[str, Listing] = field(default_factory=dict)
     formulas: dict[str, FormulaEntry] = field(default_factory=dict)
 
-    def stock(self) -> Stock:
-        return Stock(self.correlations.values(), self.series.values(), self.formulas.values())
+    def catalogue(self) -> FullCatalogue:
+        return FullCatalogue(
+            self.correlations.values(), self.series.values(), self.formulas.values()
+        )
 
 
 def load_registry(settings: "PluginSettings") -> Registry:
@@ -86,7 +88,7 @@ def load_registry(settings: "PluginSettings") -> Registry:
 
 
 def load_sources(
-    sources: list[Source],
+    sources: list[PluginSource],
     allow: Iterable[str] = (),
     block: Iterable[str] = (),
     *,
@@ -94,7 +96,7 @@ def load_sources(
 ) -> Registry:
     allowed, blocked = set(allow), set(block)
 
-    def is_wanted(source: Source) -> bool:
+    def is_wanted(source: PluginSource) -> bool:
         names = {source.name, source.distribution}
         return not names & blocked and bool(
             not allowed or names & allowed or source.kind == "builtin"
@@ -114,13 +116,13 @@ def try_in_child(order: list[list[str]]) -> None:
 
 
 def _load_each(
-    sources: Iterable[Source],
-    is_wanted: Callable[[Source], bool],
-    failed: dict[Source, PluginProblem],
+    sources: Iterable[PluginSource],
+    is_wanted: Callable[[PluginSource], bool],
+    failed: dict[PluginSource, PluginProblem],
 ) -> Registry:
     admitted = _Admitted()
     plugins = []
-    builtins = Stock()
+    builtins = FullCatalogue()
     for source in sources:
         plugin = PluginInfo(source.name, source.version, source.kind, "blocked")
         plugins.append(plugin)
@@ -139,15 +141,15 @@ def _load_each(
         if not (plugin.correlations or plugin.formulas or plugin.pipe_series):
             plugin.status = "failed"
         if source.kind == "builtin":
-            builtins = admitted.stock()
-    return Registry(admitted.stock(), plugins)
+            builtins = admitted.catalogue()
+    return Registry(admitted.catalogue(), plugins)
 
 
 def problem_text(problem: PluginProblem) -> str:
     return f"{problem.correlation}: {problem.message}" if problem.correlation else problem.message
 
 
-def _load(source: Source, plugin: PluginInfo, admitted: _Admitted) -> None:
+def _load(source: PluginSource, plugin: PluginInfo, admitted: _Admitted) -> None:
     code, stage = "import_failed", "Importing it"
     try:
         module = source.load()

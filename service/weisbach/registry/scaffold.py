@@ -7,7 +7,7 @@ from string import Template
 from weisbach.errors import InputError, shown
 from weisbach.friction.correlation import ID_PATTERN, RESERVED_IDS
 from weisbach.hydraulics.formula_record import RESERVED_FORMULA_IDS
-from weisbach.registry.stock import Stock
+from weisbach.registry.full_catalogue import FullCatalogue
 
 _FILES = {
     "pyproject.toml": "pyproject.toml.txt",
@@ -21,7 +21,9 @@ _FORMULA_FILES = _FILES | {
 }
 
 
-def write_project(name: str, parent: Path, catalogue: Stock, is_formula: bool = False) -> Path:
+def write_project(
+    name: str, parent: Path, catalogue: FullCatalogue, is_formula: bool = False
+) -> Path:
     identifier = name.lower().replace("-", "_")
     if not ID_PATTERN.fullmatch(identifier) or identifier.endswith("_"):
         raise InputError(

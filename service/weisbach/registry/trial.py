@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import IO
 
 from weisbach.registry.admission import PluginProblem
-from weisbach.registry.discovery import ENTRY_POINT_GROUP, Source, discover, file_source
+from weisbach.registry.discovery import ENTRY_POINT_GROUP, PluginSource, discover, file_source
 
 _START_SECONDS = 60
 _CHILD = (
@@ -22,7 +22,9 @@ _CHILD = (
 )
 
 
-def failures(sources: list[Source], seconds: int) -> Iterator[tuple[Source, PluginProblem]]:
+def failures(
+    sources: list[PluginSource], seconds: int
+) -> Iterator[tuple[PluginSource, PluginProblem]]:
     """One process tries them in turn, and another takes over after one that fails."""
     left = [each for each in sources if each.kind != "builtin" and each.target]
     # In a program that embeds Python, the executable is that program.
@@ -34,7 +36,7 @@ def failures(sources: list[Source], seconds: int) -> Iterator[tuple[Source, Plug
         left = left[position + 1 :]
 
 
-def _first_failure(sources: list[Source], seconds: int) -> tuple[int, PluginProblem] | None:
+def _first_failure(sources: list[PluginSource], seconds: int) -> tuple[int, PluginProblem] | None:
     order = [list(map(str, sys.path)), *([each.name, each.kind, each.target] for each in sources)]
     pipe, command = subprocess.PIPE, [sys.executable, "-c", _CHILD]
     try:
@@ -74,7 +76,7 @@ def _read_lines(stream: IO[str], lines: "queue.SimpleQueue[bool]") -> None:
     lines.put(False)
 
 
-def sources_in_child(order: list[list[str]]) -> Iterator[Source]:
+def sources_in_child(order: list[list[str]]) -> Iterator[PluginSource]:
     """The built-ins, then those to try. Each is reported as done when the next is asked for."""
     report = os.dup(1)
     os.dup2(2, 1)  # what a plugin prints is no report
@@ -85,5 +87,5 @@ def sources_in_child(order: list[list[str]]) -> Iterator[Source]:
             yield file_source(Path(target))
         else:
             load = EntryPoint(name, target, ENTRY_POINT_GROUP).load
-            yield Source(name, "entry_point", None, None, load)
+            yield PluginSource(name, "entry_point", None, None, load)
     os.write(report, b"\n")

@@ -21,7 +21,7 @@ from weisbach.schemas.contract import NULL, NUMBER, any_of, list_of, named
 from weisbach.schemas.friction import Options
 from weisbach.schemas.pipe import AnyPipeFields
 from weisbach.schemas.tables import TableOptions
-from weisbach.sheets.reading import Reading
+from weisbach.sheets.reading import TableReading
 
 _CELLS = list_of({"type": ["number", "null"]})
 
@@ -99,7 +99,7 @@ class BatchWarning:
 
 
 @dataclass
-class FrictionBatchResult(Reading):
+class FrictionBatchResult(TableReading):
     """One value for each row, null where the row has an error."""
 
     darcy_friction_factor: list[float | None]
@@ -114,7 +114,7 @@ class FrictionBatchResult(Reading):
 
 
 @dataclass
-class PipeBatchResult(Reading):
+class PipeBatchResult(TableReading):
     """One result for each row, null where the row has an error."""
 
     results: list[PipeResult | None]

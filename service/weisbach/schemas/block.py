@@ -22,7 +22,7 @@ from weisbach.networks.blocks.block import (
 )
 from weisbach.networks.blocks.report import BlockResult, Solved
 from weisbach.notices import add_warnings
-from weisbach.registry.stock import Stock
+from weisbach.registry.full_catalogue import FullCatalogue
 from weisbach.schemas import quantities as q
 from weisbach.schemas.changes import changed
 from weisbach.schemas.conditions import IntervalOptions, SystemOptions
@@ -133,7 +133,7 @@ class ManifoldRequest(OwnMethod, LineFields):
     ) = None  # type: ignore[assignment]
     """A list of 1 to 50 bores or sizes from the inlet outwards, in place of `diameter`."""
 
-    def manifold(self, stock: Stock, where: str) -> Manifold:
+    def manifold(self, catalogue: FullCatalogue, where: str) -> Manifold:
         first = self.spacing if self.first_lateral_distance is None else self.first_lateral_distance
         distances = first + self.spacing * np.arange(self.lateral_count, dtype=float)
         inlet = {"end": 0.0, "middle": (first + distances[-1]) / 2}.get(self.feed, self.feed)
@@ -148,7 +148,7 @@ class ManifoldRequest(OwnMethod, LineFields):
             raise InputError(where + "sections", message, code="conflicting_fields")
         sections = [count or 0 for count in counts[:-1]]
         ground = float(self.slope or 0.0), self.profile(where)
-        return Manifold(self.conduits(stock, where), sections, distances, float(inlet), *ground)
+        return Manifold(self.conduits(catalogue, where), sections, distances, float(inlet), *ground)
 
 
 class TakeOffRequest(Request):
@@ -210,15 +210,17 @@ class BlockShape(Request):
     def emitter_count(self, where: str = "") -> int:
         return sum(int(counts.sum()) for _, _, counts in self._sides(where))
 
-    def layout(self, stock: Stock, conditions: Conditions, where: str = "") -> BlockLayout:
+    def layout(
+        self, catalogue: FullCatalogue, conditions: Conditions, where: str = ""
+    ) -> BlockLayout:
         conditions, sides = conditions.with_warnings(self.manifold.slope_warnings()), []
         for name, each, counts in self._sides(where):
             here = f"{where}{name}."
             sides.append(
-                Side(each.shaped(conditions, each.conduits(stock, here), here), counts, name)
+                Side(each.shaped(conditions, each.conduits(catalogue, here), here), counts, name)
             )
         take_off = self.take_off.take_off(conditions) if self.take_off else TakeOff()
-        manifold = self.manifold.manifold(stock, where + "manifold.")
+        manifold = self.manifold.manifold(catalogue, where + "manifold.")
         return BlockLayout(conditions, manifold, sides, take_off, where)
 
 
@@ -243,9 +245,9 @@ class BlockRequest(SystemOptions, IntervalOptions, BlockShape):
     every_emitter: StrictBool = False
     """Whether each lateral's row lists its emitters' heads and flows."""
 
-    def solved(self, stock: Stock) -> Solved:
+    def solved(self, catalogue: FullCatalogue) -> Solved:
         exactly_one(self, "inlet_head", "mean_flow", "min_head")
-        block = Block(self.layout(stock, self.conditions(stock)))
+        block = Block(self.layout(catalogue, self.conditions(catalogue)))
         return Solved(block, *self.fed(block))
 
     def fed(self, block: Block) -> tuple[float, Solution]:
@@ -258,8 +260,8 @@ class BlockRequest(SystemOptions, IntervalOptions, BlockShape):
             block, q.flow_over(self.mean_flow or 0.0, self.lateral.spacing)
         )
 
-    def solve(self, stock: Stock) -> BlockResult:
-        return self.report(self.solved(stock))
+    def solve(self, catalogue: FullCatalogue) -> BlockResult:
+        return self.report(self.solved(catalogue))
 
     def report(self, solved: Solved) -> BlockResult:
         flushing = None

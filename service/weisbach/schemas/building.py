@@ -24,7 +24,7 @@ from weisbach.networks.model import (
     Shift,
 )
 from weisbach.notices import Notice, notice_at
-from weisbach.registry.stock import Stock
+from weisbach.registry.full_catalogue import FullCatalogue
 from weisbach.schemas import quantities as q
 from weisbach.schemas.conditions import SystemOptions
 from weisbach.schemas.conduit import BoreFields, allowed_head
@@ -44,9 +44,11 @@ def _tags(parts: list[Any]) -> dict[int, str]:
 class Builder:
     """A part that has a fault is noted and passed over, so the rest are still checked."""
 
-    def __init__(self, request: NetworkRequest, stock: Stock, gaps: Gaps | None = None) -> None:
+    def __init__(
+        self, request: NetworkRequest, catalogue: FullCatalogue, gaps: Gaps | None = None
+    ) -> None:
         self.request = request
-        self.stock = stock
+        self.catalogue = catalogue
         self.faults = FaultList(gaps)
         self.conditions = self._conditions()
         self.formula = self._formula()
@@ -90,14 +92,14 @@ class Builder:
 
     def _conditions(self) -> Conditions:
         with self.faults.gathering():
-            return self.request.conditions(self.stock)
-        return SystemOptions().conditions(self.stock)  # the usual ones do for checking the rest
+            return self.request.conditions(self.catalogue)
+        return SystemOptions().conditions(self.catalogue)  # the usual ones do for checking the rest
 
     def _formula(self) -> str | None:
         """The request's. A fault in it is named once, and not at each pipe."""
         with self.faults.gathering():
             if self.request.formula:
-                self.stock.find_formula(self.request.formula, "formula")
+                self.catalogue.find_formula(self.request.formula, "formula")
             return self.request.formula
         return None
 
@@ -186,11 +188,11 @@ class Builder:
         at_most_one(node, "emitter", "lateral", "block", where=where)
         if node.block:
             nodes.trees[position] = Block(
-                node.block.layout(self.stock, self.conditions, where + "block.")
+                node.block.layout(self.catalogue, self.conditions, where + "block.")
             )
         elif line := node.lateral:
             where += "lateral."
-            layout = line.shaped(self.conditions, line.conduits(self.stock, where), where)
+            layout = line.shaped(self.conditions, line.conduits(self.catalogue, where), where)
             layout.stations(count := line.count(where), where)
             nodes.trees[position] = Line(layout, count)
         elif emitter := node.emitter:
@@ -238,7 +240,7 @@ class Builder:
         return extra, whole.minor_loss_coefficient, whole.resistance, whole.fixed_loss
 
     def conduit(self, pipe: NetworkPipeRequest, where: str) -> Conduit:
-        conduit = pipe.conduit(self.stock, where, self.formula)
+        conduit = pipe.conduit(self.catalogue, where, self.formula)
         with within(where):
             conduit.wall.relative_to(conduit.diameter)
         return conduit

@@ -23,7 +23,7 @@ from weisbach.notation.fittings import read_fitting, split_fittings
 from weisbach.notation.materials import NamedMaterial, read_material
 from weisbach.notation.words import words_of
 from weisbach.notices import Notice, notice
-from weisbach.registry.stock import Stock
+from weisbach.registry.full_catalogue import FullCatalogue
 from weisbach.schemas import quantities as q
 from weisbach.schemas.contract import any_spelling_of
 from weisbach.schemas.friction import Id
@@ -50,7 +50,7 @@ def _named(read: Callable[[str], Any], ids: list[str]) -> tuple[Any, Any]:
 
 
 def _formula_id(name: Any) -> str:
-    """Which formulas there are depends on the plugins, so `Stock.find_formula` judges it."""
+    """The formulas depend on the plugins, so `FullCatalogue.find_formula` judges it."""
     if not isinstance(name, str) or not name.strip():
         raise ValueError(f"is {shown(name)}; give a formula's id, such as 'hazen_williams'.")
     key = str(name) if ID_PATTERN.fullmatch(name) else "_".join(words_of(name[:64]))
@@ -105,7 +105,7 @@ class WallFields(Request):
 
     def wall(
         self,
-        stock: Stock,
+        catalogue: FullCatalogue,
         where: str = "",
         size: StandardSize | None = None,
         formula: str | None = None,
@@ -125,12 +125,12 @@ class WallFields(Request):
         if method := self.own_method:
             formula = None
             if method != AUTO:
-                stock.find(method, where + "method", also=(AUTO,))
+                catalogue.find(method, where + "method", also=(AUTO,))
         formula = self.formula or formula or self._implied_formula(roughness, where)
         wall = Wall(
             roughness,
             material,
-            stock.find_formula(formula, where + "formula"),
+            catalogue.find_formula(formula, where + "formula"),
             self.hazen_williams_c,
             self.manning_n,
             self.formula_coefficient,
@@ -196,31 +196,33 @@ class BoreFields(WallFields):
     size: TradeName | None = None
     """A standard pipe, such as "2 in PVC Sch 40", in place of `diameter` and `material`."""
 
-    def conduit(self, stock: Stock, where: str = "", formula: str | None = None) -> Conduit:
+    def conduit(
+        self, catalogue: FullCatalogue, where: str = "", formula: str | None = None
+    ) -> Conduit:
         exactly_one(self, "diameter", "size", where=where)
         if self.diameter:
-            wall = self.wall(stock, where, None, formula)
-            if notices := self._nominal_warnings(stock, self.diameter):
+            wall = self.wall(catalogue, where, None, formula)
+            if notices := self._nominal_warnings(catalogue, self.diameter):
                 wall = replace(wall, notices=notices)
             return Conduit(self.diameter, wall)
         try:
-            found = stock.sizes.find(self.size, self.material_text)
+            found = catalogue.sizes.find(self.size, self.material_text)
         except ValueError as error:
             beside = f"with the material {shown(self.material_text)}, " if self.material else ""
             raise InputError(
                 where + "size", f"{beside}{error}", code=code_of(error, "unknown_name")
             ) from None
-        wall = replace(self.wall(stock, where, found.size, formula), notices=found.notices)
+        wall = replace(self.wall(catalogue, where, found.size, formula), notices=found.notices)
         return Conduit(found.size.inside_diameter_m, wall, found.size)
 
-    def _nominal_warnings(self, stock: Stock, diameter: float) -> tuple[Notice, ...]:
+    def _nominal_warnings(self, catalogue: FullCatalogue, diameter: float) -> tuple[Notice, ...]:
         if not (self.material and self.material.has_class):
             return ()
         return tuple(
             notice(
                 "nominal_diameter", diameter=diameter, size=size.name, bore=size.inside_diameter_m
             )
-            for size in stock.sizes.with_nominal(diameter, self.material.text)[:1]
+            for size in catalogue.sizes.with_nominal(diameter, self.material.text)[:1]
         )
 
 
@@ -243,15 +245,15 @@ class OfferFields(WallFields):
     series: TradeName | None = None
     """A series' id or name, such as "PVC Sch 40", in place of `available_diameters`."""
 
-    def offered(self, stock: Stock) -> list[Conduit]:
+    def offered(self, catalogue: FullCatalogue) -> list[Conduit]:
         at_most_one(self, "available_diameters", "series")
         if not self.series:
-            return [Conduit(bore, self.wall(stock)) for bore in self.available_diameters or ()]
+            return [Conduit(bore, self.wall(catalogue)) for bore in self.available_diameters or ()]
         try:
-            series, notices = stock.sizes.find_series(self.series, self.material_text)
+            series, notices = catalogue.sizes.find_series(self.series, self.material_text)
         except ValueError as error:
             raise InputError("series", str(error), code=code_of(error, "unknown_name")) from None
-        wall = replace(self.wall(stock, size=series.sizes[0]), notices=notices)
+        wall = replace(self.wall(catalogue, size=series.sizes[0]), notices=notices)
         return [Conduit(size.inside_diameter_m, wall, size) for size in series.sizes]
 
 
@@ -291,11 +293,11 @@ class PipeFields(FittingFields, BoreFields):
 
     def pipe(
         self,
-        stock: Stock,
+        catalogue: FullCatalogue,
         conditions: Conditions,
         where: str = "",
         formula: str | None = None,
     ) -> tuple[Pipe, float]:
         """With its bore."""
-        conduit = self.conduit(stock, where, formula)
+        conduit = self.conduit(catalogue, where, formula)
         return self.fitted(conditions, self.length, conduit.wall, conduit.size), conduit.diameter

@@ -16,7 +16,7 @@ from weisbach.notation.marks import mark_warnings
 from weisbach.notation.numbers import DecimalMark
 from weisbach.notation.units import LENGTH
 from weisbach.notices import Notice
-from weisbach.registry.stock import Stock
+from weisbach.registry.full_catalogue import FullCatalogue
 from weisbach.schemas import quantities as q
 from weisbach.schemas.block import BlockRequest
 from weisbach.schemas.conduit import BoreFields, OwnMethod, TradeName, WallFields
@@ -181,16 +181,16 @@ class _Shopping(SearchFields, UnitsField):
         seconds, scale = min(self.time_limit, most_seconds), getattr(self, "effort", 1.0)
         return Effort(seconds, progress, scale, is_capped=seconds < self.time_limit)
 
-    def offered(self, stock: Stock) -> list[Choice]:
+    def offered(self, catalogue: FullCatalogue) -> list[Choice]:
         """By rising bore."""
         given = self.choices or []
-        found = [self._choice(stock, at, each) for at, each in enumerate(given)]
+        found = [self._choice(catalogue, at, each) for at, each in enumerate(given)]
         found = [
             choice for choice, each in zip(found, given, strict=True) if not each.laterals_only
         ]
         found += [
             Choice({"size": each.name}, each.inside_diameter_m, each.price_per_m or 0.0, True)
-            for each in self._priced_sizes(stock)
+            for each in self._priced_sizes(catalogue)
         ]
         if given and not found:
             message = "are all for laterals only; add the pipes that may be chosen."
@@ -204,15 +204,15 @@ class _Shopping(SearchFields, UnitsField):
             )
         return sorted(found, key=lambda each: (each.bore, each.price))
 
-    def pipe_prices(self, stock: Stock, conditions: Conditions) -> list[PipePrice]:
+    def pipe_prices(self, catalogue: FullCatalogue, conditions: Conditions) -> list[PipePrice]:
         """Every pipe that is listed, for the bill."""
         found = [
             PipePrice(each.price_per_m or 0.0, each.inside_diameter_m, each)
-            for each in self._priced_sizes(stock)
+            for each in self._priced_sizes(catalogue)
         ]
         for at, given in enumerate(self.choices or ()):
-            choice = self._choice(stock, at, given)
-            conduit = given.conduit(stock) if choice.has_wall else None
+            choice = self._choice(catalogue, at, given)
+            conduit = given.conduit(catalogue) if choice.has_wall else None
             rating = given.pressure_rating
             found.append(
                 PipePrice(
@@ -229,11 +229,11 @@ class _Shopping(SearchFields, UnitsField):
             )
         return found
 
-    def _priced_sizes(self, stock: Stock) -> list[StandardSize]:
+    def _priced_sizes(self, catalogue: FullCatalogue) -> list[StandardSize]:
         found = []
         for name in self.series or ():
             try:
-                sizes = stock.sizes.find_series(name, "")[0].sizes
+                sizes = catalogue.sizes.find_series(name, "")[0].sizes
             except ValueError as error:
                 raise InputError(
                     "series", str(error), code=code_of(error, "unknown_name")
@@ -244,11 +244,11 @@ class _Shopping(SearchFields, UnitsField):
             found += priced
         return found
 
-    def _choice(self, stock: Stock, at: int, given: ChoiceRequest) -> Choice:
+    def _choice(self, catalogue: FullCatalogue, at: int, given: ChoiceRequest) -> Choice:
         where = f"choices.{at}."
         exactly_one(given, "diameter", "size", where=where)
         has_wall = bool(given.size) or given.has_wall
-        conduit = given.conduit(stock, where) if has_wall else None
+        conduit = given.conduit(catalogue, where) if has_wall else None
         price = conduit.size.price_per_m if conduit and conduit.size else None
         if price is None or (given.price_per_m, given.price_per_ft) != (None, None):
             exactly_one(given, "price_per_m", "price_per_ft", where=where)
@@ -260,14 +260,14 @@ class _Shopping(SearchFields, UnitsField):
 
 
 def own_wall(
-    pipe: BoreFields, stock: Stock, where: str, formula: Any
+    pipe: BoreFields, catalogue: FullCatalogue, where: str, formula: Any
 ) -> tuple[Conduit | None, str | None]:
     """What `Choice.laid_over` needs to know of a pipe."""
-    own = pipe.conduit(stock, where, formula) if pipe.size else None
+    own = pipe.conduit(catalogue, where, formula) if pipe.size else None
     implied = (
         own.wall.formula
         if own
-        else WallFields.wall(pipe, stock, where, None, formula).formula
+        else WallFields.wall(pipe, catalogue, where, None, formula).formula
         if pipe.has_wall
         else None
     )

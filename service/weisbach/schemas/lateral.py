@@ -10,12 +10,12 @@ from pydantic import Field
 from weisbach.errors import InputError
 from weisbach.hydraulics.conditions import Conditions
 from weisbach.hydraulics.laterals import design
-from weisbach.hydraulics.laterals.bore import Limits, smallest_bore
+from weisbach.hydraulics.laterals.bore import BoreLimits, smallest_bore
 from weisbach.hydraulics.laterals.line import MAX_EMITTERS, Layout
 from weisbach.hydraulics.laterals.longest import longest, longest_for_end_head, warn_of_barbs
 from weisbach.hydraulics.laterals.report import FLOW_VARIATION_LIMIT_PERCENT, LateralResult
 from weisbach.hydraulics.law import Conduit
-from weisbach.registry.stock import Stock
+from weisbach.registry.full_catalogue import FullCatalogue
 from weisbach.schemas import quantities as q
 from weisbach.schemas.conditions import IntervalOptions, SystemOptions
 from weisbach.schemas.conduit import OfferFields, OwnMethod
@@ -105,8 +105,8 @@ class _LateralFields(SystemOptions, IntervalOptions, LateralShape):
     end_head: q.WorkingHead | None = None
     """The head or pressure at the last emitter, in place of `inlet_head`."""
 
-    def layout(self, stock: Stock, conduits: list[Conduit] | None = None) -> Layout:
-        conditions, conduits = self.conditions(stock), conduits or self.conduits(stock)
+    def layout(self, catalogue: FullCatalogue, conduits: list[Conduit] | None = None) -> Layout:
+        conditions, conduits = self.conditions(catalogue), conduits or self.conduits(catalogue)
         return self.shaped(conditions.with_warnings(self.unused_options(conduits)), conduits)
 
     def _add_uncertainty(
@@ -134,13 +134,13 @@ class LateralRequest(_LateralFields, _CountedLateral, OfferFields):
     max_velocity: q.Speed | None = None
     """When a bore is picked: a limit such as "1.5 m/s"."""
 
-    def solve(self, stock: Stock) -> LateralResult:
+    def solve(self, catalogue: FullCatalogue) -> LateralResult:
         count = self.count()
         exactly_one(self, "inlet_head", "mean_flow", "end_head")
         at_most_one(self, "diameter", "size", "sections", "series", "available_diameters")
         limited = [name for name in _LIMITS if getattr(self, name) is not None]
-        offered = self.offered(stock)
-        layout = self.layout(stock, offered)
+        offered = self.offered(catalogue)
+        layout = self.layout(catalogue, offered)
         if offered:
             result = self._in_smallest_bore(count, layout, bool(limited))
             picked = next(each for each in offered if each.diameter == result.diameter_m)
@@ -157,7 +157,7 @@ class LateralRequest(_LateralFields, _CountedLateral, OfferFields):
     def _in_smallest_bore(self, count: int, layout: Layout, limited: bool) -> LateralResult:
         """The layout's conduits are the bores on offer."""
         length = layout.first_distance + (count - 1) * layout.spacing
-        limits = Limits(
+        limits = BoreLimits(
             self.max_flow_variation_percent if limited else FLOW_VARIATION_LIMIT_PERCENT,
             self.max_pressure_variation_percent,
             self.max_head_loss and q.head_over(self.max_head_loss, length, layout.conditions),
@@ -188,9 +188,9 @@ class LongestLateralRequest(_LateralFields):
     max_flow_variation_percent: Variation = FLOW_VARIATION_LIMIT_PERCENT
     """The limit on (q_max - q_min)/q_max, in percent: from 0.1 to 90."""
 
-    def solve(self, stock: Stock) -> LateralResult:
+    def solve(self, catalogue: FullCatalogue) -> LateralResult:
         exactly_one(self, "inlet_head", "end_head")
-        layout = self.layout(stock)
+        layout = self.layout(catalogue)
         for name in ("emitter_count", "length"):
             if self.sections and getattr(self.sections[-1], name):
                 message = "leave it out: the last section runs to the end that is found."

@@ -11,7 +11,7 @@ from weisbach.hydraulics.formulas import LossFormula
 from weisbach.hydraulics.laterals.line import MAX_EMITTERS
 from weisbach.hydraulics.law import Conduit
 from weisbach.notices import Notice, notice
-from weisbach.registry.stock import Stock
+from weisbach.registry.full_catalogue import FullCatalogue
 from weisbach.schemas import quantities as q
 from weisbach.schemas.conduit import BoreFields, OwnMethod, WallFields
 from weisbach.schemas.validation import WHOLE, Request, at_most_one, exactly_one
@@ -66,18 +66,20 @@ class LineFields(BoreFields):
     ) = None
     """A list of 2 to 20001 points from distance 0 on, in place of `slope`."""
 
-    def conduits(self, stock: Stock, where: str = "") -> list[Conduit]:
+    def conduits(self, catalogue: FullCatalogue, where: str = "") -> list[Conduit]:
         exactly_one(self, "diameter", "size", "sections", where=where)
         if not self.sections:
-            return [self.conduit(stock, where)]
+            return [self.conduit(catalogue, where)]
         if self.formula:
-            stock.find_formula(self.formula, where + "formula")
+            catalogue.find_formula(self.formula, where + "formula")
         if self.own_method not in (None, AUTO):
-            stock.find(str(self.own_method), where + "method", also=(AUTO,))
+            catalogue.find(str(self.own_method), where + "method", also=(AUTO,))
         if not any(each.size or each.has_wall or each.formula for each in self.sections):
-            self.wall(stock, where)  # a fault in the shared wall is named once, where it was given
+            self.wall(
+                catalogue, where
+            )  # a fault in the shared wall is named once, where it was given
         return [
-            each.within(self).conduit(stock, f"{where}sections.{index}.")
+            each.within(self).conduit(catalogue, f"{where}sections.{index}.")
             for index, each in enumerate(self.sections)
         ]
 

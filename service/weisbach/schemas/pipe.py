@@ -10,7 +10,7 @@ from weisbach.hydraulics.pipe import PipeResult
 from weisbach.hydraulics.problem import PipeProblem
 from weisbach.hydraulics.wall import Wall
 from weisbach.notices import notice
-from weisbach.registry.stock import Stock
+from weisbach.registry.full_catalogue import FullCatalogue
 from weisbach.schemas import quantities as q
 from weisbach.schemas.conditions import IntervalOptions
 from weisbach.schemas.conduit import BoreFields, FittingFields, OfferFields, PipeFields
@@ -31,11 +31,11 @@ class _Motion(Request):
 
 
 class PipeRequest(IntervalOptions):
-    def problem(self, stock: Stock) -> PipeProblem:
+    def problem(self, catalogue: FullCatalogue) -> PipeProblem:
         raise NotImplementedError
 
-    def solve(self, stock: Stock) -> PipeResult:
-        problem = self.problem(stock)
+    def solve(self, catalogue: FullCatalogue) -> PipeResult:
+        problem = self.problem(catalogue)
         result = problem.solve()
         self._add_uncertainty(problem, result)
         return result
@@ -48,15 +48,15 @@ class PipeRequest(IntervalOptions):
 class HeadLossRequest(PipeRequest, PipeFields, _Motion):
     """Head loss from flow."""
 
-    def problem(self, stock: Stock) -> PipeProblem:
+    def problem(self, catalogue: FullCatalogue) -> PipeProblem:
         exactly_one(self, "flow", "velocity")
-        conditions = self.conditions(stock)
-        return PipeProblem(conditions, *self.pipe(stock, conditions), self.flow, self.velocity)
+        conditions = self.conditions(catalogue)
+        return PipeProblem(conditions, *self.pipe(catalogue, conditions), self.flow, self.velocity)
 
-    def compare(self, stock: Stock) -> PipeComparison:
-        problem = self.problem(stock)
+    def compare(self, catalogue: FullCatalogue) -> PipeComparison:
+        problem = self.problem(catalogue)
         bore = problem.diameter or 0.0
-        flow, formulas = problem.flow_in(bore), stock.formulas.values()
+        flow, formulas = problem.flow_in(bore), catalogue.formulas.values()
         result = compare_pipe(problem.conditions, problem.pipe, bore, flow, formulas)
         self._add_uncertainty(problem, result.selection)
         return result
@@ -68,10 +68,10 @@ class FlowRequest(PipeRequest, PipeFields):
     head_loss: q.Loss
     """The loss, minor losses included, such as "5 m", "0.5 bar" or "2 ft/100 ft"."""
 
-    def problem(self, stock: Stock) -> PipeProblem:
-        conditions = self.conditions(stock)
+    def problem(self, catalogue: FullCatalogue) -> PipeProblem:
+        conditions = self.conditions(catalogue)
         loss = q.head_over(self.head_loss, self.length, conditions)
-        return PipeProblem(conditions, *self.pipe(stock, conditions), loss=loss)
+        return PipeProblem(conditions, *self.pipe(catalogue, conditions), loss=loss)
 
 
 class _SizingFields(FittingFields, OfferFields, _Motion):
@@ -90,15 +90,15 @@ class AnyPipeFields(_SizingFields, BoreFields):
 class DiameterRequest(PipeRequest, _SizingFields):
     """Diameter from flow, and a limit on head loss, on velocity or on both."""
 
-    def problem(self, stock: Stock) -> PipeProblem:
-        conditions, speed = self.conditions(stock), self._speed_limit()
+    def problem(self, catalogue: FullCatalogue) -> PipeProblem:
+        conditions, speed = self.conditions(catalogue), self._speed_limit()
         by_velocity, offered = self.head_loss is None, []
         if by_velocity and not (self.has_wall or self.series or self.formula):
             wall = Wall(0.0, notices=(_WALL_ASSUMED,))
             offered = [Conduit(bore, wall) for bore in self.available_diameters or ()]
         else:
-            offered = self.offered(stock)
-            wall = offered[0].wall if offered else self.wall(stock)
+            offered = self.offered(catalogue)
+            wall = offered[0].wall if offered else self.wall(catalogue)
         if self.length is None:
             if not (by_velocity or isinstance(self.head_loss, q.PerLength)):
                 raise InputError("length", 'is missing; give it, as in "200 m".', code="missing")

@@ -15,7 +15,7 @@ from weisbach.hydraulics.pipeline import (
     solve_pipeline,
 )
 from weisbach.hydraulics.suction import Site
-from weisbach.registry.stock import Stock
+from weisbach.registry.full_catalogue import FullCatalogue
 from weisbach.schemas import quantities as q
 from weisbach.schemas.conditions import IntervalOptions, RatedOptions
 from weisbach.schemas.conduit import BoreFields, FittingFields, FormulaName, OwnMethod, PipeFields
@@ -36,11 +36,11 @@ class SuctionSegmentRequest(OwnMethod, PipeFields):
     """How much higher its end is than its start, such as "2 m"; negative is a fall."""
 
     def segment(
-        self, stock: Stock, conditions: Conditions, where: str, formula: str | None
+        self, catalogue: FullCatalogue, conditions: Conditions, where: str, formula: str | None
     ) -> Segment:
         if abs(self.rise or 0) > self.length * (1 + 1e-9):
             raise InputError(where + "rise", "is more than the segment's length; check the units.")
-        return Segment(*self.pipe(stock, conditions, where, formula), self.rise or 0.0)
+        return Segment(*self.pipe(catalogue, conditions, where, formula), self.rise or 0.0)
 
 
 class SegmentRequest(SuctionSegmentRequest):
@@ -54,9 +54,9 @@ class SegmentRequest(SuctionSegmentRequest):
     """A name for the node at its end, of up to 64 characters."""
 
     def segment(
-        self, stock: Stock, conditions: Conditions, where: str, formula: str | None
+        self, catalogue: FullCatalogue, conditions: Conditions, where: str, formula: str | None
     ) -> Segment:
-        plain = super().segment(stock, conditions, where, formula)
+        plain = super().segment(catalogue, conditions, where, formula)
         least = self.min_head.metres(conditions) if self.min_head else None
         return Segment(
             plain.pipe, plain.diameter, plain.rise, self.draw_off or 0.0, least, self.name
@@ -101,8 +101,8 @@ class PipelineRequest(RatedOptions, IntervalOptions):
     rising_main: RisingMainRequest | None = None
     """An object with the size and fittings of the pipe from a submersible pump up to the inlet."""
 
-    def solve(self, stock: Stock) -> PipelineResult:
-        pipeline = self._pipeline(stock)
+    def solve(self, catalogue: FullCatalogue) -> PipelineResult:
+        pipeline = self._pipeline(catalogue)
         result = solve_pipeline(pipeline)
         if ranges := self.ranges():
             add_uncertainty(result, lambda: of_pipeline(pipeline, result, ranges))
@@ -112,10 +112,10 @@ class PipelineRequest(RatedOptions, IntervalOptions):
         """More than a few hundredths of a second of work."""
         return bool(self.uncertainty) and len(self.segments) > _FEW_SEGMENTS
 
-    def _pipeline(self, stock: Stock) -> Pipeline:
-        conditions = self.conditions(stock)
+    def _pipeline(self, catalogue: FullCatalogue) -> Pipeline:
+        conditions = self.conditions(catalogue)
         if self.formula:
-            stock.find_formula(self.formula, "formula")
+            catalogue.find_formula(self.formula, "formula")
 
         def metres(head: q.HeadOrPressure | None) -> float | None:
             return head.metres(conditions) if head else None
@@ -123,10 +123,10 @@ class PipelineRequest(RatedOptions, IntervalOptions):
         pump = None
         if self._sizes_a_pump():
             suction = [
-                each.segment(stock, conditions, f"suction.{index}.", self.formula)
+                each.segment(catalogue, conditions, f"suction.{index}.", self.formula)
                 for index, each in enumerate(self.suction or ())
             ]
-            submersible = self._submersible(stock, conditions)
+            submersible = self._submersible(catalogue, conditions)
             pump = PumpStation(
                 self.pump_efficiency, suction, metres(self.npsh_required), submersible
             )
@@ -134,7 +134,7 @@ class PipelineRequest(RatedOptions, IntervalOptions):
         return Pipeline(
             conditions,
             [
-                each.segment(stock, conditions, f"segments.{index}.", self.formula)
+                each.segment(catalogue, conditions, f"segments.{index}.", self.formula)
                 for index, each in enumerate(self.segments)
             ],
             self.flow,
@@ -151,7 +151,7 @@ class PipelineRequest(RatedOptions, IntervalOptions):
     def _is_submersible(self) -> bool:
         return bool(self.submersible or self.pump_depth or self.rising_main)
 
-    def _submersible(self, stock: Stock, conditions: Conditions) -> Submersible | None:
+    def _submersible(self, catalogue: FullCatalogue, conditions: Conditions) -> Submersible | None:
         if not self._is_submersible:
             return None
         if self.submersible is False:
@@ -172,7 +172,7 @@ class PipelineRequest(RatedOptions, IntervalOptions):
             raise InputError(
                 "pump_depth", "is missing; it is the length of the `rising_main`.", code="missing"
             )
-        conduit = main.conduit(stock, "rising_main.", self.formula)
+        conduit = main.conduit(catalogue, "rising_main.", self.formula)
         pipe = main.fitted(conditions, self.pump_depth, conduit.wall, conduit.size)
         return Submersible(self.pump_depth, Segment(pipe, conduit.diameter, self.pump_depth))
 

@@ -29,11 +29,6 @@ class HeadOrPressure:
     value: float
     unit: str
 
-    def head_and_pressure(self) -> tuple[float, float]:
-        """For water: metres and pascals, of which one is 0."""
-        converted = units.HEAD.convert(self.value, self.unit)
-        return (0.0, converted) if self.unit in units.PASCALS else (converted, 0.0)
-
     def metres(self, conditions: Conditions) -> float:
         converted: float = units.HEAD.convert(self.value, self.unit)
         if self.unit in units.PASCALS:

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from weisbach.errors import Fault, InputError, under
-from weisbach.registry.stock import Stock
+from weisbach.registry.full_catalogue import FullCatalogue
 from weisbach.schemas.building import Builder
 from weisbach.schemas.faults import LINK_LISTS, LISTS_WITH_IDS, Gaps, capped
 from weisbach.schemas.network import NetworkRequest
@@ -27,35 +27,37 @@ _STAND_INS: dict[str, dict[str, Any]] = {
 }
 
 
-def with_other_faults(error: InputError, network: Any, stock: Stock) -> InputError:
+def with_other_faults(error: InputError, network: Any, catalogue: FullCatalogue) -> InputError:
     """`error` is from parsing `network`."""
-    return _completed(error, network, "", stock, Gaps())
+    return _completed(error, network, "", catalogue, Gaps())
 
 
 def with_other_faults_of_design(
-    error: InputError, design: dict[str, Any], stock: Stock
+    error: InputError, design: dict[str, Any], catalogue: FullCatalogue
 ) -> InputError:
     """`error` is from parsing `design`. The faults that are added are those of its network."""
     gaps = Gaps(is_unsized=True, duties_may_be_chosen=design.get("energy") is not None)
-    return _completed(error, design.get("network"), "network.", stock, gaps)
+    return _completed(error, design.get("network"), "network.", catalogue, gaps)
 
 
-def _completed(error: InputError, network: Any, path: str, stock: Stock, gaps: Gaps) -> InputError:
+def _completed(
+    error: InputError, network: Any, path: str, catalogue: FullCatalogue, gaps: Gaps
+) -> InputError:
     is_final = any(each.code in ("too_many_faults", "over_limit") for each in error.faults)
     if is_final or not isinstance(network, dict):
         return error
     own = [each.field.removeprefix(path) for each in error.faults if each.field.startswith(path)]
-    others = _faults_of(_without(network, own, gaps), stock, gaps)
+    others = _faults_of(_without(network, own, gaps), catalogue, gaps)
     return capped([*error.faults, *(under(path, each) for each in others)])
 
 
-def _faults_of(copy: dict[str, Any], stock: Stock, gaps: Gaps) -> Sequence[Fault]:
+def _faults_of(copy: dict[str, Any], catalogue: FullCatalogue, gaps: Gaps) -> Sequence[Fault]:
     try:
         request = NetworkRequest.parse(copy)
     except InputError:  # a bad field could not be left out, as when its name holds a dot
         return ()
     try:
-        Builder(request, stock, gaps).check()
+        Builder(request, catalogue, gaps).check()
     except InputError as error:
         return error.faults
     return ()

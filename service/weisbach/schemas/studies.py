@@ -21,7 +21,7 @@ from weisbach.schemas.friction import Id
 from weisbach.schemas.readings import RigReading, read_reading, reading_columns
 from weisbach.schemas.tables import TableOptions
 from weisbach.schemas.validation import Number, Request
-from weisbach.sheets.reading import Reading
+from weisbach.sheets.reading import TableReading
 from weisbach.studies.evaluation import Evaluation, OutOfRange
 from weisbach.studies.fitting import Fit
 from weisbach.studies.rig import READINGS, Manometer
@@ -205,7 +205,7 @@ class EvaluationTableOptions(TableOptions, RigOptions, EvaluationOptions):
 
 
 @dataclass
-class EvaluationResult(Reading, Evaluation):
+class EvaluationResult(TableReading, Evaluation):
     """Every correlation, ranked on the caller's points."""
 
     errors: list[RowError]
@@ -213,7 +213,7 @@ class EvaluationResult(Reading, Evaluation):
 
 
 @dataclass
-class FitResult(Reading, Fit):
+class FitResult(TableReading, Fit):
     """Three laws fitted to measurements. Intervals are of 95 %. Those in `rig_uncertainty` count
     the errors of the bore and the flow meter too, and the others scatter alone."""
 

@@ -27,7 +27,7 @@ from typing import Any
 from flask import Flask
 
 from weisbach.api.jobs import Reply, carry_out
-from weisbach.designs.effort import Standing
+from weisbach.designs.effort import CostBounds
 from weisbach.server.memory import anonymous_bytes
 from weisbach.settings import MIB
 
@@ -44,7 +44,7 @@ STOP = "stop"
 
 @dataclass(frozen=True)
 class Begun:
-    """What a child says first in a job. A search then sends each new `Standing`."""
+    """What a child says first in a job. A search then sends each new `CostBounds`."""
 
     pid: int
     inherited_bytes: int
@@ -66,8 +66,8 @@ class _WorkerAsWatcher:
         self._incoming = select.poll()
         self._incoming.register(orders, select.POLLIN)
 
-    def report(self, standing: Standing) -> None:
-        self._orders.send(standing)
+    def report(self, cost_bounds: CostBounds) -> None:
+        self._orders.send(cost_bounds)
 
     def wants_a_stop(self) -> bool:
         """STOP is never read from the pipe, so once this is true it stays so."""

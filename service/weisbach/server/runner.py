@@ -16,10 +16,10 @@ from typing import IO, Any
 from flask import Flask
 from werkzeug.exceptions import HTTPException, InternalServerError
 
-from weisbach.api.jobs import Order, Outcome
+from weisbach.api.jobs import JobOutcome, Order
 from weisbach.api.refusals import JobParentDiedError, JobTooLargeError, MemoryBusyError
 from weisbach.api.work import Lane
-from weisbach.designs.effort import Standing
+from weisbach.designs.effort import CostBounds
 from weisbach.server.children import FORK, STOP, Begun, Ended, ask_for_child, fork_children
 from weisbach.server.memory import MemoryBudget, anonymous_bytes
 
@@ -143,10 +143,10 @@ class _ProcessJob:
     def __init__(self, runner: ProcessRunner, child: _Child, lane: Lane) -> None:
         self._runner, self._child, self._lane = runner, child, lane
         self.began: float | None = None
-        self.standing = Standing()
+        self.cost_bounds = CostBounds()
         self._is_computing, self._was_asked_to_stop, self._may_be_kept = True, False, False
 
-    def outcome(self, seconds: float) -> Outcome | None:
+    def outcome(self, seconds: float) -> JobOutcome | None:
         orders, until = self._child.orders, time.monotonic() + seconds
         try:
             while time.monotonic() < until:
@@ -158,18 +158,18 @@ class _ProcessJob:
             raise self._runner.death() from None
         return None
 
-    def _heard(self, message: Begun | Standing | Ended | OSError) -> Outcome | None:
+    def _heard(self, message: Begun | CostBounds | Ended | OSError) -> JobOutcome | None:
         if isinstance(message, Begun):
             self._child.begun, self.began = message, time.monotonic()
-        elif isinstance(message, Standing):
-            self.standing = message
+        elif isinstance(message, CostBounds):
+            self.cost_bounds = message
         elif isinstance(message, OSError):
             raise message
         else:
             answer = os.fdopen(recv_handle(self._child.orders), "rb")
             self._is_computing = False
             self._may_be_kept = not (message.has_grown or self._was_asked_to_stop)
-            return Outcome(message.reply, answer)
+            return JobOutcome(message.reply, answer)
         return None
 
     def ask_to_stop(self) -> None:

@@ -11,7 +11,7 @@ from typing import IO
 
 from weisbach.errors import UnreadableError
 from weisbach.sheets.encoding import Encoding, find_encoding
-from weisbach.sheets.sheet import BLOCK_ROWS, MAX_COLUMNS, Block, Format, Merge, too_wide
+from weisbach.sheets.sheet import BLOCK_ROWS, MAX_COLUMNS, Format, Merge, RowBlock, too_wide
 
 SEPARATORS = ("\t", ";", ",", "|")
 _KEPT_BYTES = 3 << 20  # a file up to this size is parsed once
@@ -31,9 +31,9 @@ class DelimitedSheet:
     format: Format
     name: str = ""
     merges: list[Merge] = field(default_factory=list)
-    _kept: list[Block] | None = None
+    _kept: list[RowBlock] | None = None
 
-    def blocks(self) -> Iterator[Block]:
+    def blocks(self) -> Iterator[RowBlock]:
         if self._kept is not None:
             yield from self._kept
             return
@@ -43,11 +43,11 @@ class DelimitedSheet:
             yield block
         self._kept = kept if small else None
 
-    def _parse(self) -> Iterator[Block]:
+    def _parse(self) -> Iterator[RowBlock]:
         with self._text() as text:
             reader, first = csv.reader(text, delimiter=self.dialect.separator), 1
             while True:
-                block, runaway = Block(), False
+                block, runaway = RowBlock(), False
                 try:
                     block.rows.extend(islice(reader, BLOCK_ROWS))  # type: ignore[arg-type]
                 except csv.Error:

@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 
 from weisbach.errors import LimitError
 from weisbach.sheets.sheet import (
-    Block,
     Cell,
     Format,
     MemorySheet,
     Merge,
+    RowBlock,
     filled_down,
     in_small_blocks,
     is_blank,
@@ -44,7 +44,7 @@ class HeldSheet:
     max_characters: int
     format: Format = "xlsx"
 
-    def blocks(self) -> Iterator[Block]:
+    def blocks(self) -> Iterator[RowBlock]:
         """Repeats and merges are written out for one block at a time."""
         copies = MemorySheet(len(self.rows), lambda row: list(self.rows[row]))
         return in_small_blocks(filled_down(copies.blocks(), self.merges), self.max_characters)

@@ -41,14 +41,14 @@ def read_ods(archive: zipfile.ZipFile) -> dict[str, Grid]:
     with archive.open("mimetype") as media_type:
         if media_type.read(len(_MEDIA_TYPE)) != _MEDIA_TYPE:
             raise ValueError("another kind of document")
-    reader = _Reader()
+    reader = _OdsReader()
     with archive.open("content.xml") as content:
         for _ in fed(content, reader.parser):
             pass
     return reader.grids
 
 
-class _Reader:
+class _OdsReader:
     def __init__(self) -> None:
         self.parser = new_parser()
         self.parser.StartElementHandler = self._start

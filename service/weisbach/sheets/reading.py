@@ -41,7 +41,7 @@ class DecimalReading:
 
 
 @dataclass(kw_only=True)
-class Reading:
+class TableReading:
     columns: list[ColumnReading] | None = None
     """For a table, as are the next two: what each column was read as."""
     decimal: DecimalReading | None = None

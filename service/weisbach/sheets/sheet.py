@@ -60,7 +60,7 @@ class Merge:
 
 
 @dataclass
-class Block:
+class RowBlock:
     lines: list[int] = field(default_factory=list)
     """Row numbers as a spreadsheet shows them."""
     rows: list[list[Cell]] = field(default_factory=list)
@@ -95,7 +95,7 @@ class Sheet(Protocol):
     """What it is answered in, unless another is asked for."""
     merges: list[Merge]
 
-    def blocks(self) -> Iterator[Block]:
+    def blocks(self) -> Iterator[RowBlock]:
         """Every row from the top, each time that it is called."""
 
 
@@ -103,7 +103,7 @@ class Sheet(Protocol):
 class Filled:
     """A block, with the cells to set in it. Other rows are written as they came."""
 
-    block: Block
+    block: RowBlock
     rows: Sequence[int]
     """Positions in the block."""
     columns: list[Values]
@@ -142,13 +142,13 @@ class MemorySheet:
     name: str = ""
     merges: list[Merge] = field(default_factory=list)
 
-    def blocks(self) -> Iterator[Block]:
+    def blocks(self) -> Iterator[RowBlock]:
         for start in range(0, self.count or 1, BLOCK_ROWS):
             rows = range(start, min(start + BLOCK_ROWS, self.count))
-            yield Block([row + 1 for row in rows], [self.cells(row) for row in rows])
+            yield RowBlock([row + 1 for row in rows], [self.cells(row) for row in rows])
 
 
-B = TypeVar("B", bound=Block)
+B = TypeVar("B", bound=RowBlock)
 
 
 def filled_down(blocks: Iterable[B], merges: list[Merge]) -> Iterator[B]:

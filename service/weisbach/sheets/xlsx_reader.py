@@ -14,11 +14,11 @@ from weisbach.sheets.sheet import (
     MAX_COLUMNS,
     MAX_TEXT,
     UNSAVED,
-    Block,
     Cell,
     Format,
     Merge,
     Percent,
+    RowBlock,
     WithUnit,
     as_number,
     filled_down,
@@ -35,7 +35,7 @@ _MERGE = re.compile(rb"""mergeCell\s+ref=["']\$?([A-Za-z]+)\$?(\d+):\$?([A-Za-z]
 
 
 @dataclass
-class XlsxBlock(Block):
+class XlsxBlock(RowBlock):
     ends: list[int] = field(default_factory=list)
     """The byte at which each row's closing tag starts."""
     starts: list[int] = field(default_factory=list)

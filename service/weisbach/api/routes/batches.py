@@ -14,10 +14,10 @@ from werkzeug.wsgi import wrap_file
 from weisbach.api.bodies import SMALL_BYTES, Body, spool, upload
 from weisbach.api.responses import JSON, in_a_header
 from weisbach.api.service import Operation, Service
-from weisbach.api.work import Work, work_by_bytes
+from weisbach.api.work import WorkEstimate, work_by_bytes
 from weisbach.batches.inspection import inspect
 from weisbach.batches.jobs import Job, looks_like_json
-from weisbach.batches.table import Limits
+from weisbach.batches.table import TableLimits
 from weisbach.errors import InputError
 from weisbach.schemas.batches import (
     FrictionBatchRequest,
@@ -55,7 +55,7 @@ TABLE_FILES = (*TABLE_MEDIA, *_ONLY_READ)
 _FEW_ROWS_BYTES = 16 * 1024  # of rows that cost more than a point does
 
 
-def _table_work(body: Body) -> Work:
+def _table_work(body: Body) -> WorkEstimate:
     return work_by_bytes(body.size, is_long=body.size > SMALL_BYTES)
 
 
@@ -65,7 +65,7 @@ def received_job(service: Service) -> Iterator[Job]:
     with upload(min(settings.max_body_bytes, settings.max_unpacked_bytes)) as sent:
         is_json = not is_workbook(sent.file) and (sent.declared_json or looks_like_json(sent.file))
         options = [*request.args.items(multi=True), *sent.fields]
-        limits = Limits(settings.max_rows, settings.max_unpacked_bytes, settings.max_pipe_rows)
+        limits = TableLimits(settings.max_rows, settings.max_unpacked_bytes, settings.max_pipe_rows)
         yield Job(service.catalogue, sent.file, is_json, options, limits, sent.charset)
 
 

@@ -25,7 +25,7 @@ from weisbach.api.work import MAX_ESTIMATED_BYTES, design_work
 from weisbach.designs.bill_table import bill_rows
 from weisbach.designs.results import BlockDesignResult, DesignResult
 from weisbach.errors import InputError
-from weisbach.intake.design import GivenDesign
+from weisbach.intake.design import SentDesign
 from weisbach.notation.display import Display
 from weisbach.schemas.design import (
     BillRequest,
@@ -62,7 +62,7 @@ def _design(of_block: bool, service: Service) -> Response:
         fields = kind.from_text([*request.args.items(multi=True), *sent.fields])
         kind.parse(fields)
         sent.file.seek(0)
-        given = GivenDesign.read(
+        given = SentDesign.read(
             sent.file.read(), fields, service.catalogue, settings.max_unpacked_bytes
         )
     given.change(fields | sent.others, service.catalogue)

@@ -12,11 +12,17 @@ from weisbach.api.routes.batches import TABLE_FILES, last_unread
 from weisbach.api.routes.charts import MEDIA_TYPES, as_job, respond
 from weisbach.api.routes.hydraulics import SOLVERS
 from weisbach.api.service import Operation, Service
-from weisbach.api.work import MAX_ESTIMATED_BYTES, Work, block_work, network_work, work_by_bytes
+from weisbach.api.work import (
+    MAX_ESTIMATED_BYTES,
+    WorkEstimate,
+    block_work,
+    network_work,
+    work_by_bytes,
+)
 from weisbach.charts import IMAGE_FORMATS, ImageFormat, draw_block, draw_map
 from weisbach.inp.draft import InpFile
 from weisbach.inp.trees import check_block_size, write_block
-from weisbach.intake.network import Given, ImportedNetwork
+from weisbach.intake.network import ImportedNetwork, SentNetwork
 from weisbach.networks.blocks.report import BlockResult
 from weisbach.networks.drawing import NetworkDrawing
 from weisbach.networks.results import NetworkResult
@@ -70,28 +76,30 @@ INP_EXAMPLE = (
 )
 
 
-def _block_work(body: Body) -> Work:
+def _block_work(body: Body) -> WorkEstimate:
     if body.size > MAX_ESTIMATED_BYTES:
         return work_by_bytes(body.size, is_long=True)
     return block_work(body.read())
 
 
-def _network_work(body: Body) -> Work:
+def _network_work(body: Body) -> WorkEstimate:
     file, _ = small_upload(body, MAX_ESTIMATED_BYTES)
     return work_by_bytes(body.size, is_long=True) if file is None else network_work(file)
 
 
-def _received(service: Service, kind: type[Query]) -> tuple[Given, Query]:
+def _received(service: Service, kind: type[Query]) -> tuple[SentNetwork, Query]:
     settings = service.settings
     with upload(min(settings.max_body_bytes, settings.max_unpacked_bytes)) as sent:
         fields = kind.from_text([*request.args.items(multi=True), *sent.fields])
         options = kind.parse(fields)
         sent.file.seek(0)
-        given = Given.read(sent.file.read(), fields, service.catalogue, settings.max_unpacked_bytes)
+        given = SentNetwork.read(
+            sent.file.read(), fields, service.catalogue, settings.max_unpacked_bytes
+        )
     return given.with_options(fields), options
 
 
-def with_columns(response: Response, given: Given | None) -> Response:
+def with_columns(response: Response, given: SentNetwork | None) -> Response:
     """An answer that is not JSON says in its headers how a table was read."""
     if given and given.tables:
         response.headers["X-Columns"] = in_a_header(given.tables.columns, last_unread)

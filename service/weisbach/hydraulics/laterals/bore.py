@@ -14,7 +14,7 @@ from weisbach.notices import add_warnings, as_note
 
 
 @dataclass(frozen=True)
-class Limits:
+class BoreLimits:
     flow_variation_percent: float | None = None
     pressure_variation_percent: float | None = None
     head_loss: float | None = None
@@ -24,7 +24,7 @@ class Limits:
 def smallest_bore(
     layout: Layout,
     offered: list[Conduit],
-    limits: Limits,
+    limits: BoreLimits,
     solve: Callable[[Layout], LateralResult],
     field: str,
 ) -> LateralResult:
@@ -52,7 +52,7 @@ def smallest_bore(
     )
 
 
-def _broken(result: LateralResult, layout: Layout, limits: Limits) -> str | None:
+def _broken(result: LateralResult, layout: Layout, limits: BoreLimits) -> str | None:
     heads, even = np.array(result.profile.head_m), result.uniformity
     if even is None or not layout.emitter.fed(heads):
         return f"an emitter gets only {result.min_head_m:.3g} m"

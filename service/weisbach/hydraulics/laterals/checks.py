@@ -14,7 +14,7 @@ from weisbach.notices import Notice, located, notice_at
 from weisbach.notices.notice import MAX_PLACES
 
 
-class Naming(NamedTuple):
+class OutletNaming(NamedTuple):
     """How a warning lists outlets."""
 
     id_of: Callable[[int], str] = str
@@ -24,14 +24,14 @@ class Naming(NamedTuple):
 
 
 def pressure_warnings(line: Line, heads: FloatArray) -> list[Notice]:
-    warnings = head_warnings(line.layout.emitter, heads, Naming())
+    warnings = head_warnings(line.layout.emitter, heads, OutletNaming())
     dry, sucking = heads <= 0, heads < -KNEE_HEAD
     if sucking.any() and not dry[sucking.argmax() :].all():
-        warnings += at_outlets("negative_pressure.siphon", sucking, heads, 0.0, Naming())
+        warnings += at_outlets("negative_pressure.siphon", sucking, heads, 0.0, OutletNaming())
     return warnings
 
 
-def head_warnings(emitter: Emitter, heads: FloatArray, naming: Naming) -> list[Notice]:
+def head_warnings(emitter: Emitter, heads: FloatArray, naming: OutletNaming) -> list[Notice]:
     dry = heads <= 0
     starved = ~dry & emitter.starved(heads)
     too_low = "below_min_head.emitters" if emitter.min_head else "below_min_head.compensating"
@@ -43,14 +43,14 @@ def head_warnings(emitter: Emitter, heads: FloatArray, naming: Naming) -> list[N
     ]
 
 
-def crest_warnings(at_crests: FloatArray, flows: FloatArray, naming: Naming) -> list[Notice]:
+def crest_warnings(at_crests: FloatArray, flows: FloatArray, naming: OutletNaming) -> list[Notice]:
     """By segment. A crest that no water crosses does no harm."""
     is_siphon = (at_crests < -KNEE_HEAD) & (flows > 0)
     return at_outlets("negative_pressure.crest", is_siphon, at_crests, 0.0, naming)
 
 
 def at_outlets(
-    key: str, failing: BoolArray, heads: FloatArray, limit: float, naming: Naming
+    key: str, failing: BoolArray, heads: FloatArray, limit: float, naming: OutletNaming
 ) -> list[Notice]:
     if not failing.any():
         return []
@@ -80,7 +80,7 @@ def most_heads_in_sections(line: Line, pressures: PipePressures) -> dict[int, fl
 
 def pipe_warnings(line: Line, pressures: PipePressures, flows: FloatArray) -> list[Notice]:
     """About crests between the emitters, and each section's wall and rating."""
-    warnings = crest_warnings(pressures.at_crests, flows, Naming())
+    warnings = crest_warnings(pressures.at_crests, flows, OutletNaming())
     for section, head in most_heads_in_sections(line, pressures).items():
         conduit = line.conduits[section]
         warnings += conduit.wall.warnings(conduit.diameter)

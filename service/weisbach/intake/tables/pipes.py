@@ -14,14 +14,14 @@ from weisbach.intake.tables.origins import Entry, PartRow
 from weisbach.intake.tables.values import quantity_text
 from weisbach.notation.units import LENGTH, read_quantity
 from weisbach.notation.vocabulary import CLASSES
-from weisbach.registry.stock import Stock
+from weisbach.registry.full_catalogue import FullCatalogue
 
 _GIVE_A_ROUGHNESS = frozenset({"material", "roughness", "hazen_williams_c", "manning_n"})
 
 
 @dataclass
 class PipeSettler:
-    stock: Stock
+    catalogue: FullCatalogue
     options: Mapping[str, Any]
     unrated: list[int] = field(default_factory=list)
     """The rows whose class says nothing of their rating."""
@@ -57,9 +57,9 @@ class PipeSettler:
             if lacks_class or not names_material(pipe["size"]):
                 pipe["material"] = usual
         material = pipe.get("material", "")
-        if "pressure_rating" in pipe and not standard_pipe(pipe["size"], material, self.stock):
+        if "pressure_rating" in pipe and not standard_pipe(pipe["size"], material, self.catalogue):
             rated = f"{pipe['size']} {pipe['pressure_rating']}"
-            if standard_pipe(rated, material, self.stock):
+            if standard_pipe(rated, material, self.catalogue):
                 pipe["size"] = rated
 
     def _take_rating(self, row: PartRow, name: str) -> None:
@@ -70,7 +70,7 @@ class PipeSettler:
             return  # the request's own check names it
         material = pipe.get("material") or self.options.get("material") or ""
         try:
-            stated = stated_pipe(name, material, bore, self.stock)
+            stated = stated_pipe(name, material, bore, self.catalogue)
         except ValueError as error:
             raise row.fault("size", f"{error}.", "conflicting_fields") from None
         if isinstance(pipe["diameter"], dict):

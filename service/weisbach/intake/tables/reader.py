@@ -17,7 +17,7 @@ from weisbach.intake.tables.reaches import Junctions
 from weisbach.intake.tables.shifts import shifts_of_nodes, shifts_of_rows
 from weisbach.intake.tables.values import part_rows
 from weisbach.notices import Notice, notice
-from weisbach.registry.stock import Stock
+from weisbach.registry.full_catalogue import FullCatalogue
 from weisbach.schemas.faults import FaultList
 from weisbach.schemas.tables import NetworkTableOptions
 from weisbach.sheets.files import open_sheets
@@ -38,20 +38,22 @@ _MOST_ROWS_NAMED = 20
 
 
 def read_tables(
-    body: bytes, given: Mapping[str, Any], stock: Stock, max_unpacked_bytes: int
+    body: bytes, given: Mapping[str, Any], catalogue: FullCatalogue, max_unpacked_bytes: int
 ) -> TabledNetwork:
     """`given` are the fields of `NetworkTableOptions`, as they were written."""
     options = NetworkTableOptions.parse(dict(given))
     with ExitStack() as spools:
         file = io.BytesIO(body)
         sheets = open_sheets(file, options.encoding, options.sheet, max_unpacked_bytes, spools)
-        return _Assembly(find_tables(sheets, options), given, stock).network()
+        return _Assembly(find_tables(sheets, options), given, catalogue).network()
 
 
 class _Assembly:
-    def __init__(self, found: FoundTables, options: Mapping[str, Any], stock: Stock) -> None:
+    def __init__(
+        self, found: FoundTables, options: Mapping[str, Any], catalogue: FullCatalogue
+    ) -> None:
         self.tables, self.options = found.tables, options
-        self.settler = PipeSettler(stock, options)
+        self.settler = PipeSettler(catalogue, options)
         self.warnings = found.warnings
         self.faults = FaultList(whole="file")
         self.rows: dict[str, list[PartRow]] = {kind: [] for kind in PART_TABLES}

@@ -14,7 +14,12 @@ from weisbach.hydraulics.conditions import velocity_warnings
 from weisbach.hydraulics.fluid import Fluid
 from weisbach.hydraulics.laterals.barbs import barb_warnings
 from weisbach.hydraulics.laterals.bends import PipePressures, pipe_pressures
-from weisbach.hydraulics.laterals.checks import Naming, at_outlets, crest_warnings, head_warnings
+from weisbach.hydraulics.laterals.checks import (
+    OutletNaming,
+    at_outlets,
+    crest_warnings,
+    head_warnings,
+)
 from weisbach.hydraulics.laterals.emitter import KNEE_HEAD
 from weisbach.hydraulics.laterals.report import Section, Uniformity, uniformity, variation_warnings
 from weisbach.hydraulics.laterals.solver import Solution
@@ -223,15 +228,15 @@ class Solved:
             sides, spans = sides[:1], [slice(0, self.block.emitter_count)]
         found = []
         for side, span in zip(sides, spans, strict=True):
-            naming = Naming(partial(self._emitter_id, span.start), most_places)
+            naming = OutletNaming(partial(self._emitter_id, span.start), most_places)
             found += head_warnings(side.layout.emitter, self.heads[span], naming)
         return found
 
     def _siphon_warnings(self, most_places: int) -> list[Notice]:
         block, heads, found = self.block, self.solution.heads, []
         is_siphon = (heads < -KNEE_HEAD) & (block.beyond(self.carried) > 0)
-        emitters = Naming(partial(self._emitter_id, 0), most_places)
-        take_offs = Naming(lambda node: str(block.order[node]), most_places, "take_off")
+        emitters = OutletNaming(partial(self._emitter_id, 0), most_places)
+        take_offs = OutletNaming(lambda node: str(block.order[node]), most_places, "take_off")
         for own, naming in ((slice(block.emitter_count), emitters), (block.in_manifold, take_offs)):
             found += at_outlets("negative_pressure.siphon", is_siphon[own], heads[own], 0.0, naming)
             found += crest_warnings(self._pressures.at_crests[own], self.carried[own], naming)

@@ -18,7 +18,7 @@ _ALWAYS_THERE: dict[str, HeadLossFormula | None] = {
 }
 
 
-class Stock(Catalogue):
+class FullCatalogue(Catalogue):
     """The catalogue of correlations, with the head-loss formulas and the standard pipe sizes."""
 
     def __init__(
