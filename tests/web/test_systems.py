@@ -1,15 +1,15 @@
-"""Pipelines, blocks and networks in the workbench."""
+"""Pipes, pipelines, laterals and blocks in the workbench."""
 
 import json
+import re
+from importlib.resources import files
 
 import pytest
 from playwright.sync_api import expect
 
 import weisbach
 from tests.support import epanet
-from tests.support.browser import chart, downloaded, drop, enter, headline
-from tests.support.designs import CHOICES, cheapest_by_epanet, small_network
-from tests.support.tables import opened
+from tests.support.browser import chart, downloaded, enter, headline
 
 
 def test_a_pipeline_s_pump_and_grade_line(visit):
@@ -40,37 +40,101 @@ def test_a_block_s_map_and_files(visit):
     assert shown == pytest.approx(3600 * inflow, rel=1e-3)
 
 
-def test_the_example_is_drawn_by_shift_and_sized_with_its_pump(visit):
-    page = visit("/?tab=network")
-    page.get_by_role("button", name="Open the example").click()
-    headline(page).to_have_text("1 of the checks fails")
-    expect(page.locator(".warning.failure")).to_contain_text("'lower' in shift 'evening'")
-    page.select_option("#network-shift", "evening")
-    page.select_option("#network-by", "velocity")
-    expect(page.get_by_role("region", name="Blocks")).to_contain_text("lower")
-    assert b"Velocity (m/s)" in downloaded(page, "Download SVG")
-    page.select_option("#network-pump", "choose", force=True)
-    page.select_option("#network-goal", "size")
-    expect(page.locator(".output")).to_contain_text("Head of pump")
-    assert "energy=" in page.locator("pre.curl").inner_text()
+def example(name):
+    return json.loads(files("weisbach").joinpath(f"examples/{name}").read_text())
 
 
-def test_an_epanet_file_without_bores_is_sized_to_a_bill(visit):
-    page, twin = visit("/?tab=network", expected_status=422), small_network(3)
-    drop(page, "network-file", "farm.inp", twin.inp.replace(" 200 ", " 0.0001 "))
-    expect(page.locator("form.card .error:not(:empty)")).to_contain_text("size the network")
-    enter(page, **{"network-min_head": "20"})
-    page.select_option("#network-goal", "size")
-    prices = "".join(f"{each['diameter']},{each['price_per_m']}\n" for each in CHOICES)
-    drop(page, "network-prices", "prices.csv", "Bore,Price per m\n" + prices)
-    best = cheapest_by_epanet(twin, 20)
-    headline(page).to_have_text(f"Cost = {best:.2f}")
-    expect(page.locator("dl.facts", has_text="Bill total")).to_contain_text(
-        f"Bill total{best:.2f}Not in the total1 unpriced line"
+def test_a_pipeline_from_a_well(visit):
+    page = visit("/?tab=pipeline&pipeline.count=1&pipeline.water=well", expected_status=422)
+    result = weisbach.pipeline(
+        segments=[{"size": "PVC-U 90 mm PN 6", "length": "260 m", "rise": "4 m"}],
+        flow="15 m3/h",
+        outlet_head="12 m",
+        inlet_head="-35 m",
+        drawdown=[{"flow": "25 m3/h", "head": "6 m"}],
+        pump_depth="48 m",
+        rising_main={"size": "PE100 75 mm PN 16"},
     )
+    headline(page).to_have_text(f"Pump head = {result.pump_head_m:.4g} m")
+    expect(page.locator(".output")).to_contain_text("Pump under water9.4 m")  # 48 - 35 - 6 * 15/25
+    enter(page, **{"pipeline-pump_depth": "37"})
+    expect(page.locator(".verdict")).to_contain_text("Fails")
+    enter(page, **{"pipeline-drawdown-0-flow": "0"})
+    expect(page.locator("#pipeline-drawdown-0-head-error")).to_contain_text("at no flow")
+
+
+def test_the_tutorial_s_lateral_and_block_give_the_command_s_figures(visit):
+    page = visit("/?tab=lateral&lateral.inlet_head=30")
+    page.get_by_role("button", name="Use the tutorial's lateral").click()
+    line = weisbach.lateral(**example("lateral.json"), uncertainty=True)
+    headline(page).to_have_text(f"Inlet flow = {3.6e6 * line.inlet_flow_m3_s:.4g} L/h")
+    low, high = line.uncertainty.intervals["head_loss_m"]
+    expect(page.locator(".interval")).to_contain_text(f"Head loss{low:.4g} to {high:.4g} m")
+    expect(page.locator(".causes li")).to_have_count(5)
+    page.get_by_role("link", name="Block", exact=True).click()
+    page.get_by_role("button", name="Use the tutorial's block").click()
+    head = weisbach.block(**example("block.json")).inlet_head_m
+    headline(page).to_have_text(f"Inlet pressure = {head:.4g} m")
+
+
+def test_a_pipe_shows_its_interval_in_the_page_s_units(visit):
+    page = visit("/?tab=pipe&units=us")
+    pipe = {"flow": "10 m3/h", "diameter": "47.56 mm", "length": "200 m", "material": "pvc"}
+    low, high = weisbach.pipe_head_loss(**pipe, uncertainty=True).uncertainty.intervals[
+        "head_loss_m"
+    ]
+    expect(page.locator(".interval")).to_contain_text(
+        f"{low / 0.3048:.4g} to {high / 0.3048:.4g} ft"
+    )
+    expect(page.locator(".causes")).to_contain_text("assumed 50 to 86 °F")
+
+
+def test_a_lateral_takes_a_length_and_picks_a_bore(visit):
+    page = visit("/?tab=lateral&lateral.goal=bore&lateral.extent=length&lateral.length=150")
+    drip = {"flow": "2 L/h", "head": "10 m", "exponent": 0.5}
+    line = {"length": "150 m", "spacing": "0.5 m", "material": "lldpe", "inlet_head": "12 m"}
+    variations = [
+        weisbach.lateral(**line, emitter=drip, diameter=bore).uniformity.flow_variation_percent
+        for bore in ("13.6 mm", "17.6 mm")
+    ]
+    assert variations[0] > 10 > variations[1]
+    headline(page).to_have_text("Bore = 17.6 mm")
     chart(page)
-    assert list(opened(downloaded(page, "bill as xlsx")).active.values)[-1][-1] == pytest.approx(
-        best
-    )
-    pressures = epanet.solve_file(downloaded(page, "this shift for EPANET")).pressures
-    assert min(head for id, head in pressures.items() if id != "dam") >= 20
+
+
+@pytest.mark.parametrize(
+    ("tab", "field"), [("lateral", "emitter-exponent"), ("block", "lateral-emitter-exponent")]
+)
+def test_compensating_drippers_have_an_answer_to_every_question(visit, tab, field):
+    page = visit(f"/?tab={tab}&{tab}.goal={'head' if tab == 'lateral' else 'mean'}")
+    headline(page).to_contain_text("Inlet pressure")
+    enter(page, **{f"{tab}-{field}": "0"})
+    goals = [each.get_attribute("value") for each in page.locator(f"#{tab}-goal option").all()]
+    assert len(goals) >= 3
+    for goal in goals:
+        page.select_option(f"#{tab}-goal", goal)
+        if goal == "taper":
+            page.get_by_role("button", name="Use the example price list").click()
+            expect(page.locator(".output")).not_to_contain_text("It needs a price list")
+            page.get_by_role("button", name="Find the taper").click()
+        headline(page).to_contain_text(" = ")
+
+
+def test_a_block_s_manifold_is_tapered_when_that_is_asked(visit):
+    page = visit("/?tab=block&block.goal=taper&block.lateral.emitter.loss_coefficient=0.2")
+    page.get_by_role("button", name="Use the example price list").click()
+    expect(page.locator(".output")).not_to_contain_text("It needs a price list")
+    expect(page.locator(".output")).to_contain_text("Ready to search")
+    page.get_by_role("button", name="Find the taper").click()
+    prices = files("weisbach").joinpath("examples/prices.csv").read_bytes()
+    design = weisbach.block_design(block=example("block.json"), prices=prices, practice={})
+    headline(page).to_have_text(f"Cost = {design.cost:.2f}")
+    sections = page.get_by_role("region", name="Sections").locator("tbody tr")
+    expect(sections).to_have_count(len(design.solution.manifold))
+    chart(page)
+
+
+def test_warnings_follow_the_browser_s_language_and_the_units(visit):
+    page = visit("/?tab=pipe&units=us&pipe.flow=200&pipe.flow.unit=gpm", locale="pt-BR")
+    warning = page.locator(".warning.failure, .warning.caution").first
+    expect(warning).to_contain_text(re.compile(r"velocidade.*\d,\d+ ft/s"))

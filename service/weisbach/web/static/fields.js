@@ -69,7 +69,8 @@ export function emitterFields(at, flow) {
 }
 
 export const temperatureField = {
-  name: "fluid.temperature", label: "Water temperature", value: "20", units: UNITS.temperature, more: true,
+  name: "fluid.temperature", label: "Water temperature", units: UNITS.temperature, optional: true, more: true,
+  hint: "It is 20 °C, or 68 °F, unless you give it. Giving it narrows the interval.",
 };
 
 export const grouped = (group, fields, when = () => true) =>
