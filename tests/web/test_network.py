@@ -189,7 +189,7 @@ def test_a_tap_gives_a_part_s_figures(visit):
 def test_a_warning_and_a_row_lead_to_their_places(visit):
     page = visit("/?tab=network")
     page.get_by_role("button", name="Open the example").click()
-    expect(page.locator(".output .card").first.locator("> :first-child")).to_contain_text("Fails")
+    expect(page.locator(".output > .card").first.locator("> :first-child")).to_contain_text("Fails")
     page.select_option("#network-shift", "morning")
     page.locator(".warning.failure").click(position={"x": 20, "y": 10})
     expect(page.locator("#network-shift")).to_have_value("evening")

@@ -68,8 +68,8 @@ export class NetworkEditor {
         const unit = this.#unit(kind, column);
         return textColumn(unit ? `${column.title} (${unit})` : column.title, (part) => this.#text(kind, part, column));
       });
-      if (parts.some(outletOf)) used.push(textColumn("Outlet", outletOf));
-      return card(`${title}, as given`, table(`${title}, as given`, used, parts, { download: false }));
+      const outlets = parts.filter(outletOf).map(({ id, block, lateral }) => hint(`${id}: ${spelledOut(block ?? lateral)}`));
+      return card(`${title}, as given`, table(`${title}, as given`, used, parts, { download: false }), outlets);
     });
   }
 
@@ -276,6 +276,11 @@ export class NetworkEditor {
     const { inputs } = this.#rows.get(fault.part);
     (inputs.get(this.#columnOf(fault)) ?? [...inputs.values()][0]).focus();
   }
+}
+
+function spelledOut(value) {
+  if (value === null || typeof value !== "object") return String(value);
+  return `(${Object.entries(value).map(([name, inner]) => `${name.replaceAll("_", " ")} ${spelledOut(inner)}`).join(", ") || "the same"})`;
 }
 
 function outletOf({ block, lateral }) {

@@ -44,7 +44,7 @@ export function sceneOf(drawing, answer, shift, by, show) {
       direction: Math.abs(row?.flow_m3_s) > STILL ? Math.sign(row.flow_m3_s) : 0,
       isClosed: row?.status === "closed",
       failing: failuresAt(kind, id).length > 0,
-      label: kind === "pipe" && size ? [size] : [id],
+      label: [(failuresAt(kind, id).length || kind !== "pipe" || !size) && id, kind === "pipe" && size].filter(Boolean),
       describe: () => ({ title: `${capitalised(kind)} ${id}`, failures: failuresAt(kind, id), figures: linkFigures(link, row, pumps.get(id), show) }),
     };
   });

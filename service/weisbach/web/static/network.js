@@ -23,7 +23,7 @@ function networkForm(service) {
   const pumping = (values) => sizing(values) && values.pump === "choose";
   return new Form("network", [
     { name: "goal", label: "Find the", choices: [["solve", "Pressures and flows"], ["size", "Cheapest pipe sizes"]] },
-    { name: "min_head", label: "Minimum pressure", units: UNITS.head, optional: true, hint: "It holds for the nodes that have none of their own." },
+    { name: "min_head", label: "Minimum pressure", units: UNITS.head, optional: true, hint: "It applies to the nodes that have none of their own." },
     { name: "max_velocity", label: "Maximum velocity", units: UNITS.velocity, optional: true },
     {
       name: "scope", label: "Pipes to size", when: sizing,
@@ -100,6 +100,7 @@ export function networkTab(service) {
       .flatMap(({ places }) => places.filter(({ id }) => id != null).map(({ kind, id }) => `${kind} ${id}`)));
     const title = solution.passes ? "Every check passes" : `It fails at ${counted(failing.size || 1, "place")}`;
     return [
+      onPaper(() => [el("h2", {}, model.name)]),
       card(null, verdict(solution), headline(title), warnings(solution.warnings, view.goTo), printActions()),
       view.solved(solution, drawing, file, options, width),
       onPaper(() => editor.printed()),
@@ -140,6 +141,7 @@ export function networkTab(service) {
       sizesCard(design, show, view.goTo),
       billCard(design, show),
       view.solved(design.solution, drawing, design.network, {}, run.width),
+      onPaper(() => editor.printed()),
       curl(path, body),
     ];
   }

@@ -7,6 +7,7 @@ const PADDING = { left: 52, right: 16, top: 14, bottom: 42 };
 const MOST_WIDTH = 560;
 // Duties that are nearer than this share one label's place, so their labels are stacked.
 const LABEL_PX = 14;
+const LEADER_PX = 30;
 
 function svg(tag, attributes, ...children) {
   const node = document.createElementNS("http://www.w3.org/2000/svg", tag);
@@ -38,13 +39,16 @@ export function pumpChart(curve, shifts, show, room) {
   const grid = (x1, y1, x2, y2) => svg("line", { x1, y1, x2, y2, class: "grid" });
 
   const labelled = [];
-  const marks = duties.map(({ shift, at: [flow, head] }) => {
-    let down = y(head) - 8;
-    while (labelled.some(([across, other]) => Math.abs(across - x(flow)) < 60 && Math.abs(other - down) < LABEL_PX)) down += LABEL_PX;
+  const marks = duties.sort((first, second) => first.at[0] - second.at[0]).map(({ shift, at: [flow, head] }) => {
+    let down = Math.max(y(head) - LEADER_PX, LABEL_PX);
+    while (labelled.some(([across, other]) => Math.abs(across - x(flow)) < 80 && Math.abs(other - down) < LABEL_PX)) down += LABEL_PX;
     labelled.push([x(flow), down]);
-    const isOnTheRight = x(flow) > 0.75 * width;
-    return svg("g", {}, svg("circle", { cx: x(flow), cy: y(head), r: 5, class: "duty" }),
-      text(x(flow) + (isOnTheRight ? -9 : 9), down, isOnTheRight ? "end" : "start", shift, { class: "duty-name" }));
+    const side = x(flow) > 0.7 * width ? -1 : 1;
+    const end = x(flow) + side * LEADER_PX;
+    return svg("g", {},
+      svg("line", { x1: x(flow), y1: y(head), x2: end, y2: down - 4, class: "leader" }),
+      svg("circle", { cx: x(flow), cy: y(head), r: 4.5, class: "duty" }),
+      text(end + 3 * side, down, side < 0 ? "end" : "start", shift, { class: "duty-name" }));
   });
   const described = duties.map(({ shift, at }) => `${figure(at[0])} ${show.unit("flow")} at ${figure(at[1])} ${show.unit("length")} in shift ${shift}`);
   const chart = svg("svg", { viewBox: `0 0 ${width} ${HEIGHT}`, width, role: "img", "aria-label": `The curve of pump ${curve.pump}. ${described.join("; ")}` },

@@ -14,7 +14,7 @@ export function verdict({ passes, warnings: list }) {
   const count = (wanted) => list.filter(({ severity }) => severity === wanted).length;
   const [failures, cautions] = [count("failure"), count("caution")];
   let detail = ` It breaks ${counted(failures, "limit")}.`;
-  if (passes) detail = cautions ? ` No limit is broken, but see the ${counted(cautions, "caution")}.` : " No limit is broken.";
+  if (passes) detail = cautions ? ` No limit is broken, but see the ${cautions > 1 ? "cautions" : "caution"}.` : " No limit is broken.";
   return el("p", { class: `verdict ${passes ? "passes" : "fails"}` }, el("strong", {}, passes ? "✓ Passes." : "✕ Fails."), detail);
 }
 
