@@ -56,8 +56,8 @@ def restate_defaults(request: Schema) -> None:
         if default is not None:
             field["x-default"] = default
             words = field.get("description", "")
-            if "unless given" not in words:
-                field["description"] = f"{words} It is {json.dumps(default)} unless given.".strip()
+            if "The default is" not in words:
+                field["description"] = f"{words} The default is {json.dumps(default)}.".strip()
 
 
 def _object(description: str, fields: dict[str, Schema]) -> Schema:

@@ -34,9 +34,9 @@ class FrictionBatchRequest(Options):
     """Many points."""
 
     reynolds: Column
-    """A list of Reynolds numbers, or one for every point."""
+    """A list of Reynolds numbers, or one number for all points."""
     relative_roughness: Column
-    """A list of relative roughnesses, or one for every point."""
+    """A list of relative roughnesses, or one value for all points."""
 
     def columns(self, max_rows: int | None) -> tuple[dict[str, FloatArray], dict[int, Fault]]:
         """Arrays of one length, and the faults of the points that hold no number."""
@@ -48,10 +48,10 @@ class FrictionBatchRequest(Options):
 
 
 class PipeBatchRequest(HydraulicOptions, AnyPipeFields):
-    """Many pipes. Any other field given here holds for each pipe that does not give its own."""
+    """Many pipes. Any other field given here applies to each pipe that does not give its own."""
 
     pipes: list[PipeRow]
-    """A list of bodies as /v1/pipe/head-loss, /flow or /diameter take them, in any mix."""
+    """A list of request bodies for /v1/pipe/head-loss, /flow or /diameter, in any mix."""
 
     def note_source(self, data: dict[str, Any]) -> None:
         """Each pipe is judged on its own, with the fields that it takes from here."""
@@ -62,12 +62,12 @@ class FrictionTableOptions(TableOptions, Options):
 
 
 class PipeTableOptions(FluidRequest, AnyPipeFields, FrictionTableOptions):
-    """A pipe's field holds for each row that does not give its own."""
+    """A pipe field given here applies to each row that does not give its own."""
 
     gravity: q.Gravity | None = None
-    """An acceleration; 9.80665 m/s2 unless given."""
+    """The acceleration of gravity. The default is 9.80665 m/s2."""
     units: UnitSystem | None = None
-    """`metric` or `us`: what a result table is in. JSON is always SI."""
+    """The units of a result table: `metric` or `us`. JSON is always in SI units."""
 
 
 @dataclass(slots=True)
@@ -75,12 +75,12 @@ class RowError:
     """Why one row has no result."""
 
     row: int
-    """Its position among the rows, from 0."""
+    """The row's position, counted from 0."""
     line: int | None
-    """For a table: its row number as a spreadsheet shows it."""
+    """The row number that a spreadsheet shows. It is null unless the input is a table."""
     field: str
     column: str | None
-    """For a table: the column's header, as written."""
+    """The column's title as it was written, if the input is a table."""
     message: str
 
 
@@ -89,7 +89,8 @@ class BatchWarning:
     code: Code
     message: str
     rows: list[int]
-    """The positions, from 0, that it applies to; empty if it concerns the whole table."""
+    """The positions of the rows that it applies to, counted from 0. It is empty if the warning is
+    about the whole table."""
     severity: Severity = Severity.CAUTION
 
     @classmethod
@@ -106,9 +107,9 @@ class FrictionBatchResult(TableReading):
     regime: list[Regime | None]
     correlation: list[str | None]
     deviation_grade: list[Grade | None]
-    """How near each f is to the baseline."""
+    """The grade of each f, by its deviation from the baseline."""
     lines: list[int] | None
-    """For a table: each row's number as a spreadsheet shows it."""
+    """The row numbers that a spreadsheet shows. It is null unless the input is a table."""
     errors: list[RowError]
     warnings: list[BatchWarning]
 
@@ -119,7 +120,7 @@ class PipeBatchResult(TableReading):
 
     results: list[PipeResult | None]
     lines: list[int] | None
-    """For a table: each row's number as a spreadsheet shows it."""
+    """The row numbers that a spreadsheet shows. It is null unless the input is a table."""
     errors: list[RowError]
     warnings: list[BatchWarning]
 

@@ -69,9 +69,10 @@ class BlockLateralRequest(OwnMethod, LateralShape):
     """The laterals on one side. Each starts at its take-off's elevation."""
 
     emitter_count: Annotated[Any, *_one_or_each(_count, _COUNT_SCHEMA)] = None
-    """A number from 1 to 20000, or a list with one for each take-off, where 0 is no lateral."""
+    """The number of emitters on a lateral, from 1 to 20000, or a list with one number for each
+    take-off. In a list, 0 means no lateral."""
     length: Annotated[Any, *_one_or_each(q.DISTANCE.validate, q.DISTANCE.schema)] = None
-    """A length such as "80 m", or a list of them, in place of `emitter_count`."""
+    """The lateral's length, such as "80 m", or a list of lengths, in place of `emitter_count`."""
 
     def counts(self, take_offs: int, where: str) -> IndexArray:
         sections = self.section_counts(self.first_distance, self.spacing, where)
@@ -106,7 +107,7 @@ class ManifoldSectionRequest(SectionRequest):
     """A stretch of the manifold."""
 
     lateral_count: Annotated[StrictInt, Field(ge=1, le=MAX_LATERALS), WHOLE] | None = None
-    """The take-offs on this bore; leave it out of the last section."""
+    """The number of take-offs on this section. Leave it out of the last section."""
 
     @model_validator(mode="after")
     def _counts_outlets(self) -> "ManifoldSectionRequest":
@@ -125,9 +126,9 @@ class ManifoldRequest(OwnMethod, LineFields):
     spacing: q.Spacing
     """The distance between take-offs, such as "1.5 m"."""
     first_lateral_distance: q.Distance | None = None
-    """The distance from its start to the first take-off; one spacing unless given."""
+    """The distance from the manifold's start to the first take-off. The default is one spacing."""
     feed: Annotated[Any, PlainValidator(_feed), WithJsonSchema(_FEED_SCHEMA)] = "end"
-    """`end`, `middle`, or the inlet's distance from the manifold's start."""
+    """The position of the inlet: `end`, `middle`, or a distance from the manifold's start."""
     sections: (
         Annotated[list[ManifoldSectionRequest], Field(min_length=1, max_length=MAX_SECTIONS)] | None
     ) = None  # type: ignore[assignment]
@@ -152,12 +153,12 @@ class ManifoldRequest(OwnMethod, LineFields):
 
 
 class TakeOffRequest(Request):
-    """What stands between the manifold and each lateral."""
+    """The fittings between the manifold and each lateral."""
 
     loss_coefficient: Annotated[Number, Field(ge=0, le=1e6)] = 0
-    """The connector's K, at the velocity in the lateral."""
+    """The connector's loss coefficient K, at the velocity in the lateral."""
     fixed_loss: q.InletHead | None = None
-    """A loss that is the same at any flow, such as what a regulator needs to work."""
+    """A loss that is the same at any flow, such as the pressure drop that a regulator needs."""
     regulated_head: q.WorkingHead | None = None
     """A pressure regulator's setting, such as "1 bar"."""
 
@@ -179,7 +180,8 @@ class BlockShape(Request):
     opposite_lateral: Annotated[
         BlockLateralRequest | None, WithJsonSchema(any_of(named("OppositeLateralRequest"), NULL))
     ] = None
-    """The other side, by what differs from `lateral`; {} mirrors it, slope and all."""
+    """The laterals on the other side. Give only the fields that differ from `lateral`. {} mirrors
+    `lateral`, including its slope."""
     take_off: TakeOffRequest | None = None
     """An object such as {"loss_coefficient": 2} or {"regulated_head": "1 bar"}."""
 
@@ -226,24 +228,27 @@ class BlockShape(Request):
 
 class FlushingRequest(Request):
     velocity: q.Speed | None = None
-    """At each lateral's end; 0.3 m/s unless given."""
+    """The flushing velocity at the end of each lateral. The default is 0.3 m/s."""
     end_head: q.InletHead | None = None
-    """What the flush valve or manifold needs; 0.5 m unless given."""
+    """The pressure that the flush valve or flush manifold needs. The default is 0.5 m."""
 
 
 class BlockRequest(SystemOptions, IntervalOptions, BlockShape):
-    """A block, at an inlet head, or for a mean flow or a least head."""
+    """A block, solved for a given inlet pressure, mean flow or minimum pressure."""
 
     inlet_head: q.InletHead | None = None
-    """The head or pressure at the manifold's inlet, such as "13 m"."""
+    """The pressure at the manifold's inlet, such as "13 m"."""
     mean_flow: q.EmitterFlow | None = None
-    """The mean flow of one emitter to solve the inlet head for, in place of `inlet_head`."""
+    """The required mean flow per emitter, in place of `inlet_head`. The inlet pressure is then
+    calculated."""
     min_head: q.WorkingHead | None = None
-    """The head of the worst emitter to solve the inlet head for, in place of `inlet_head`."""
+    """The required pressure at the emitter with the lowest pressure, in place of `inlet_head`. The
+    inlet pressure is then calculated."""
     flushing: FlushingRequest | None = None
-    """An object such as {"velocity": "0.3 m/s"}. Over 20,000 emitters, only this asks for it."""
+    """The flushing conditions, such as {"velocity": "0.3 m/s"}. For a block of over 20,000
+    emitters, flushing is calculated only if this is given."""
     every_emitter: StrictBool = False
-    """Whether each lateral's row lists its emitters' heads and flows."""
+    """Whether each lateral's row lists the pressure and flow of every emitter."""
 
     def solved(self, catalogue: FullCatalogue) -> Solved:
         exactly_one(self, "inlet_head", "mean_flow", "min_head")

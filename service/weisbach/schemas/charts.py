@@ -53,21 +53,24 @@ CurveRoughness = Annotated[
 
 class ChartSize(Request):
     width: Annotated[StrictInt, Field(ge=320, le=2000), WHOLE] = 960
-    """Pixels, from 320 to 2000. A PNG has twice as many each way, for print."""
+    """The width in pixels, from 320 to 2000. A PNG has twice as many pixels each way, for
+    printing."""
     height: Annotated[StrictInt, Field(ge=320, le=2000), WHOLE] = 640
-    """Pixels, from 320 to 2000."""
+    """The height in pixels, from 320 to 2000."""
 
 
 class ChartRequest(ChartSize, Options):
     point: Annotated[list[Point], Field(max_length=MAX_POINTS)] | None = None
-    """Up to 50 points to mark, each as Re:e, such as 100000:0.0001. Repeat the parameter."""
+    """Up to 50 points to mark, each as Re:e, such as 100000:0.0001. Repeat the parameter for each
+    point."""
     relative_roughness: Annotated[list[CurveRoughness], Field(max_length=MAX_CURVES)] | None = None
-    """For `error-curves`: up to 8 relative roughnesses, one for each curve, such as 0,1e-4."""
+    """Up to 8 relative roughnesses for the chart `error-curves`, such as 0,1e-4. Each gets one
+    curve."""
 
 
 class ProfileOptions(ChartSize):
     units: Literal["metric", "us"] = "metric"
-    """`metric` (m, L/h) or `us` (ft, psi, gph)."""
+    """The units of the chart: `metric` (m, L/h) or `us` (ft, psi, gph)."""
 
 
 class FitChartOptions(ChartSize, FitTableOptions):

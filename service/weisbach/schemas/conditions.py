@@ -34,7 +34,7 @@ _DENSITY_ASSUMED = notice("density_assumed", temperature=DEFAULT_TEMPERATURE_C)
 
 class WaterRequest(Request):
     temperature: q.Temperature | None = None
-    """Water's temperature, from 0 to 99 °C; 20 °C unless given."""
+    """The water temperature, from 0 to 99 °C. The default is 20 °C."""
 
     def water(self) -> Fluid:
         return water(DEFAULT_TEMPERATURE_C if self.temperature is None else self.temperature)
@@ -44,11 +44,11 @@ class FluidRequest(WaterRequest):
     """Water by its temperature, or any Newtonian fluid by one viscosity and its density."""
 
     kinematic_viscosity: q.KinematicViscosity | None = None
-    """A value such as "1.004e-6 m2/s"."""
+    """The kinematic viscosity, such as "1.004e-6 m2/s"."""
     dynamic_viscosity: q.DynamicViscosity | None = None
-    """A value such as "1.002 cP"."""
+    """The dynamic viscosity, such as "1.002 cP"."""
     density: q.Density | None = None
-    """A value such as "998.2 kg/m3"."""
+    """The density, such as "998.2 kg/m3"."""
 
     def resolve(self) -> tuple[Fluid, list[Notice]]:
         if not (self.kinematic_viscosity or self.dynamic_viscosity or self.density):
@@ -69,9 +69,9 @@ class FluidRequest(WaterRequest):
 
 class HydraulicOptions(Options):
     fluid: FluidRequest | None = None
-    """An object such as {"temperature": "25 °C"}; water at 20 °C unless given."""
+    """The fluid, as an object such as {"temperature": "25 °C"}. The default is water at 20 °C."""
     gravity: q.Gravity | None = None
-    """An acceleration; 9.80665 m/s2 unless given."""
+    """The acceleration of gravity. The default is 9.80665 m/s2."""
     _doubts: tuple[Notice, ...] = PrivateAttr(())
 
     def note_source(self, data: dict[str, Any]) -> None:
@@ -89,7 +89,8 @@ class IntervalOptions(HydraulicOptions):
     """For a calculation that can say how sure its answer is."""
 
     uncertainty: AskedRanges = None
-    """True for a 95 % interval, or ranges of your own, such as {"scatter_percent": 4}."""
+    """A request for a 95 % interval. Give true, or your own ranges, such as {"scatter_percent":
+    4}."""
 
     def ranges(self) -> Ranges | None:
         """None unless an interval is asked for."""
@@ -102,7 +103,8 @@ class RatedOptions(HydraulicOptions):
     """For a calculation that knows the pressure in its pipes."""
 
     max_rating_percent: Annotated[Number, Field(ge=10, le=100)] = 100
-    """How much of a standard pipe's rating may be used, from 10 to 100; 72 allows for surge."""
+    """The percentage of a standard pipe's pressure rating that may be used, from 10 to 100. A value
+    of 72 allows for surge."""
 
     def conditions(self, catalogue: Catalogue) -> Conditions:
         return replace(super().conditions(catalogue), rating_share=self.max_rating_percent / 100)
@@ -112,9 +114,9 @@ class SystemOptions(RatedOptions):
     """For many pipes that are solved together."""
 
     method: Id = "continuous"
-    """`auto` or a correlation's id, for each pipe that has none of its own. The default has no
-    jumps, as some flows are laminar. In smooth pipe it loses up to 3 % more than `auto`, which is
-    the default for a single pipe or a pipeline."""
+    """The friction method for each pipe that has none of its own: `auto` or a correlation's id. The
+    default is `continuous`, which has no jumps in f, because some of the flows are laminar. In
+    smooth pipe it loses up to 3 % more than `auto`, the default for a single pipe or a pipeline."""
 
     def unused_options(self, conduits: Sequence[Conduit]) -> list[Notice]:
         """A warning, if the request says how to choose f and no pipe follows that."""

@@ -79,18 +79,19 @@ TradeName = Annotated[Text, Field(min_length=1, max_length=200)]
 
 class WallFields(Request):
     roughness: q.Roughness | None = None
-    """The wall's absolute roughness, such as "0.0015 mm"."""
+    """The pipe's absolute roughness, such as "0.0015 mm"."""
     material: MaterialName | None = None
-    """An id from /v1/materials or an everyday name, in place of `roughness`."""
+    """The pipe's material, in place of `roughness`. Give an id from /v1/materials or an everyday
+    name."""
     formula: FormulaName | None = None
-    """An id from /v1/formulas, such as `flamant`. It is `darcy_weisbach` unless given, or
-    `hazen_williams` or `manning` where only a C or an n is."""
+    """A head-loss formula's id from /v1/formulas, such as `flamant`. The default is
+    `darcy_weisbach`. If only a C or an n is given, it is `hazen_williams` or `manning`."""
     formula_coefficient: Annotated[Number, Field(ge=1e-12, le=1e6)] | None = None
-    """The coefficient of `formula`, such as Scobey's Ks; the material's unless given."""
+    """The coefficient of `formula`, such as Scobey's Ks. The default is the material's value."""
     hazen_williams_c: Annotated[Number, Field(ge=0.01, le=1e6)] | None = None
-    """Hazen-Williams C, usually from 10 to 200; the material's unless given."""
+    """The Hazen-Williams C, usually from 10 to 200. The default is the material's value."""
     manning_n: Annotated[Number, Field(ge=1e-5, le=10)] | None = None
-    """Manning's n, usually from 0.005 to 0.1; the material's unless given."""
+    """The Manning n, usually from 0.005 to 0.1. The default is the material's value."""
 
     @property
     def has_wall(self) -> bool:
@@ -183,7 +184,8 @@ class OwnMethod(WallFields):
     """For a pipe that is one part of a larger request."""
 
     method: Id | None = None
-    """`auto` or a correlation's id, for this pipe alone; the request's unless given."""
+    """The friction method for this pipe alone: `auto` or a correlation's id. The default is the
+    request's method."""
 
     @property
     def own_method(self) -> str | None:
@@ -241,9 +243,9 @@ class OfferFields(WallFields):
     available_diameters: (
         Annotated[list[q.Bore], Field(min_length=1, max_length=MAX_DIAMETERS)] | None
     ) = None
-    """A list of 1 to 200 bores, of which the smallest that meets the limits is picked."""
+    """A list of 1 to 200 bores. The smallest one that meets the limits is chosen."""
     series: TradeName | None = None
-    """A series' id or name, such as "PVC Sch 40", in place of `available_diameters`."""
+    """The id or name of a pipe series, such as "PVC Sch 40", in place of `available_diameters`."""
 
     def offered(self, catalogue: FullCatalogue) -> list[Conduit]:
         at_most_one(self, "available_diameters", "series")
@@ -259,13 +261,13 @@ class OfferFields(WallFields):
 
 class FittingFields(Request):
     minor_loss_coefficient: Annotated[Number, Field(ge=0, le=MAX_LOSS_COEFFICIENT)] = 0
-    """The sum of the fittings' K, from 0 to 1e12."""
+    """The sum of the fittings' loss coefficients K, from 0 to 1e12."""
     fittings: Fittings | None = None
     """Up to 100 fittings by id or name, such as "2 x gate valve" or "solenoid valve Kv 40"."""
     minor_loss_percent: Annotated[Number, Field(ge=0, le=1000)] = 0
-    """Minor losses as a percentage of the friction loss, such as 10."""
+    """The minor losses as a percentage of the friction loss, such as 10."""
     equivalent_length: q.Distance | None = None
-    """Fittings as extra pipe, such as "12 m"."""
+    """The extra length of pipe that loses as much as the fittings, such as "12 m"."""
     fixed_loss: q.InletHead | None = None
     """A loss that is the same at any flow, such as a filter's "0.3 bar"."""
 

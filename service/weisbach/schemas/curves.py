@@ -17,14 +17,14 @@ class HeadPoint(Request):
     flow: q.ForwardFlow
     """A flow such as "10 m3/h"."""
     head: q.InletHead
-    """The head that is given or lost at that flow, such as "30 m"."""
+    """The head that is delivered or lost at that flow, such as "30 m"."""
 
 
 class EfficiencyPoint(Request):
     flow: q.ForwardFlow
     """A flow such as "10 m3/h"."""
     efficiency: Annotated[float, *q.Ratio(0, 1, "70 %", "such as 0.7")]
-    """A fraction, such as 0.7 or "70 %"."""
+    """The efficiency at that flow, such as 0.7 or "70 %"."""
 
 
 HeadPoints = Annotated[list[HeadPoint], Field(min_length=1, max_length=200)]

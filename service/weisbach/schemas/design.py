@@ -48,18 +48,22 @@ SeriesNames = Annotated[
 
 
 class ChoiceRequest(OwnMethod, BoreFields):
-    """A pipe that may be bought. Without a size or a wall, each pipe keeps its own wall."""
+    """A pipe that may be bought. If it has no size, roughness or material, each pipe that is sized
+    keeps its own roughness."""
 
     price_per_m: Price | None = None
-    """A number, in any one currency; that of its series unless given."""
+    """The price per metre, as a number. Use one currency for all prices. The default is the price
+    in its series."""
     price_per_ft: Price | None = None
-    """In place of `price_per_m`."""
+    """The price per foot, in place of `price_per_m`."""
     pressure_rating: q.WorkingHead | None = None
-    """The most head or pressure that it takes, such as "6 bar"; its size's unless given."""
+    """The pipe's pressure rating, such as "6 bar". The default is the rating of its `size`."""
     stock_length: q.Spacing | None = None
-    """Of one stick or roll, such as "6 m". The bill then counts whole ones."""
+    """The length of one stick or roll, such as "6 m". The bill then counts whole sticks or
+    rolls."""
     laterals_only: StrictBool = False
-    """Whether it only prices laterals, and is never chosen for a main or a manifold."""
+    """Whether this pipe is listed only to price laterals. It is then never chosen for a main or a
+    manifold."""
 
 
 @dataclass(frozen=True)
@@ -96,23 +100,27 @@ class Choice:
 
 
 class EnergyRequest(Request):
-    """What pumping costs. With it, pumps' heads are chosen too."""
+    """The cost of pumping. When it is given, the design also chooses the pumps' heads."""
 
     price_per_kwh: Price
-    """A number, in the pipes' currency."""
+    """The price of one kWh, as a number in the same currency as the pipes."""
     hours_per_year: Annotated[Number, Field(ge=0, le=8784)]
-    """Of all the shifts together, from 0 to 8784. They share them evenly, or by their `hours`."""
+    """The hours of operation per year, for all shifts together, from 0 to 8784. The shifts share
+    them equally, or in proportion to their `hours`."""
     interest: Annotated[float, *q.Ratio(-0.2, 0.9, "8 %", "such as 0.08")]
-    """A year, less any rise in the price of energy: 0.08 or "8 %"."""
+    """The yearly interest rate, minus any yearly rise in the price of energy, such as 0.08 or
+    "8 %"."""
     years: Annotated[Number, Field(ge=1, le=100)]
-    """From 1 to 100."""
+    """The number of years over which energy is counted, from 1 to 100."""
     efficiency: q.Efficiency | None = None
-    """Of pump and motor, such as "70 %"; each pump's own unless given."""
+    """The efficiency of pump and motor together, such as "70 %". The default is each pump's own
+    efficiency."""
     pumps: Names | None = None
-    """The ids of those whose heads are chosen: those without a curve, or if none, all."""
+    """The ids of the pumps whose heads are chosen. The default is the pumps without a curve. If
+    every pump has a curve, the head of every pump is chosen."""
 
     head_per_shift: StrictBool = False
-    """True for a variable-speed drive, which gives each shift a head of its own."""
+    """Whether each shift may have its own pump head, as with a variable-speed drive."""
 
     def energy(self) -> Energy:
         figures = self.price_per_kwh, self.hours_per_year, float(self.interest), self.years
@@ -124,25 +132,26 @@ USUAL_TIME_LIMIT = 55
 
 class SearchFields(Request):
     series: SeriesNames | None = None
-    """One or more series that have prices, by id or name."""
+    """One or more pipe series that have prices, by id or name."""
     time_limit: Annotated[Number, Field(gt=0, le=1e6)] = USUAL_TIME_LIMIT
-    """In seconds; 55 unless given. The best design by then is returned."""
+    """The time limit of the search, in seconds. The best design found by then is returned. The
+    default is 55."""
 
 
 class NetworkSearchFields(SearchFields):
     split: StrictBool = False
     """Whether a pipe may be made of two lengths of different sizes."""
     keep: Names | None = None
-    """The ids of pipes that exist already. They keep their sizes, and cost nothing."""
+    """The ids of pipes that already exist. They keep their sizes and cost nothing."""
     rated_when_shut: StrictBool = True
-    """Whether pipes must also take the pressure with every outlet shut."""
+    """Whether pipes must also be rated for the pressure with every outlet shut."""
     effort: Annotated[Number, Field(ge=0.1, le=100)] = 1
-    """How long to search, as a multiple of the usual: from 0.1 to 100."""
+    """The length of the search, as a multiple of the usual length, from 0.1 to 100."""
 
 
 class UnitsField(Request):
     units: Literal["metric", "us"] = "metric"
-    """What the bill of materials describes things in: `metric` or `us`."""
+    """The units of the bill of materials: `metric` or `us`."""
 
 
 class _Shopping(SearchFields, UnitsField):
@@ -153,17 +162,20 @@ class _Shopping(SearchFields, UnitsField):
     prices: Text | None = None
     """A price list as CSV, in place of `choices`."""
     decimal: DecimalMark | None = None
-    """`point` or `comma`: settles prices such as 1.950 where no other value does."""
+    """The decimal mark: `point` or `comma`. It decides how a number such as 1.950 is read when no
+    other value shows the mark."""
     item_prices: Annotated[dict[Text, Price], Field(max_length=MAX_ITEM_PRICES)] | None = None
-    """The price of one, by name, such as {"gate valve 110 mm": 42, "emitter 2 L/h": 0.08}."""
+    """The unit prices of other items, by name, such as {"gate valve 110 mm": 42, "emitter 2 L/h":
+    0.08}."""
     max_velocity: q.Speed | None = None
-    """A limit for the pipes that are sized, such as "2 m/s"; none unless given."""
+    """The maximum velocity in the pipes that are sized, such as "2 m/s". By default there is no
+    limit."""
     energy: EnergyRequest | None = None
     """An object with `price_per_kwh`, `hours_per_year`, `interest`, `years` and `efficiency`."""
     practice: PracticeRequest | None = None
-    """{} for the rules that an installer builds by, or an object that sets some of them."""
+    """An object that sets the rules of good installation practice. Give {} for the usual rules."""
     method: Id | None = None
-    """A correlation's id or `auto`, in place of the network's or the block's own."""
+    """A correlation's id or `auto`. It replaces the method of the network or the block."""
     _data: dict[str, Any] = PrivateAttr(default_factory=dict)
 
     def note_source(self, data: dict[str, Any]) -> None:
@@ -279,53 +291,58 @@ class DesignRequest(NetworkTableOptions, _Shopping, NetworkSearchFields):
     """The cheapest sizes for a network's pipes that meet every limit in every shift."""
 
     network: Annotated[NetworkRequest, WithJsonSchema(any_of(named("NetworkRequest"), TEXT))]
-    """A network as /v1/network takes it, or a CSV or EPANET file's text. Pipes need no bores."""
+    """A network in the form that /v1/network takes, or the text of a CSV or EPANET file. Its pipes
+    need no bores."""
     min_head: q.Head | None = None
-    """The least head at each node that has none of its own, such as "20 m"."""
+    """The minimum pressure at each node that has none of its own, such as "20 m"."""
     max_head: q.Head | None = None
-    """The most head at each node that has none of its own."""
+    """The maximum pressure at each node that has none of its own."""
 
     max_faults: ClassVar[int] = MAX_NETWORK_FAULTS
 
 
 class _Evenness(Request):
     max_flow_variation_percent: Variation | None = None
-    """A limit from 0.1 to 90, which is 10 if neither limit is given."""
+    """The maximum flow variation, from 0.1 to 90 %. The default is 10, unless `min_eu_percent` is
+    given."""
     min_eu_percent: Annotated[Number, Field(ge=10, le=100)] | None = None
-    """The least emission uniformity, from 10 to 100."""
+    """The minimum emission uniformity (EU), from 10 to 100 %."""
     max_inlet_head: q.WorkingHead | None = None
-    """The most head or pressure that the inlet can be given, such as "2 bar"."""
+    """The maximum pressure available at the inlet, such as "2 bar"."""
 
 
 class BlockDesignRequest(_Shopping, _Evenness):
-    """The cheapest taper of a block's manifold, and its inlet head."""
+    """The cheapest taper of a block's manifold, and its inlet pressure."""
 
     block: BlockRequest
-    """A block as /v1/block takes it. Its manifold needs no bore, and its head may be left out."""
+    """A block in the form that /v1/block takes. Its manifold needs no bore, and its inlet pressure
+    may be left out."""
 
 
 class BlockDesignOptions(SearchFields, UnitsField, _Evenness):
     """For a block that is sent as a file, or in place of a request's own."""
 
     decimal: DecimalMark | None = None
-    """`point` or `comma`: settles values such as 1.950 where no other value does."""
+    """The decimal mark: `point` or `comma`. It decides how a number such as 1.950 is read when no
+    other value shows the mark."""
     practice: Text | None = None
-    """The request's `practice`, as JSON, such as {}."""
+    """The rules of good installation practice, as JSON. Give {} for the usual rules."""
     item_prices: Text | None = None
-    """The request's `item_prices`, as JSON, such as {"gate valve 110 mm": 42}."""
+    """The unit prices of other items, as JSON, such as {"gate valve 110 mm": 42}."""
 
 
 class DesignOptions(NetworkOptions, NetworkSearchFields, UnitsField):
     """For a network that is sent as a file, or in place of a request's own."""
 
     max_velocity: q.Speed | None = None
-    """A limit for the pipes that are sized, such as "2 m/s"; none unless given."""
+    """The maximum velocity in the pipes that are sized, such as "2 m/s". By default there is no
+    limit."""
     energy: Text | None = None
-    """The request's `energy`, as JSON."""
+    """The cost of pumping, as JSON with the fields of a request's `energy`."""
     practice: Text | None = None
-    """The request's `practice`, as JSON, such as {}."""
+    """The rules of good installation practice, as JSON. Give {} for the usual rules."""
     item_prices: Text | None = None
-    """The request's `item_prices`, as JSON, such as {"gate valve 110 mm": 42}."""
+    """The unit prices of other items, as JSON, such as {"gate valve 110 mm": 42}."""
 
 
 class BillItemRequest(Request):
@@ -342,4 +359,4 @@ class BillItemRequest(Request):
 
 class BillRequest(UnitsField):
     bill_of_materials: Annotated[list[BillItemRequest], Field(max_length=10_000)]
-    """As a design gave it."""
+    """The bill of materials that a design returned."""

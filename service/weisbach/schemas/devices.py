@@ -94,51 +94,55 @@ class LinkFields(Request):
     id: Name
     """A name that no other link has."""
     start: Name = Field(alias="from")
-    """The id of a node or a source."""
+    """The id of the node or source where the link starts."""
     to: Name
-    """The id of a node or a source."""
+    """The id of the node or source where the link ends."""
     status: Literal["open", "closed"] | None = None
-    """`closed`; or for a valve `open`, which holds it fully open."""
+    """The link's status: `open` or `closed`. A valve that is `open` is held fully open."""
     tag: Tag | None = None
     """Any text of up to 255 characters, which is returned with the link's results."""
     vertices: Annotated[list[Vertex], Field(max_length=MAX_VERTICES)] | None = None
-    """For the map: a list of [x, y], the bends on the way from `from` to `to`."""
+    """A list of [x, y] points for the map. They are the bends between `from` and `to`."""
 
 
 class NetworkPipeRequest(LinkFields, OwnMethod, PipeFields):
     check_valve: StrictBool = False
-    """Whether it lets water run only from `from` to `to`."""
+    """Whether the pipe has a check valve, so that water flows only from `from` to `to`."""
     pressure_rating: q.WorkingHead | None = None
-    """The most head or pressure that it takes, such as "6 bar"; its size's unless given."""
+    """The pipe's pressure rating, such as "6 bar". The default is the rating of its `size`."""
 
 
 class PumpRequest(LinkFields):
     """A pump, which lets water run only from `from` to `to`."""
 
     curve: HeadPoints | None = None
-    """Points of flow and head. One, or three from zero flow, are fitted; others are joined."""
+    """The pump curve, as points of flow and head. A curve is fitted to one point, or to three that
+    start at zero flow. Other points are joined by straight lines."""
     power: q.Power | None = None
-    """The power that it gives the water, such as "5 kW", in place of `curve`."""
+    """The power that the pump delivers to the water, such as "5 kW", in place of `curve`."""
     head: HeadOrNeeded | None = None
-    """A head that it gives at any flow, in place of `curve`; or "needed", to have it found."""
+    """A head that the pump delivers at any flow, in place of `curve`. Give "needed" to have it
+    calculated."""
     speed: SpeedOrNeeded = 1
-    """As a share of the curve's, from 0 to 10; or "needed", to have it found in each shift."""
+    """The speed as a fraction of the curve's speed, from 0 to 10. Give "needed" to have it
+    calculated for each shift."""
     efficiency: q.Efficiency | None = None
-    """A fraction from 0.01 to 1, such as 0.7 or "70 %"."""
+    """The pump's efficiency, from 0.01 to 1, such as 0.7 or "70 %"."""
     efficiency_curve: (
         Annotated[list[EfficiencyPoint], Field(min_length=1, max_length=200)] | None
     ) = None
-    """Points of flow and efficiency, in place of `efficiency`."""
+    """A list of points of flow and efficiency, in place of `efficiency`."""
     efficiency_falls_with_speed: StrictBool = False
     """Whether the efficiency is corrected for a speed other than 1, as EPANET 2.3 does."""
     min_flow: q.ForwardFlow | None = None
-    """The lowest flow that it may run at, at full speed, such as "2 L/s"."""
+    """The pump's minimum flow at full speed, such as "2 L/s"."""
     npsh_required: q.InletHead | None = None
-    """Its NPSH required, such as "3 m"."""
+    """The net positive suction head (NPSH) that the pump requires, such as "3 m"."""
     elevation: q.Height | None = None
-    """Its own, for NPSH; that of `from` unless given."""
+    """The pump's elevation, for the NPSH check. The default is the elevation of `from`."""
     submersible: StrictBool | None = None
-    """Whether it must stay under water. One below the level of a well that it draws from must."""
+    """Whether the pump must stay under water. By default it must if it is below the water level of
+    the well that it draws from."""
 
     @property
     def has_no_duty(self) -> bool:
@@ -183,21 +187,26 @@ class PumpRequest(LinkFields):
 
 class ValveRequest(LinkFields):
     type: Annotated[ValveType, BeforeValidator(_type_id, json_schema_input_type=ValveType | str)]
-    """`check`, `reducing`, `sustaining`, `flow_control`, `throttle`, `breaker` or `filter`."""
+    """The valve's type: `check`, `reducing`, `sustaining`, `flow_control`, `throttle`, `breaker` or
+    `filter`."""
     setting: Setting = None
-    """The head that it holds or a breaker loses, the most flow, or a throttle's K."""
+    """The valve's setting. It is the pressure for a reducing or sustaining valve, the head loss for
+    a breaker, the maximum flow for a flow-control valve, and the loss coefficient K for a
+    throttle."""
     diameter: q.Bore | None = None
-    """The bore that a K is for, such as "50 mm"."""
+    """The bore that the loss coefficient K refers to, such as "50 mm"."""
     minor_loss_coefficient: Annotated[Number, Field(ge=0, le=1e9)] = 0
-    """Its K when fully open."""
+    """The loss coefficient K of the fully open valve."""
     kv: FlowCoefficient | None = None
-    """Its maker's Kv when fully open (m3/h at 1 bar), in place of K or a throttle's setting."""
+    """The maker's Kv for the fully open valve (m3/h at 1 bar), in place of K or a throttle's
+    setting."""
     cv: FlowCoefficient | None = None
-    """Its maker's Cv (US gpm at 1 psi), in place of `kv`."""
+    """The maker's Cv (US gpm at 1 psi), in place of `kv`."""
     curve: HeadPoints | None = None
-    """For a filter: points of flow and the head lost, joined by straight lines."""
+    """A filter's curve, as points of flow and head loss. They are joined by straight lines."""
     fixed_direction: StrictBool = False
-    """For a breaker: the head falls from `from` to `to` whichever way water runs, as in EPANET."""
+    """Whether a breaker's head always falls from `from` to `to`, whichever way the water flows, as
+    in EPANET."""
 
     def valve(self, conditions: Conditions, where: str) -> Valve:
         is_filter, open_k = self.type is ValveType.FILTER, self._open_coefficient(where)

@@ -29,35 +29,40 @@ Exponent = Annotated[Number, Field(ge=0, le=1)]
 
 
 class EmitterRequest(Request):
-    """An emitter that gives q = flow (H/head)^exponent, or q = k H^x."""
+    """An emitter that discharges q = flow (H/head)^exponent, or q = k H^x."""
 
     flow: q.EmitterFlow | None = None
-    """The nominal flow, such as "2 L/h"; or a tape's, such as "0.45 gpm/100 ft"."""
+    """The nominal flow, such as "2 L/h". For drip tape, it may be a flow per length, such as "0.45
+    gpm/100 ft"."""
     head: q.WorkingHead | None = None
-    """The head or pressure at which the flow is nominal, such as "10 m"."""
+    """The pressure at which the emitter discharges its nominal flow, such as "10 m"."""
     exponent: Exponent | None = None
-    """A number from 0 to 1: about 0.5 for an orifice, 0 to 0.1 for a compensating emitter."""
+    """The emitter exponent, from 0 to 1. It is about 0.5 for an orifice, and 0 to 0.1 for a
+    compensating emitter."""
     k: Annotated[Number, Field(gt=0, le=1e9)] | None = None
-    """The maker's k of q = k H^x, in place of `flow`; it needs `flow_unit` and `head_unit`."""
+    """The maker's k in q = k H^x, in place of `flow`. It needs `flow_unit` and `head_unit`."""
     x: Exponent | None = None
     """Another name for `exponent`."""
     flow_unit: Annotated[str, *_unit_of(FLOW)] | None = None
-    """The unit of q that k is for, such as "L/h"."""
+    """The unit of q in q = k H^x, such as "L/h"."""
     head_unit: Annotated[str, *_unit_of(HEAD)] | None = None
-    """The unit of H that k is for, such as "m", "kPa" or "psi"."""
+    """The unit of H in q = k H^x, such as "m", "kPa" or "psi"."""
     min_head: q.WorkingHead | None = None
-    """The minimum working head of a compensating emitter, below which it acts as an orifice."""
+    """The minimum working pressure of a compensating emitter. Below it, the emitter acts as an
+    orifice."""
     max_head: q.WorkingHead | None = None
-    """The most head or pressure that the emitter or its tape takes, such as "4 bar"."""
+    """The maximum pressure of the emitter or its tape, such as "4 bar"."""
     loss_coefficient: Annotated[Number, Field(ge=0, le=1000)] = 0
-    """The barb's K, from 0 to 1000, applied to the segment before the emitter. A drip line that
-    leaves it out gets a caution."""
+    """The loss coefficient K of the emitter's barb, from 0 to 1000. It applies to the segment
+    before the emitter. A drip line without it gets a caution."""
     equivalent_length: q.Distance | None = None
-    """The barb's loss as extra pipe, such as "0.1 m", in place of `loss_coefficient`."""
+    """The extra length of pipe that loses as much as one barb, such as "0.1 m", in place of
+    `loss_coefficient`."""
     variation_coefficient: Annotated[float, *q.Ratio(0, 0.75, "5 %", "such as 0.05")] = 0
-    """The maker's Cv, for EU: a fraction from 0 to 0.75, such as 0.05 or "5 %"."""
+    """The maker's coefficient of variation (Cv), from 0 to 0.75, such as 0.05 or "5 %". It is used
+    for emission uniformity (EU)."""
     per_plant: Annotated[Number, Field(ge=1, le=1000)] = 1
-    """Emitters for each plant, for EU: from 1 to 1000."""
+    """The number of emitters per plant, from 1 to 1000. It is used for emission uniformity (EU)."""
 
     def emitter(self, conditions: Conditions, spacing: float, where: str = "emitter.") -> Emitter:
         exactly_one(self, "flow", "k", where=where)

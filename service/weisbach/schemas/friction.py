@@ -23,17 +23,18 @@ class Options(Request):
     """How f is chosen."""
 
     method: Id = AUTO
-    """`auto`, or the id of a correlation to run unguarded, such as `colebrook`. Laterals, blocks
-    and networks have `continuous` unless given, which loses up to 3 % more in smooth pipe."""
+    """The friction method: `auto`, or a correlation's id such as `colebrook`. A named correlation
+    runs without the guard. The default is `auto`, but laterals, blocks and networks use
+    `continuous`, which loses up to 3 % more in smooth pipe."""
     basis: Basis = Basis.PUBLISHED
     """The scorecard that ranks correlations: `published`, `regime` or `colebrook`."""
     candidates: Annotated[list[Id], Field(min_length=1, max_length=MAX_CANDIDATES)] | None = None
-    """A list of 1 to 200 ids to which `auto` is limited."""
+    """A list of 1 to 200 correlation ids that `auto` may choose from."""
     max_shortfall_percent: Annotated[Number, Field(ge=0, le=100)] | None = (
         DEFAULT_MAX_SHORTFALL_PERCENT
     )
-    """How far below the baseline `auto` may go, from 0 to 100; null turns the guard off, on
-    both sides."""
+    """The percentage by which `auto` may fall below the baseline, from 0 to 100. Null turns the
+    guard off, both below and above the baseline."""
 
     def selector(self, catalogue: Catalogue) -> Selector:
         return Selector(
@@ -45,11 +46,12 @@ class PointRequest(Options):
     """One point of the Moody chart."""
 
     reynolds: Annotated[Number, Field(gt=0, le=MAX_REYNOLDS)]
-    """A number above 0 and at most 1e12, such as 100000."""
+    """The Reynolds number, above 0 and at most 1e12, such as 100000."""
     relative_roughness: Annotated[Number, Field(ge=0, le=MAX_RELATIVE_ROUGHNESS)]
-    """Roughness over bore: a number from 0 to 0.5, such as 0.0001."""
+    """The roughness divided by the bore, from 0 to 0.5, such as 0.0001."""
     uncertainty: AskedScatter = None
-    """True for a 95 % interval of f, or an object such as {"scatter_percent": 4}."""
+    """A request for a 95 % interval of f. Give true, or an object such as {"scatter_percent":
+    4}."""
 
     def explain(self, catalogue: Catalogue) -> FrictionResult:
         selector = self.selector(catalogue)

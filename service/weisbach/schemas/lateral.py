@@ -43,9 +43,9 @@ class LateralShape(LineFields):
     spacing: q.Spacing
     """The distance between emitters, such as "0.5 m"."""
     first_emitter_distance: q.Distance | None = None
-    """The distance from the inlet to the first emitter; one spacing unless given."""
+    """The distance from the inlet to the first emitter. The default is one spacing."""
     riser_height: q.Height | None = None
-    """How far each emitter or sprinkler stands above the pipe, such as "3 ft"."""
+    """The height of each emitter or sprinkler above the pipe, such as "3 ft"."""
     emitter: EmitterRequest
     """An object such as {"flow": "2 L/h", "head": "10 m", "exponent": 0.5}."""
 
@@ -70,7 +70,7 @@ class LateralShape(LineFields):
 
 class _CountedLateral(LateralShape):
     emitter_count: Count | None = None
-    """A whole number from 1 to 20000."""
+    """The number of emitters, from 1 to 20000."""
     length: q.Length | None = None
     """The line's length, such as "80 m", in place of `emitter_count`."""
 
@@ -101,9 +101,9 @@ class SizedLateral(OwnMethod, _CountedLateral):
 
 class _LateralFields(SystemOptions, IntervalOptions, LateralShape):
     inlet_head: q.InletHead | None = None
-    """The head or pressure at the inlet, such as "12 m"."""
+    """The pressure at the inlet, such as "12 m"."""
     end_head: q.WorkingHead | None = None
-    """The head or pressure at the last emitter, in place of `inlet_head`."""
+    """The pressure at the last emitter, in place of `inlet_head`."""
 
     def layout(self, catalogue: FullCatalogue, conduits: list[Conduit] | None = None) -> Layout:
         conditions, conduits = self.conditions(catalogue), conduits or self.conduits(catalogue)
@@ -121,18 +121,20 @@ class _LateralFields(SystemOptions, IntervalOptions, LateralShape):
 
 
 class LateralRequest(_LateralFields, _CountedLateral, OfferFields):
-    """A lateral of known length, at a head or for a mean flow."""
+    """A lateral of known length, solved for a given pressure or mean flow."""
 
     mean_flow: q.EmitterFlow | None = None
-    """The mean flow of one emitter to solve the inlet head for, in place of `inlet_head`."""
+    """The required mean flow per emitter, in place of `inlet_head`. The inlet pressure is then
+    calculated."""
     max_flow_variation_percent: Variation | None = None
-    """When a bore is picked: a limit from 0.1 to 90, which is 10 if no limit is given."""
+    """The maximum flow variation when a bore is chosen, from 0.1 to 90 %. If no limit of any kind
+    is given, it is 10."""
     max_pressure_variation_percent: Variation | None = None
-    """When a bore is picked: a limit from 0.1 to 90."""
+    """The maximum pressure variation when a bore is chosen, from 0.1 to 90 %."""
     max_head_loss: q.LossLimit | None = None
-    """When a bore is picked: a limit on the line's loss, such as "2 m"."""
+    """The maximum head loss along the line when a bore is chosen, such as "2 m"."""
     max_velocity: q.Speed | None = None
-    """When a bore is picked: a limit such as "1.5 m/s"."""
+    """The maximum velocity when a bore is chosen, such as "1.5 m/s"."""
 
     def solve(self, catalogue: FullCatalogue) -> LateralResult:
         count = self.count()
@@ -186,7 +188,7 @@ class LongestLateralRequest(_LateralFields):
     """The longest lateral within a limit on flow variation."""
 
     max_flow_variation_percent: Variation = FLOW_VARIATION_LIMIT_PERCENT
-    """The limit on (q_max - q_min)/q_max, in percent: from 0.1 to 90."""
+    """The maximum flow variation, (q_max - q_min)/q_max, from 0.1 to 90 %."""
 
     def solve(self, catalogue: FullCatalogue) -> LateralResult:
         exactly_one(self, "inlet_head", "end_head")

@@ -23,12 +23,14 @@ Count = Annotated[StrictInt, Field(ge=1, le=MAX_EMITTERS), WHOLE]
 
 
 class SectionRequest(OwnMethod, BoreFields):
-    """A stretch of one pipe. Its wall is the line's unless it has a size or a wall of its own."""
+    """A stretch of one pipe. It has the line's roughness, unless it has its own size, roughness or
+    material."""
 
     emitter_count: Count | None = None
-    """The emitters on this bore, from 1 to 20000; leave it out of the last section."""
+    """The number of emitters on this section, from 1 to 20000. Leave it out of the last section."""
     length: q.Length | None = None
-    """Its length, in place of `emitter_count`. The bore changes at the last emitter on it."""
+    """The section's length, in place of `emitter_count`. The bore changes at the section's last
+    emitter."""
 
     def within(self, line: WallFields) -> "SectionRequest":
         shared = ["hazen_williams_c", "manning_n"]
@@ -46,7 +48,7 @@ class GroundPoint(Request):
     distance: q.Distance
     """A distance along the pipe from the inlet, such as "50 m"."""
     elevation: q.Height
-    """The elevation there, on any datum, such as "-1.2 m"."""
+    """The elevation at that distance, on any datum, such as "-1.2 m"."""
 
 
 def outlets_within(length: float, first: float, spacing: float) -> int:
@@ -58,13 +60,14 @@ class LineFields(BoreFields):
     sections: (
         Annotated[list[SectionRequest], Field(min_length=1, max_length=MAX_SECTIONS)] | None
     ) = None
-    """A list of 1 to 50 bores or sizes from the inlet on, in place of `diameter`."""
+    """A list of 1 to 50 bores or sizes, in order from the inlet, in place of `diameter`."""
     slope: q.Slope | None = None
-    """Rise over length of pipe: -0.02 or "-2 %" is downhill. Level unless given."""
+    """The rise divided by the pipe's length. A negative slope, such as -0.02 or "-2 %", is
+    downhill. The default is level ground."""
     elevation_profile: (
         Annotated[list[GroundPoint], Field(min_length=2, max_length=MAX_EMITTERS + 1)] | None
     ) = None
-    """A list of 2 to 20001 points from distance 0 on, in place of `slope`."""
+    """A list of 2 to 20001 ground points, starting at distance 0, in place of `slope`."""
 
     def conduits(self, catalogue: FullCatalogue, where: str = "") -> list[Conduit]:
         exactly_one(self, "diameter", "size", "sections", where=where)

@@ -38,9 +38,9 @@ class _Placed(Request):
     id: Name
     """A name that no other node or source has."""
     x: Coordinate | None = None
-    """For the map, in any unit."""
+    """The x coordinate on the map, in any unit."""
     y: Coordinate | None = None
-    """For the map."""
+    """The y coordinate on the map, in the same unit as `x`."""
     tag: Tag | None = None
     """Any text of up to 255 characters, which is returned with the node's results."""
     elevation: q.Height
@@ -50,39 +50,40 @@ class SourceRequest(_Placed):
     """A dam, a well, a tank or a main. Only a well's level changes with the flow."""
 
     elevation: q.Height
-    """Its water level, such as "52 m"."""
+    """The source's water level, such as "52 m"."""
     head: q.Head | None = None
-    """A pressure on top of that, as at a hydrant, such as "3 bar"."""
+    """The pressure added to the water level, as at a hydrant, such as "3 bar"."""
     can_fill: StrictBool = True
-    """False for a full tank."""
+    """Whether water may flow into the source. Give false for a full tank."""
     can_drain: StrictBool = True
-    """False for an empty one."""
+    """Whether water may flow out of the source. Give false for an empty tank."""
     drawdown: HeadPoints | None = None
-    """For a well: points of flow, and of how far the water then falls. One is a proportion."""
+    """A well's drawdown curve, as points of flow and fall in water level. With one point, the
+    drawdown is proportional to the flow."""
 
 
 class NodeEmitterRequest(EmitterRequest):
     """A sprinkler, a nozzle or a leak."""
 
     exponent: Annotated[Number, Field(ge=0, le=3)] | None = None
-    """A number from 0 to 3: 0.5 for a nozzle."""
+    """The emitter exponent, from 0 to 3. It is 0.5 for a nozzle."""
 
 
 class NodeRequest(_Placed):
     elevation: q.Height
-    """Its elevation, such as "10 m"."""
+    """The node's elevation, such as "10 m"."""
     demand: q.Flow | None = None
-    """A flow that is taken at any head, such as "8 L/s"; negative is put in."""
+    """A flow that is drawn at any pressure, such as "8 L/s". A negative demand is an inflow."""
     emitter: NodeEmitterRequest | None = None
     """An object such as {"flow": "1.2 m3/h", "head": "30 m", "exponent": 0.5}."""
     lateral: SizedLateral | None = None
-    """A lateral as /v1/lateral takes it, without a head."""
+    """A lateral in the form that /v1/lateral takes, without an inlet pressure."""
     block: BlockShape | None = None
-    """A block as /v1/block takes it, without a head."""
+    """A block in the form that /v1/block takes, without an inlet pressure."""
     min_head: q.Head | None = None
-    """The least head or pressure, such as "25 m". A shut outlet needs none."""
+    """The minimum pressure, such as "25 m". A shut outlet needs none."""
     max_head: q.Head | None = None
-    """The most head or pressure."""
+    """The maximum pressure, such as "60 m"."""
 
     def emitter_count(self, where: str) -> int:
         """Of its lateral or its block."""
@@ -98,42 +99,45 @@ class ShiftRequest(Request):
     closed: Names | None = None
     """The ids of links that are closed in this shift, such as a pump that is off."""
     speeds: dict[Name, Speed] | None = None
-    """By id, the speeds of pumps in this shift."""
+    """The pumps' speeds in this shift, by pump id."""
     heads: dict[Name, q.InletHead] | None = None
-    """By id, the heads in this shift of pumps that have a `head`, such as {"pump": "42 m"}."""
+    """The pumps' heads in this shift, by pump id, such as {"pump": "42 m"}. Only pumps that have a
+    `head` may be listed."""
     hours: Annotated[Number, Field(ge=0, le=1e6)] | None = None
-    """A bare number, such as 6: how long it runs. Give it to every shift, or to none."""
+    """The number of hours that the shift runs, without a unit, such as 6. Give it for every shift
+    or for none."""
 
 
 class ControlRequest(Request):
     """A pressure switch."""
 
     link: Name
-    """The id of the link that it acts on."""
+    """The id of the link that the switch acts on."""
     node: Name
-    """The id of the node whose pressure it feels."""
+    """The id of the node whose pressure the switch senses."""
     above: q.Head | None = None
-    """It acts at this head or more."""
+    """The pressure at or above which the switch acts."""
     below: q.Head | None = None
-    """It acts at this head or less."""
+    """The pressure at or below which the switch acts."""
     status: Literal["open", "closed"] | None = None
-    """What the link then is."""
+    """The status that the switch gives the link: `open` or `closed`."""
     setting: Setting = None
     """A valve's setting or a pump's speed, in place of `status`."""
 
 
 class NetworkLimits(Request):
     min_head: q.Head | None = None
-    """The least head at each node that has none of its own, such as "20 m"."""
+    """The minimum pressure at each node that has none of its own, such as "20 m"."""
     max_head: q.Head | None = None
-    """The most head at each node that has none of its own."""
+    """The maximum pressure at each node that has none of its own."""
     max_velocity: q.Speed | None = None
-    """The limit for the pipes; 2.5 m/s unless given."""
+    """The maximum velocity in the pipes. The default is 2.5 m/s."""
     max_flow_deviation_percent: Annotated[Number, Field(gt=0, le=1e6)] | None = 10.0
-    """How far an open emitter, lateral or block may be from its nominal flow. With null, that is
-    not checked."""
+    """The percentage by which an open emitter, lateral or block may differ from its nominal flow.
+    Null turns this check off."""
     altitude: q.Altitude | None = None
-    """The site's height above sea level, for the air's pressure; 0 m unless given."""
+    """The site's height above sea level, which sets the atmospheric pressure. The default is 0
+    m."""
 
 
 class NetworkRequest(SystemOptions, NetworkLimits):
@@ -150,13 +154,14 @@ class NetworkRequest(SystemOptions, NetworkLimits):
     valves: Annotated[list[ValveRequest], Field(max_length=MAX_DEVICES)] | None = None
     """A list of objects with `id`, `from`, `to`, `type` and its `setting`."""
     shifts: Annotated[list[ShiftRequest], Field(min_length=1, max_length=MAX_SHIFTS)] | None = None
-    """A list of objects such as {"id": "morning", "open": ["b"]}; all are open unless given."""
+    """A list of objects such as {"id": "morning", "open": ["b"]}. Without shifts, all outlets are
+    open."""
     controls: Annotated[list[ControlRequest], Field(max_length=MAX_DEVICES)] | None = None
     """A list of pressure switches."""
     formula: FormulaName | None = None
     """An id from /v1/formulas, for each pipe that names no formula or method of its own."""
     shift: Name | None = None
-    """The id of one shift, to solve and check only that."""
+    """The id of one shift. Only that shift is then solved and checked."""
 
     max_faults: ClassVar[int] = MAX_NETWORK_FAULTS
 
@@ -172,7 +177,8 @@ class NetworkOptions(NetworkTableOptions, NetworkLimits, Options, FluidRequest):
     """For a table or an EPANET file, or in place of a request's own."""
 
     method: Id = "epanet"
-    """A correlation's id, or `auto`. An EPANET file has `epanet` unless given."""
+    """The friction method: `auto` or a correlation's id. The default is `epanet` for an EPANET
+    file, and otherwise the network's own method."""
 
     @classmethod
     def fields_of(cls, data: dict[str, Any]) -> dict[str, Any]:
@@ -185,17 +191,17 @@ class NetworkOptions(NetworkTableOptions, NetworkLimits, Options, FluidRequest):
 
 class _OneShift(NetworkOptions):
     shift: Annotated[Text, Field(max_length=64)] | None = None
-    """The id of a shift; the first unless given."""
+    """The id of a shift. The default is the first shift."""
 
 
 class NetworkSolveOptions(NetworkOptions):
     shift: Annotated[Text, Field(max_length=64)] | None = None
-    """The id of one shift, to solve and check only that."""
+    """The id of one shift. Only that shift is then solved and checked."""
 
 
 class InpUnits(Request):
     units: Literal["metric", "us"] = "metric"
-    """`metric` (L/s, m, mm) or `us` (gpm, ft, in, psi)."""
+    """The units of the file: `metric` (L/s, m, mm) or `us` (gpm, ft, in, psi)."""
 
 
 class NetworkInpOptions(_OneShift, InpUnits):
@@ -204,9 +210,9 @@ class NetworkInpOptions(_OneShift, InpUnits):
 
 class NetworkWorkbookOptions(NetworkOptions):
     units: Literal["metric", "us"] = "metric"
-    """What the results are shown in: `metric` or `us`. The network keeps its own units."""
+    """The units of the results: `metric` or `us`. The network keeps its own units."""
 
 
 class NetworkMapOptions(_OneShift, ProfileOptions):
     by: Literal["pressure", "velocity"] = "pressure"
-    """What the colours show: `pressure` or `velocity`."""
+    """The quantity that the colours show: `pressure` or `velocity`."""

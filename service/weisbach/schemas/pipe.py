@@ -25,7 +25,7 @@ _WALL_ASSUMED = notice("wall_assumed")
 
 class _Motion(Request):
     flow: q.Flow | None = None
-    """A flow such as "10 m3/h"; negative is reverse."""
+    """A flow such as "10 m3/h". A negative flow runs in reverse."""
     velocity: q.Velocity | None = None
     """A mean velocity such as "1.5 m/s", in place of `flow`."""
 
@@ -66,7 +66,7 @@ class FlowRequest(PipeRequest, PipeFields):
     """Flow from head loss."""
 
     head_loss: q.Loss
-    """The loss, minor losses included, such as "5 m", "0.5 bar" or "2 ft/100 ft"."""
+    """The head loss, including minor losses, such as "5 m", "0.5 bar" or "2 ft/100 ft"."""
 
     def problem(self, catalogue: FullCatalogue) -> PipeProblem:
         conditions = self.conditions(catalogue)
@@ -76,11 +76,11 @@ class FlowRequest(PipeRequest, PipeFields):
 
 class _SizingFields(FittingFields, OfferFields, _Motion):
     head_loss: q.Loss | None = None
-    """The loss, minor losses included, such as "5 m", "0.5 bar" or "2 ft/100 ft"."""
+    """The head loss, including minor losses, such as "5 m", "0.5 bar" or "2 ft/100 ft"."""
     length: q.Length | None = None
     """The pipe's length, such as "200 m"."""
     max_velocity: q.Speed | None = None
-    """A limit on the velocity, such as "1.5 m/s"."""
+    """The maximum velocity, such as "1.5 m/s"."""
 
 
 class AnyPipeFields(_SizingFields, BoreFields):

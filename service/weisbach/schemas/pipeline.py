@@ -33,7 +33,7 @@ class SuctionSegmentRequest(OwnMethod, PipeFields):
     """One pipe before the pump."""
 
     rise: q.Height | None = None
-    """How much higher its end is than its start, such as "2 m"; negative is a fall."""
+    """The height of the segment's end above its start, such as "2 m". A negative rise is a fall."""
 
     def segment(
         self, catalogue: FullCatalogue, conditions: Conditions, where: str, formula: str | None
@@ -47,11 +47,11 @@ class SegmentRequest(SuctionSegmentRequest):
     """One pipe of a pipeline."""
 
     draw_off: q.ForwardFlow | None = None
-    """The flow taken out at its end, such as "2 m3/h"."""
+    """The flow drawn off at the segment's end, such as "2 m3/h"."""
     min_head: q.Head | None = None
-    """The least gauge head or pressure at its end, such as "30 m"."""
+    """The minimum gauge pressure at the segment's end, such as "30 m"."""
     name: Annotated[Text, Field(min_length=1, max_length=64)] | None = None
-    """A name for the node at its end, of up to 64 characters."""
+    """A name for the node at the segment's end, of up to 64 characters."""
 
     def segment(
         self, catalogue: FullCatalogue, conditions: Conditions, where: str, formula: str | None
@@ -71,33 +71,36 @@ class PipelineRequest(RatedOptions, IntervalOptions):
     """Pipes in series. Give `outlet_head` to size a pump, or `inlet_head` alone for pressures."""
 
     segments: Annotated[list[SegmentRequest], Field(min_length=1, max_length=MAX_SEGMENTS)]
-    """A list of 1 to 1000 segments, from the inlet on."""
+    """A list of 1 to 1000 segments, in order from the inlet."""
     flow: q.ForwardFlow | None = None
-    """The flow at the inlet; the sum of the draw-offs unless given."""
+    """The flow at the inlet. The default is the sum of the draw-offs."""
     inlet_head: q.Head | None = None
-    """The gauge head or pressure before any pump and its `suction`; a lift is negative."""
+    """The gauge pressure before any pump and its `suction`. A suction lift is negative."""
     outlet_head: q.Head | None = None
-    """The gauge head or pressure required at the outlet, such as "2 bar"."""
+    """The gauge pressure required at the outlet, such as "2 bar"."""
     pump_efficiency: q.Efficiency | None = None
-    """A fraction from 0.01 to 1, such as 0.7 or "70 %"."""
+    """The pump's efficiency, from 0.01 to 1, such as 0.7 or "70 %"."""
     formula: FormulaName | None = None
     """An id from /v1/formulas, for each segment that names no formula or method of its own."""
     suction: (
         Annotated[list[SuctionSegmentRequest], Field(max_length=MAX_SUCTION_SEGMENTS)] | None
     ) = None
-    """A list of up to 20 segments before the pump, whose rises count from the water's surface."""
+    """A list of up to 20 segments before the pump. Their rises are measured from the water's
+    surface."""
     npsh_required: q.InletHead | None = None
-    """The pump's NPSH required at this flow, such as "3 m"."""
+    """The net positive suction head (NPSH) that the pump requires at this flow, such as "3 m"."""
     altitude: q.Altitude | None = None
-    """The site's height above sea level, for the air's pressure; 0 m unless given."""
+    """The site's height above sea level, which sets the atmospheric pressure. The default is 0
+    m."""
     vapour_pressure: q.InletHead | None = None
-    """The liquid's absolute vapour pressure, such as "2.3 kPa"; water's unless given."""
+    """The liquid's absolute vapour pressure, such as "2.3 kPa". The default is that of water."""
     drawdown: HeadPoints | None = None
-    """For a well: points of flow, and of how far the water then falls. One is a proportion."""
+    """A well's drawdown curve, as points of flow and fall in water level. With one point, the
+    drawdown is proportional to the flow."""
     submersible: StrictBool | None = None
-    """Whether the pump hangs in the water, whose level at rest is then `inlet_head`."""
+    """Whether the pump is submersible. If it is, `inlet_head` is the static water level."""
     pump_depth: q.Length | None = None
-    """How far below the inlet a submersible pump hangs, such as "48 m"."""
+    """The depth of a submersible pump below the inlet, such as "48 m"."""
     rising_main: RisingMainRequest | None = None
     """An object with the size and fittings of the pipe from a submersible pump up to the inlet."""
 

@@ -27,18 +27,20 @@ def _gradient(given: Any) -> q.PerLength:
 
 
 class PracticeRequest(Request):
-    """The rules that an installer builds by. {} gives the usual ones."""
+    """The rules of good installation practice. {} gives the usual rules."""
 
     max_velocity: q.Speed | None = None
-    """For the pipes that are sized, such as "1.5 m/s"; 2 m/s unless given."""
+    """The maximum velocity in the pipes that are sized, such as "1.5 m/s". The default is 2 m/s."""
     no_widening: StrictBool = True
-    """Whether, on a branch, no bore may be wider than the one that feeds it."""
+    """Whether a pipe on a branch must be no wider than the pipe that feeds it."""
     min_length: q.Distance | None = None
-    """The shortest piece of a split pipe or of a manifold's taper; 6 m unless given."""
+    """The minimum length of a piece of a split pipe or of a tapered manifold. The default is 6
+    m."""
     max_sizes: Annotated[StrictInt, Field(ge=1, le=200), WHOLE] | None = None
-    """How many different pipes the design may use, from 1 to 200; any number unless given."""
+    """The maximum number of different pipes in the design, from 1 to 200. By default there is no
+    limit."""
     max_gradient: Annotated[Any, PlainValidator(_gradient), WithJsonSchema(TEXT)] | None = None
-    """The most friction loss for a length, such as "2 m/100 m", "2 %" or "1 psi/100 ft"."""
+    """The maximum friction loss per length, such as "2 m/100 m", "2 %" or "1 psi/100 ft"."""
 
     def practice(self, conditions: Conditions) -> Practice:
         return Practice(

@@ -60,12 +60,14 @@ class RigSetup(Request):
     """What a table's options and a JSON body both say of the whole rig."""
 
     material: MaterialName | None = None
-    """The pipe's material, in place of `roughness`. A fitted plugin is limited to it."""
+    """The pipe's material, in place of `roughness`. A fitted plugin is limited to this material."""
     manometer: Manometer | None = None
-    """`mercury` if the losses are readings of a mercury U-tube under water, so that the head is
-    12.6 times the reading; `none` if a value in mmHg is a pressure."""
+    """The kind of manometer. Give `mercury` if the losses are readings of a mercury U-tube under
+    water, where the head is 12.6 times the reading. Give `none` if a value in mmHg is a
+    pressure."""
     rise: q.Height | None = None
-    """How far the outlet's gauge is above the inlet's, such as "0 m", for `outlet_head`."""
+    """The height of the outlet's gauge above the inlet's, such as "0 m". It is used with
+    `outlet_head`."""
 
     @property
     def pipe_material(self) -> Material | None:
@@ -76,7 +78,7 @@ class RigSetup(Request):
 
 
 class RigOptions(RigSetup):
-    """What holds for every row of a table."""
+    """Values that apply to every row of a table."""
 
     diameter: q.Bore | None = None
     """The inside diameter, such as "13.6 mm", for rows without their own."""
@@ -85,7 +87,7 @@ class RigOptions(RigSetup):
     temperature: q.Temperature | None = None
     """The water's temperature, such as "23 °C", for rows without their own."""
     roughness: q.Roughness | None = None
-    """The wall's roughness, such as "0.0015 mm", for rows without their own."""
+    """The pipe's roughness, such as "0.0015 mm", for rows without their own."""
     volume: Annotated[float, *_VOLUME] | None = None
     """The volume that was collected, such as "10 L", for rows with only a time."""
     time: Annotated[float, *_TIME] | None = None
@@ -98,39 +100,44 @@ class RigOptions(RigSetup):
 
 class Measured(RigSetup):
     reynolds: OptionalColumn = None
-    """A list of Reynolds numbers, or one for every point; or give what the lab recorded."""
+    """A list of Reynolds numbers, or one number for all points. You may give the laboratory's
+    readings instead."""
     relative_roughness: OptionalColumn = None
-    """A list of relative roughnesses, or one for every point."""
+    """A list of relative roughnesses, or one value for all points."""
     darcy_friction_factor: OptionalColumn = None
     """A list of measured Darcy friction factors."""
     fanning_friction_factor: OptionalColumn = None
-    """A list of measured Fanning friction factors, each a quarter of Darcy's, in place of those."""
+    """A list of measured Fanning friction factors, in place of `darcy_friction_factor`. Fanning's
+    factor is a quarter of Darcy's."""
     flow: Annotated[Any, _one_or_many("flow")] = None
-    """Flows, as ["300 L/h", "450 L/h"] or {"value": [300, 450], "unit": "L/h"}."""
+    """The flows, such as ["300 L/h", "450 L/h"] or {"value": [300, 450], "unit": "L/h"}."""
     velocity: Annotated[Any, _one_or_many("velocity")] = None
-    """Mean velocities, in place of `flow`."""
+    """The mean velocities, in place of `flow`."""
     volume: Annotated[Any, _one_or_many("volume")] = None
-    """Volumes collected, or one for every point. With `time`, in place of `flow`."""
+    """The volumes collected, or one volume for all points. With `time`, they replace `flow`."""
     time: Annotated[Any, _one_or_many("time")] = None
-    """The times that the volumes took, or one for every point."""
+    """The times taken to collect the volumes, or one time for all points."""
     head_loss: Annotated[Any, _one_or_many("head_loss")] = None
-    """The heads or pressures lost between the tappings; or gradients, such as "0.05 m/m"."""
+    """The heads or pressures lost between the tappings. Gradients such as "0.05 m/m" are also
+    accepted."""
     inlet_head: Annotated[Any, _one_or_many("inlet_head")] = None
-    """Heads or pressures at the upstream tapping. With `outlet_head`, in place of `head_loss`."""
+    """The heads or pressures at the upstream tapping. With `outlet_head`, they replace
+    `head_loss`."""
     outlet_head: Annotated[Any, _one_or_many("outlet_head")] = None
-    """Heads or pressures at the downstream tapping."""
+    """The heads or pressures at the downstream tapping."""
     diameter: Annotated[Any, _one_or_many("diameter")] = None
-    """Inside diameters, or one for every point, such as "13.6 mm"."""
+    """The inside diameters, or one for all points, such as "13.6 mm"."""
     length: Annotated[Any, _one_or_many("length")] = None
-    """Lengths between the tappings, or one for every point."""
+    """The lengths between the tappings, or one length for all points."""
     temperature: Annotated[Any, _one_or_many("temperature")] = None
-    """The water's temperatures, or one for every point."""
+    """The water temperatures, or one temperature for all points."""
     kinematic_viscosity: Annotated[Any, _one_or_many("kinematic_viscosity")] = None
-    """Viscosities, or one for every point, in place of `temperature`."""
+    """The kinematic viscosities, or one for all points, in place of `temperature`."""
     roughness: Annotated[Any, _one_or_many("roughness")] = None
-    """Roughnesses, or one for every point, in place of `relative_roughness`."""
+    """The roughnesses, or one for all points, in place of `relative_roughness`."""
     measurements: Rows = None
-    """A list of objects with any of these fields, one for each point, in place of their lists."""
+    """A list with one object for each point, in place of separate lists. An object may have any of
+    the fields that take a list."""
 
     def columns(self, max_rows: int | None) -> tuple[dict[str, FloatArray], dict[int, Fault]]:
         """Arrays of one length in SI, and the faults of the points that cannot be read."""
@@ -176,9 +183,10 @@ class Measured(RigSetup):
 
 class EvaluationOptions(Request):
     reference: Id | None = None
-    """Without measured f: `baseline` (the default), `regime` or a correlation's id."""
+    """The reference to compare with when there is no measured f: `baseline`, `regime` or a
+    correlation's id. The default is `baseline`."""
     out_of_range: OutOfRange = "include"
-    """Whether a point outside a correlation's range counts for it: `include` or `exclude`."""
+    """Whether points outside a correlation's range count in its score: `include` or `exclude`."""
 
 
 class EvaluationRequest(EvaluationOptions, Measured):
@@ -187,9 +195,9 @@ class EvaluationRequest(EvaluationOptions, Measured):
 
 class FitOptions(Request):
     bore_uncertainty: Annotated[float, *_BORE_UNCERTAINTY] | None = None
-    """The standard deviation of the bore's error. It is "0.05 mm" unless given."""
+    """The standard deviation of the error in the bore. The default is "0.05 mm"."""
     flow_uncertainty_percent: Annotated[Number, Field(ge=0, le=20)] | None = None
-    """The standard deviation of the flow meter's bias, from 0 to 20 %. It is 0.5 unless given."""
+    """The standard deviation of the flow meter's bias, from 0 to 20 %. The default is 0.5."""
 
 
 class FitRequest(FitOptions, Measured):
@@ -214,8 +222,8 @@ class EvaluationResult(TableReading, Evaluation):
 
 @dataclass
 class FitResult(TableReading, Fit):
-    """Three laws fitted to measurements. Intervals are of 95 %. Those in `rig_uncertainty` count
-    the errors of the bore and the flow meter too, and the others scatter alone."""
+    """Three laws fitted to measurements, with 95 % intervals. The intervals in `rig_uncertainty`
+    include the errors of the bore and the flow meter. The others include only scatter."""
 
     errors: list[RowError]
     """The rows that were left out."""

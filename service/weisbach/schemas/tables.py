@@ -45,18 +45,22 @@ class TableOptions(Request):
     """How to read a table, where the file itself does not say."""
 
     decimal: DecimalMark | None = None
-    """`point` or `comma`: settles values such as 100,000 where no other value does."""
+    """The decimal mark: `point` or `comma`. It decides how a number such as 100,000 is read when no
+    other value shows the mark."""
     encoding: Annotated[Text, Field(max_length=40)] | None = None
-    """A text file's encoding, such as `cp1250`, if not UTF-8, UTF-16 or Windows-1252."""
+    """A text file's encoding, such as `cp1250`. UTF-8, UTF-16 and Windows-1252 are recognised
+    without it."""
     sheet: Annotated[Text, Field(max_length=100)] | None = None
-    """The name of a workbook's sheet; the first that has the columns unless given."""
+    """The name of the workbook's sheet to read. The default is the first sheet that has the
+    required columns."""
     columns: (
         Annotated[
             dict[str, str | None], PlainValidator(_mapping), WithJsonSchema({"type": "string"})
         ]
         | None
     ) = None
-    """What titles mean, as in "Q1=flow (L/s);Notes=ignore", or as a JSON object."""
+    """The meaning of each column title, such as "Q1=flow (L/s);Notes=ignore". A JSON object is also
+    accepted."""
 
     @classmethod
     def from_text(cls, pairs: Iterable[tuple[str, str]]) -> dict[str, Any]:
@@ -70,15 +74,18 @@ class NetworkTableOptions(TableOptions):
     """What a network's table may leave to its options."""
 
     source_level: q.Height | None = None
-    """For a table of reaches: the water level of its source, such as "52 m"."""
+    """The water level of the source in a table of reaches, such as "52 m"."""
     source_head: q.Head | None = None
-    """For a table of reaches: a pressure on top of that, as at a pump or a hydrant."""
+    """The pressure added to the source's water level in a table of reaches, as at a pump or a
+    hydrant."""
     source: Name | None = None
-    """For a table of reaches: the source's id, if it is not the one node that nothing feeds."""
+    """The id of the source in a table of reaches. The default is the one node that no pipe
+    feeds."""
     material: MaterialName | None = None
-    """For a table: the material, and any class, of the pipes that name none, such as "PVC PN 6"."""
+    """The material of a table's pipes that name none. It may include a class, such as "PVC PN
+    6"."""
     roughness: q.Roughness | None = None
-    """For a table: the roughness of the pipes that have none of their own."""
+    """The roughness of a table's pipes that have none of their own."""
 
 
 TableKind = Literal["points", "pipes", "measurements", "network"]
@@ -86,19 +93,21 @@ TableKind = Literal["points", "pipes", "measurements", "network"]
 
 class InspectionOptions(TableOptions):
     kind: TableKind | None = None
-    """`points`, `pipes`, `measurements` or `network`; whichever the header shows, unless given."""
+    """The kind of table: `points`, `pipes`, `measurements` or `network`. By default the header
+    decides."""
 
 
 @dataclass
 class TableContents:
-    """What a table holds, by its header."""
+    """What a table contains, judged by its header."""
 
     kind: TableKind
     sheet: str | None
-    """The one that was read; null for a text file."""
+    """The sheet that was read. It is null for a text file."""
     sheets: list[str]
     columns: list[ColumnReading]
     fields: list[str]
-    """What a column of this kind of table may be read as."""
+    """The fields that a column of this kind of table may be read as."""
     fault: str | None
-    """Why it cannot be computed as it stands. Options that hold for every row may mend that."""
+    """The reason why the table cannot be computed as it is. Options that apply to every row may
+    correct that."""

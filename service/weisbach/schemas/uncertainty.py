@@ -68,25 +68,26 @@ class ScatterRequest(Request):
     """The ranges of a point, whose Re and roughness are taken as exact."""
 
     scatter_percent: Percent | None = None
-    """How far either side of the law's f 95 % of real pipes lie, from 0 to 90. Without it, the
-    band of measured pipes is taken."""
+    """The scatter of real pipes about the law's f, from 0 to 90 %. It is the band on either side
+    that contains 95 % of pipes. The default is the band of measured pipes."""
 
 
 class UncertaintyRequest(ScatterRequest):
-    """Ranges of the caller's own. A usual range is assumed for each that is left out."""
+    """Your own ranges for the inputs. A usual range is assumed for each one that is left out."""
 
     diameter_tolerance: Tolerance | None = None
-    """What each bore may differ by: "0.2 mm" either way, or a pair, as in ["-0.6 mm", "0.4 mm"]."""
+    """The tolerance of each bore. Give one value for both directions, such as "0.2 mm", or a pair,
+    such as ["-0.6 mm", "0.4 mm"]."""
     diameter_tolerance_percent: Annotated[Number, Field(ge=0, le=30)] | None = None
-    """The same as a share of each bore, from 0 to 30."""
+    """The tolerance as a percentage of each bore, from 0 to 30."""
     roughness: Pair[q.Roughness] | None = None
-    """The lowest and the highest, for every pipe, such as ["0.0015 mm", "0.03 mm"]."""
+    """The lowest and highest roughness, for every pipe, such as ["0.0015 mm", "0.03 mm"]."""
     temperature: Pair[q.Temperature] | None = None
-    """The water's lowest and highest, such as ["10 °C", "35 °C"]."""
+    """The lowest and highest water temperature, such as ["10 °C", "35 °C"]."""
     emitter_barb: Pair[Annotated[Number, Field(ge=0, le=1000)]] | None = None
     """The lowest and the highest K of an emitter's barb, such as [0.1, 0.5]."""
     minor_losses_percent: Percent | None = None
-    """How far either way the fittings' losses may be, from 0 to 90."""
+    """The percentage by which the fittings' losses may be higher or lower, from 0 to 90."""
 
     def ranges(self, is_temperature_stated: bool) -> Ranges:
         at_most_one(self, "diameter_tolerance", "diameter_tolerance_percent", where="uncertainty.")
