@@ -27,11 +27,12 @@ class DesignProgress:
     """The data of a `progress` event."""
 
     seconds: float
-    """Since the request joined the queue."""
+    """The time since the request joined the queue."""
     best_cost: float | None
-    """Of the cheapest design so far that meets the limits. Null until there is one."""
+    """The cost of the cheapest design so far that meets the limits. It is null until there is
+    one."""
     bound: float | None
-    """No design is cheaper. Null where that is not known, as with loops or emitters."""
+    """A lower bound on the cost. It is null where none is known, as with loops or emitters."""
     waiting: bool
     """Whether the search is still waiting for its turn."""
 

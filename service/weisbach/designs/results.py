@@ -14,7 +14,7 @@ Optimality = Literal["proven", "bounded", "not_proven"]
 @dataclass(slots=True)
 class SizedPipe:
     id: str
-    """In the sized network. The second length of a split pipe has one of its own."""
+    """The pipe's id in the sized network. The second length of a split pipe has its own id."""
     part_of: str
     """The id that the pipe was sent with."""
     diameter_m: float
@@ -28,9 +28,9 @@ class SizedPipe:
 class PumpHead:
     id: str
     head_m: float
-    """The highest, where it differs by shift."""
+    """The pump's head. If it differs between shifts, this is the highest."""
     heads_by_shift_m: dict[str, float] | None = field(default=None, kw_only=True)
-    """With `energy.head_per_shift`: for each shift in which it runs."""
+    """The head in each shift in which the pump runs. It is null without `energy.head_per_shift`."""
 
 
 @dataclass
@@ -38,7 +38,7 @@ class Governing(Check):
     """The limit that the design comes nearest to."""
 
     check: str
-    """As in the solution's `checks`."""
+    """The name of the check, as in the solution's `checks`."""
 
 
 @dataclass
@@ -48,15 +48,15 @@ class BillItem:
     quantity: float
     unit: Literal["m", "each"]
     price: float | None
-    """Of one unit. Null, as is the cost, for what was not priced."""
+    """The price of one unit. It is null if the item has no price."""
     cost: float | None
-    """The price times the quantity."""
+    """The price times the quantity. It is null if the item has no price."""
     stock_length_m: float | None = None
-    """Of one stick or roll. Null, as is the next, where no list gives it."""
+    """The length of one stick or roll. It is null if no list gives it."""
     pieces: int | None = None
-    """The whole sticks or rolls to order."""
+    """The number of whole sticks or rolls to order. It is null without a stock length."""
     order_cost: float | None = None
-    """What it costs as it is ordered: that of the whole sticks or rolls, or else `cost`."""
+    """The cost of the whole sticks or rolls. Without a stock length, it equals `cost`."""
 
 
 @dataclass
@@ -64,36 +64,41 @@ class DesignResult(Verdict):
     """The cheapest sizes that were found, checked by a full solve."""
 
     cost: float
-    """Of the pipes and the energy, in the prices' currency."""
+    """The cost of the pipes and the energy, in the currency of the prices."""
     pipe_cost: float
     energy_cost: float
     optimality: Optimality
-    """`proven`: none is cheaper. `bounded`: see `gap_percent`. `not_proven`: a good design."""
+    """How sure the optimum is. With `proven`, no design is cheaper. With `bounded`, `gap_percent`
+    limits the possible saving. With `not_proven`, the design is good, but a cheaper one may
+    exist."""
     gap_percent: float | None
-    """The most that any design could save. Null where flows depend on the sizes."""
+    """The largest saving that any other design could make. It is null where flows depend on the
+    sizes."""
     time_limit_reached: bool
     governing: Governing | None
-    """Null if every pipe has its cheapest size."""
+    """The limit that the design comes nearest to. It is null if every pipe has its cheapest
+    size."""
     pipes: list[SizedPipe]
     pumps: list[PumpHead]
-    """Those whose heads were chosen."""
+    """The pumps whose heads were chosen."""
     bill_of_materials: list[BillItem]
     bill_total: float = field(default=0.0, kw_only=True)
-    """The sum of the bill's `order_cost`. It has no energy in it."""
+    """The sum of the bill's `order_cost`. It does not include energy."""
     unpriced: list[str] = field(default_factory=list, kw_only=True)
-    """The descriptions of what `bill_total` leaves out."""
+    """The descriptions of the items that have no price, which `bill_total` leaves out."""
     network: dict[str, Any]
-    """With its sizes, as /v1/network takes it."""
+    """The sized network, in the form that /v1/network takes."""
     solution: NetworkResult
     warnings: list[Notice]
     columns: list[SheetColumnReading] | None = field(default=None, kw_only=True)
-    """For a network that came as tables, as is the next: what each column was read as."""
+    """How each column was read. It is null unless the network came as tables."""
     decimal: DecimalReading | None = field(default=None, kw_only=True)
+    """The decimal mark that was used. It is null unless the network came as tables."""
 
 
 @dataclass
 class BlockDesignResult(Verdict):
-    """A manifold's taper and its inlet head, checked by a full solve."""
+    """A manifold's taper and its inlet pressure, checked by a full solve."""
 
     cost: float
     pipe_cost: float
@@ -102,10 +107,10 @@ class BlockDesignResult(Verdict):
     time_limit_reached: bool
     bill_of_materials: list[BillItem]
     bill_total: float = field(default=0.0, kw_only=True)
-    """The sum of the bill's `order_cost`. It has no energy in it."""
+    """The sum of the bill's `order_cost`. It does not include energy."""
     unpriced: list[str] = field(default_factory=list, kw_only=True)
-    """The descriptions of what `bill_total` leaves out."""
+    """The descriptions of the items that have no price, which `bill_total` leaves out."""
     block: dict[str, Any]
-    """With its sections and inlet head, as /v1/block takes it."""
+    """The block with its sections and inlet pressure, in the form that /v1/block takes."""
     solution: BlockResult
     warnings: list[Notice]

@@ -22,16 +22,18 @@ class ComparisonRow:
     correlation: str
     darcy_friction_factor: float | None
     reason: str | None
-    """Why there is no value, where there is none."""
+    """The reason why the correlation has no value, if it has none."""
     in_range: bool
     deviation_percent: float | None
-    """From the baseline at this point; negative is below it."""
+    """The deviation of f from the baseline at this point. A negative value is below the
+    baseline."""
     mre_percent: float | None
-    """Null if the correlation has no score in this regime on this basis."""
+    """The mean relative error (MRE). It is null if the correlation has no score in this regime on
+    this basis."""
     grade: Grade | None
-    """Of the MRE."""
+    """The grade of the MRE."""
     deviation_grade: Grade | None
-    """Of `deviation_percent`."""
+    """The grade of `deviation_percent`."""
 
 
 @dataclass
@@ -58,7 +60,8 @@ class Comparison(Result):
     mre_reference: str
     """The id of the equation that every MRE here is against."""
     results: list[ComparisonRow]
-    """Valid ones first; then by |MRE|, and those without one by |deviation|."""
+    """One row for each correlation, with the valid ones first. They are sorted by |MRE|, or by
+    |deviation| if they have no MRE."""
     warnings: list[Notice]
 
 

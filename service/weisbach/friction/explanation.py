@@ -26,29 +26,32 @@ class FrictionResult(Result):
     relative_roughness: float
     darcy_friction_factor: float
     fanning_friction_factor: float
-    """A quarter of Darcy's."""
+    """The Fanning friction factor, which is a quarter of Darcy's."""
     viscous_friction_factor: float
     """Mendes's f* = f Re / 64."""
     regime: Regime
     correlation: str
     """The id of the correlation used, or `baseline` if none qualified."""
     reason: str
-    """Why this correlation, in plain words."""
+    """The reason why this correlation was used, in plain words."""
     in_range: bool
     basis: Basis
     mre_percent: float | None
-    """The correlation's score in this regime; null if it has none on this basis."""
+    """The correlation's mean relative error (MRE) in this regime. It is null if there is none on
+    this basis."""
     grade: Grade | None
     mre_reference: str
     """The id of the equation that the MRE is against."""
     deviation_percent: float
-    """From the baseline at this point; negative is below it."""
+    """The deviation of f from the baseline at this point. A negative value is below the
+    baseline."""
     # Pydantic leaves a field out of the contract if it has neither an argument nor a default.
     deviation_grade: Grade = field(init=False, default_factory=lambda: Grade.POOR)
-    """The grade of `deviation_percent`: how good this answer is. `grade` is the whole regime's."""
+    """The grade of `deviation_percent`, which rates this answer. `grade` rates the correlation over
+    the whole regime."""
     skipped: list[Skipped]
     uncertainty: Uncertainty | None = field(default=None, kw_only=True)
-    """Null unless it was asked for."""
+    """The 95 % interval. It is null unless it was asked for."""
     warnings: list[Notice]
 
     def __post_init__(self) -> None:

@@ -12,13 +12,15 @@ class Contribution:
     input: str
     """`scatter`, `diameter`, `roughness`, `temperature`, `emitter_barb` or `minor_losses`."""
     range: tuple[float, float]
-    """The range that was taken. Where pipes differ, it is that of the one that loses most."""
+    """The range that was used. If it differs between pipes, this is the range for the pipe with the
+    largest loss."""
     unit: str
-    """Of the range: `m`, `degC`, `K` for a loss coefficient, or `factor` on the value used."""
+    """The unit of the range: `m`, `degC`, `K` for a loss coefficient, or `factor` for a multiple of
+    the value used."""
     assumed: bool
     """False if the request gave the range."""
     share_percent: float
-    """Of the variance. The shares add up to 100."""
+    """This input's share of the variance. The shares add up to 100."""
     effect: tuple[float, float]
     """How far the 95 % interval from this input alone reaches below and above its middle, in the
     unit of the first interval."""
@@ -26,10 +28,12 @@ class Contribution:
 
 @dataclass
 class Uncertainty(Result):
-    """Where a real system's figures lie at least 95 times in 100, under the ranges taken."""
+    """The intervals that contain a real system's figures at least 95 times in 100, for the ranges
+    used."""
 
     intervals: dict[str, tuple[float, float]]
-    """By the figure's name in the answer, its lowest and highest value. What was asked for comes
-    first. Each is stretched, if need be, to hold the answer's own figure."""
+    """The lowest and highest value of each figure, by its name in the answer. The figure that was
+    asked for comes first. An interval is widened if necessary to include the answer's own
+    figure."""
     contributions: list[Contribution]
-    """The largest first."""
+    """The contribution of each input, with the largest first."""

@@ -35,11 +35,12 @@ class CorrelationInfo(Result):
     doi: str | None
     note: str | None
     composite: bool
-    """It only stitches others together, so `auto` considers it only among named candidates."""
+    """Whether it only joins other correlations. If so, `auto` considers it only when it is named in
+    `candidates`."""
     mre_percent: dict[str, float]
-    """As declared, by regime."""
+    """The declared mean relative error (MRE), by regime."""
     scores: dict[str, dict[str, Score]]
-    """By basis, then by regime."""
+    """The scores by basis, and then by regime."""
     plugin: str
 
 
@@ -47,7 +48,7 @@ class CorrelationInfo(Result):
 class ScorecardRow:
     correlation: str
     scores: dict[str, Score]
-    """By regime."""
+    """The scores by regime."""
 
 
 @dataclass
@@ -56,9 +57,10 @@ class Scorecard(Result):
 
     basis: Basis
     references: dict[str, str]
-    """By regime, the equation that scores are against."""
+    """The equation that the scores are measured against, by regime."""
     winners: dict[str, str | None]
-    """By regime, the best score in range, but for composites and laws of certain pipes."""
+    """The correlation in range with the best score, by regime. Composites and laws for particular
+    pipes are left out."""
     rows: list[ScorecardRow]
 
 

@@ -31,7 +31,8 @@ class Score:
     """A correlation's mean relative error in one regime."""
 
     mre_percent: float
-    """Signed as its source gives it if declared; a mean of absolute errors if measured."""
+    """The error in percent. A declared error has the sign that its source gives. A measured error
+    is a mean of absolute errors."""
     grade: Grade
     in_range: bool
     """False if the correlation is valid at none of the regime's grid points."""

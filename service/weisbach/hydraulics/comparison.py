@@ -18,19 +18,21 @@ from weisbach.result import Result
 @dataclass
 class PipeComparisonRow(ComparisonRow):
     head_loss_m: float | None
-    """Minor losses included. `deviation_percent` is of f, so it leaves them out."""
+    """The head loss, including minor losses. `deviation_percent` compares f, so it leaves them
+    out."""
 
 
 @dataclass
 class FormulaComparisonRow:
     formula: str
     head_loss_m: float | None
-    """Minor losses included. Null, as is the deviation, where the coefficient is not known."""
+    """The head loss, including minor losses. It is null if the coefficient is not known."""
     in_range: bool
     deviation_percent: float | None
-    """Of the friction loss, from the baseline's; negative is below it."""
+    """The deviation of the friction loss from the baseline. A negative value is below the baseline.
+    It is null if the coefficient is not known."""
     coefficient: float | None
-    """The one used; null if the formula has none."""
+    """The coefficient that was used. It is null if the formula has none."""
     mre_percent: float | None
     """The formula's score in this regime, against the baseline."""
 
@@ -51,11 +53,12 @@ class PipeComparison(Result):
     mre_reference: str
     """The id of the equation that every MRE here is against."""
     hazen_williams: HazenWilliams | None
-    """Null unless C is given or known for the material."""
+    """The loss by Hazen-Williams. It is null unless C is given or is known for the material."""
     results: list[PipeComparisonRow]
-    """Valid ones first, and of those the nearest to the baseline."""
+    """One row for each correlation. Valid ones come first, starting with the nearest to the
+    baseline."""
     formulas: list[FormulaComparisonRow] = field(default_factory=list, kw_only=True)
-    """In the same order."""
+    """One row for each head-loss formula, sorted in the same way as `results`."""
     warnings: list[Notice]
 
 

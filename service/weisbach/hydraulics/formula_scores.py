@@ -107,19 +107,19 @@ class FormulaInfo(Result):
     bore_power: float
     larger_bores: list[LargerBores]
     coefficient: str | None
-    """Its symbol; null if the formula has none."""
+    """The coefficient's symbol. It is null if the formula has none."""
     coefficient_power: float | None
     coefficients: dict[str, float]
-    """By material."""
+    """The coefficient's value, by material."""
     usual_coefficient: float | None
-    """For any other pipe; null where such a pipe must give its own."""
+    """The value for any other material. It is null if such a pipe must give its own."""
     validity: ValidityInfo
     citation: str
     note: str | None
     mre_percent: dict[str, float]
     """By regime: the mean absolute error against the baseline, for water at 20 °C."""
     scores: dict[str, Score]
-    """The same, each with its grade and whether the regime is within range."""
+    """The errors of `mre_percent`, each with its grade and whether the regime is within range."""
     plugin: str
 
 

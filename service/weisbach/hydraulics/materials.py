@@ -24,7 +24,7 @@ class Material:
     manning_n: float | None = field(default=None, kw_only=True)
     manning_source: str | None = field(default=None, kw_only=True)
     note: str | None = field(default=None, kw_only=True)
-    """Why its C and its roughness give different losses, where they do."""
+    """The reason why its C and its roughness give different losses, if they do."""
 
 
 @dataclass(frozen=True)
@@ -41,7 +41,7 @@ class FittingCount:
     id: str
     count: int
     loss_coefficient: float
-    """Of one. For a fitting that has a Kv, it is the K that this comes to in the pipe's bore."""
+    """The loss coefficient K of one fitting. A Kv is converted to a K for the pipe's bore."""
     kv_m3_h: float | None = field(default=None, kw_only=True)
     """Its maker's flow coefficient, if that was given. A Cv is converted."""
 

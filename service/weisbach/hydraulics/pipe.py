@@ -73,11 +73,11 @@ class HazenWilliams:
 
     c: float
     head_loss_m: float
-    """Minor losses included."""
+    """The head loss, including minor losses."""
     in_range: bool
-    """The formula holds only for water in turbulent flow."""
+    """Whether the formula applies. It is valid only for water in turbulent flow."""
     note: str | None = field(default=None, kw_only=True)
-    """Why the material's C and its roughness give different losses, where they do."""
+    """The reason why the material's C and its roughness give different losses, if they do."""
 
 
 @dataclass
@@ -87,11 +87,11 @@ class PipeResult(Result):
     head_loss_m: float
     """Friction and minor losses together."""
     friction_loss_m: float
-    """Over the length and the equivalent length."""
+    """The friction loss over the length plus the equivalent length."""
     minor_loss_m: float
-    """By K, Kv and `minor_loss_percent`, and the fixed loss."""
+    """The losses from K, Kv and `minor_loss_percent`, plus the fixed loss."""
     friction_loss_m_per_100_m: float = field(default=0.0, kw_only=True)
-    """The same figure as feet per 100 ft."""
+    """The friction loss in m per 100 m, which is the same number in ft per 100 ft."""
     pressure_drop_pa: float
     flow_m3_s: float
     velocity_m_s: float
@@ -101,37 +101,43 @@ class PipeResult(Result):
     length_m: float
     reynolds: float
     relative_roughness: float | None
-    """Null, as is `roughness_m`, where only a formula describes the wall."""
+    """The roughness divided by the bore. It is null if the pipe has a formula but no roughness."""
     formula: LossFormula | str = field(default=LossFormula.DARCY_WEISBACH, kw_only=True)
     darcy_friction_factor: float | None
-    """Null at zero flow, as are `regime`, `correlation` and `friction`."""
+    """The Darcy friction factor f. It is null at zero flow."""
     regime: Regime | None
+    """The flow regime. It is null at zero flow."""
     correlation: str | None
-    """The formula's id, where Darcy-Weisbach does not govern; f is then the one that matches."""
+    """The id of the correlation used, or null at zero flow. If a formula other than Darcy-Weisbach
+    is used, this is its id, and f is the value that gives the same loss."""
     deviation_percent: float | None = field(default=None, kw_only=True)
-    """Of the friction loss, from the baseline's; negative is below it."""
+    """The deviation of the friction loss from the baseline. A negative value is below the
+    baseline."""
     deviation_grade: Grade | None = field(default=None, kw_only=True)
     friction: FrictionResult | None
+    """The details of how f was chosen. It is null at zero flow."""
     roughness_m: float | None
+    """The absolute roughness. It is null if the pipe has a formula but no roughness."""
     material: Material | None
     manning_n: float | None = field(default=None, kw_only=True)
-    """Null unless Manning governs."""
+    """The Manning n. It is null unless Manning's formula is used."""
     formula_coefficient: float | None = field(default=None, kw_only=True)
-    """Of the formula that governs; null if it has none."""
+    """The coefficient of the formula used. It is null if the formula has none."""
     minor_loss_coefficient: float
-    """The fittings' included."""
+    """The total loss coefficient K, including that of the named fittings."""
     fittings: list[FittingCount] = field(default_factory=list, kw_only=True)
     equivalent_length_m: float = field(default=0.0, kw_only=True)
     fixed_loss_m: float = field(default=0.0, kw_only=True)
     fluid: Fluid
     hazen_williams: HazenWilliams | None
-    """Null unless C is given or known for the material."""
+    """The loss by Hazen-Williams. It is null unless C is given or is known for the material."""
     equivalent_hazen_williams_c: float | None = field(default=None, kw_only=True)
     """The C that gives this friction loss at this flow."""
     required_diameter_m: float | None
-    """When sizing: the bore that just meets the limits, where `diameter_m` is the size picked."""
+    """The minimum bore that meets the limits, when a size is chosen. `diameter_m` is then the bore
+    of the chosen size."""
     uncertainty: Uncertainty | None = field(default=None, kw_only=True)
-    """Null unless it was asked for."""
+    """The 95 % intervals. It is null unless they were asked for."""
     warnings: list[Notice]
 
 

@@ -76,14 +76,14 @@ class Node:
     name: str | None
     distance_m: float
     elevation_m: float
-    """Above the inlet."""
+    """The elevation above the inlet."""
     cumulative_loss_m: float
     pressure_head_m: float
     pressure_pa: float
     """Gauge pressure."""
     draw_off_m3_s: float
     min_head_m: float | None
-    """The least head asked for here."""
+    """The minimum pressure head required here."""
 
 
 @dataclass
@@ -105,7 +105,7 @@ class Well:
 
     drawdown_m: float
     submergence_m: float | None
-    """How far a submersible pump is under the water; null without its `pump_depth`."""
+    """The depth of a submersible pump under the water. It is null without `pump_depth`."""
     rising_main: PipeResult | None
 
 
@@ -115,31 +115,33 @@ class PipelineResult(Verdict):
 
     inlet_flow_m3_s: float
     outlet_flow_m3_s: float
-    """What passes the last node, after its draw-off."""
+    """The flow that leaves the last node, after its draw-off."""
     head_loss_m: float
-    """From the pump on, as is `rise_m`."""
+    """The head loss from the inlet, after any pump, to the outlet."""
     rise_m: float
+    """The rise from the inlet, after any pump, to the outlet."""
     inlet_head_m: float
-    """After the pump, if there is one."""
+    """The pressure head at the inlet, after the pump if there is one."""
     outlet_head_m: float
     pump_head_m: float | None
-    """Null unless a pump is sized."""
+    """The head that the pump must deliver. It is null unless a pump is sized."""
     hydraulic_power_w: float | None
     shaft_power_w: float | None
-    """Null unless the pump's efficiency is given too."""
+    """The pump's shaft power. It is null unless a pump is sized and its efficiency is given."""
     governing_node: int | None = field(default=None, kw_only=True)
-    """The position in `nodes` of the one whose least head is the hardest to meet."""
+    """The position in `nodes` of the node whose minimum pressure is the hardest to meet."""
     npsh_available_m: float | None = field(default=None, kw_only=True)
-    """Null unless a pump is sized, as is `suction`."""
+    """The net positive suction head (NPSH) available. It is null unless a pump is sized."""
     suction: Suction | None = field(default=None, kw_only=True)
+    """The conditions on the pump's suction side. It is null unless a pump is sized."""
     well: Well | None = field(default=None, kw_only=True)
-    """Null without a `drawdown` or a submersible pump."""
+    """The state of the well. It is null without a `drawdown` or a submersible pump."""
     fluid: Fluid
     nodes: list[Node]
     """The inlet, then the end of each segment."""
     segments: list[PipeResult]
     uncertainty: Uncertainty | None = field(default=None, kw_only=True)
-    """Null unless it was asked for."""
+    """The 95 % intervals. It is null unless they were asked for."""
     warnings: list[Notice]
 
 

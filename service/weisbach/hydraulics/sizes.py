@@ -23,7 +23,7 @@ class StandardSize:
     """One size of a series."""
 
     name: str
-    """It names this pipe when given as `size`."""
+    """The name to give as `size` for this pipe."""
     series: str
     """The series' id."""
     nominal: str
@@ -31,12 +31,12 @@ class StandardSize:
     outside_diameter_m: float | None
     wall_m: float | None
     pressure_rating_pa: float | None
-    """Before any derating for temperature."""
+    """The pressure rating, before any derating for temperature."""
     material: str | None
     roughness_m: float | None
     price_per_m: float | None
     single_source: bool
-    """Its dimensions were read in one place only."""
+    """Whether its dimensions come from only one source."""
     read_in: str | None
 
 

@@ -47,11 +47,12 @@ class ImportedNetwork(Result):
     """An EPANET file at time zero, or a network's tables."""
 
     network: dict[str, Any]
-    """As /v1/network takes it."""
+    """The network, in the form that /v1/network takes."""
     warnings: list[Notice]
     columns: list[SheetColumnReading] | None = field(default=None, kw_only=True)
-    """For tables, as is the next: what each column was read as."""
+    """How each column was read. It is null unless the network came as tables."""
     decimal: DecimalReading | None = field(default=None, kw_only=True)
+    """The decimal mark that was used. It is null unless the network came as tables."""
 
 
 def table_options(fields: Mapping[str, Any]) -> dict[str, Any]:

@@ -21,8 +21,9 @@ class DrawnNode:
     id: str
     kind: Literal["source", "node"]
     x: float
-    """As it was given, or else laid out by the distances along the pipes. So is `y`."""
+    """The x coordinate that was given, or else one laid out from the distances along the pipes."""
     y: float
+    """The y coordinate that was given, or else one laid out from the distances along the pipes."""
     has_outlet: bool
 
 
@@ -49,7 +50,7 @@ class NetworkDrawing(Result):
     nodes: list[DrawnNode]
     links: list[DrawnLink]
     curves: list[DrawnCurve]
-    """For each pump that has one."""
+    """The curve of each pump that has one."""
 
 
 def drawing_of(network: Network) -> NetworkDrawing:

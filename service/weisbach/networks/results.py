@@ -18,10 +18,12 @@ Status = Literal["open", "closed", "active"]
 class NodeResult:
     id: str
     total_head_m: float | None
-    """Null, as is the next, where a demand is cut off from every source."""
+    """The elevation plus the pressure head. It is null where a demand is cut off from every
+    source."""
     pressure_head_m: float | None
+    """The pressure head. It is null where a demand is cut off from every source."""
     outflow_m3_s: float
-    """A source's is negative where it supplies."""
+    """The flow that leaves the network here. It is negative at a source that supplies water."""
     tag: str | None = None
 
 
@@ -30,15 +32,15 @@ class LinkResult:
     id: str
     kind: Literal["pipe", "pump", "valve"]
     flow_m3_s: float
-    """Negative where it runs from `to` to `from`."""
+    """The flow. It is negative if it runs from `to` to `from`."""
     head_loss_m: float | None
-    """The head at `from` less that at `to`, so a pump's is negative."""
+    """The head at `from` minus the head at `to`. It is negative for a pump."""
     status: Status
-    """`active` is a valve that regulates."""
+    """The link's status. A valve that is regulating is `active`."""
     velocity_m_s: float | None
     diameter_m: float | None
     size: str | None
-    """A name in the answer's `sizes`."""
+    """The name of the pipe's size, as listed in the answer's `sizes`."""
     tag: str | None = None
 
 
@@ -52,10 +54,10 @@ class PumpDuty:
     hydraulic_power_w: float
     efficiency: float | None
     shaft_power_w: float | None
-    """Null without an efficiency, and where the water drives the pump."""
+    """The shaft power. It is null without an efficiency, or if the water drives the pump."""
     npsh_available_m: float | None
     governing_node: str | None = None
-    """Where its head or speed is `needed`: the outlet whose need set it."""
+    """The outlet that sets the pump's head or speed, if that was given as `needed`."""
 
 
 @dataclass
@@ -66,7 +68,7 @@ class WellResult:
     flow_m3_s: float
     drawdown_m: float
     water_level_m: float
-    """While it is pumped."""
+    """The water level while the well is pumped."""
 
 
 @dataclass
@@ -85,17 +87,18 @@ class OutletResult:
 class ShiftResult(Result):
     id: str
     supply_m3_s: float
-    """What all the outlets give."""
+    """The total flow that the outlets deliver."""
     nodes: list[NodeResult]
     links: list[LinkResult]
     pumps: list[PumpDuty]
     blocks: list[OutletResult]
     deviation_percent: float | None
-    """Of the pipes' friction loss, from the baseline's; null where a wall has no roughness."""
+    """The deviation of the pipes' friction loss from the baseline. It is null if a pipe has no
+    roughness."""
     deviation_grade: Grade | None
     wells: list[WellResult] = field(default_factory=list)
     hours: float | None = None
-    """As the shift gave them."""
+    """The shift's `hours`, as given in the request."""
 
 
 @dataclass
@@ -104,31 +107,34 @@ class Check:
 
     ok: bool
     id: str
-    """Of the node or the link."""
+    """The id of the node or the link."""
     shift: str | None
-    """Null with every outlet shut."""
+    """The id of the shift. It is null for the state with every outlet shut."""
     value: float
     limit: float
     unit: Literal["m", "m/s", "%"]
     kind: str = field(default="node", kw_only=True)
-    """What the id is of: `node`, `source`, `pipe` or `pump`."""
+    """The kind of element that `id` names: `node`, `source`, `pipe` or `pump`."""
 
 
 @dataclass
 class Checks:
-    """Each is null where there is nothing to check."""
+    """The worst case of each check. A check is null if there is nothing to check."""
 
     min_head: Check | None = None
-    """A node without a least head is held to 0 m, unless some node has one and all are above 0."""
+    """The check of minimum pressure. A node without a minimum is checked against 0 m, unless some
+    node has a minimum and all pressures are above 0."""
     max_head: Check | None = None
+    """The check of maximum pressure."""
     velocity: Check | None = None
     pressure_rating: Check | None = None
-    """Of the pipes, and of the manifolds and the tube at the nodes."""
+    """The check of the ratings of the pipes, and of the manifolds and laterals at the nodes."""
     pressure_rating_when_shut: Check | None = None
     suction: Check | None = None
-    """NPSH available, against what the pump needs with its margin."""
+    """The net positive suction head (NPSH) available, against what the pump requires plus a
+    margin."""
     submergence: Check | None = None
-    """How far a submersible pump is under the water while it runs."""
+    """The depth of a submersible pump under the water while it runs."""
     outlet_flow: Check | None = None
     """How far an open emitter, lateral or block is above (+) or below (-) its nominal flow."""
 
@@ -136,9 +142,9 @@ class Checks:
 @dataclass
 class CheckNotMade:
     check: str
-    """A field of `checks`."""
+    """The name of the check, as in `checks`."""
     ids: list[str]
-    """The pipes, the pumps or the nodes that it leaves out."""
+    """The ids of the pipes, pumps or nodes that were not checked."""
     reason: str
 
 
@@ -155,5 +161,6 @@ class NetworkResult(Verdict):
     warnings: list[Notice]
     checks_not_made: list[CheckNotMade] = field(default_factory=list)
     columns: list[SheetColumnReading] | None = field(default=None, kw_only=True)
-    """For a network that came as tables, as is the next: what each column was read as."""
+    """How each column was read. It is null unless the network came as tables."""
     decimal: DecimalReading | None = field(default=None, kw_only=True)
+    """The decimal mark that was used. It is null unless the network came as tables."""

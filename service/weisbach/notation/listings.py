@@ -19,7 +19,7 @@ class Series(Result):
     note: str | None
     plugin: str
     sizes: list[StandardSize]
-    """From the smallest bore up."""
+    """The sizes, starting with the smallest bore."""
 
 
 @dataclass

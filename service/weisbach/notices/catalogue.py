@@ -19,10 +19,11 @@ class Severity(StrEnum):
 class WarningCode:
     code: str
     severity: Severity
-    """Its usual one. Where the meaning says so, an answer may give it another."""
+    """The usual severity. An answer may give another one where the meaning says so."""
     meaning: str
     unit: str | None
-    """Of its places' values and limits; null where they are plain numbers, or there are none."""
+    """The unit of the values and limits in its places. It is null if they are plain numbers, or if
+    there are none."""
 
 
 _FILE = tomllib.loads(Path(__file__).with_suffix(".toml").read_text("utf-8"))

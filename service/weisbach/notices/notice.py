@@ -25,15 +25,15 @@ class Notice:
     """A warning about an answer."""
 
     code: Code
-    """Stable, for programs to match on."""
+    """A stable code, for programs to match on."""
     message: str
-    """For people; its wording may change."""
+    """The text for people to read. Its wording may change."""
     severity: Severity = Severity.CAUTION
     unit: str | None = field(default=None, compare=False)
-    """Of the places' values and limits, which are SI in any language."""
+    """The unit of the values and limits in `places`. It is SI in every language."""
     place_count: int = field(default=0, compare=False)
     places: list[WarningPlace] = field(default_factory=list, compare=False, repr=False)
-    """The worst first, and all of them up to 10,000."""
+    """The places where the warning applies, with the worst first. Up to 10,000 are listed."""
 
     # What the message was made from. They are no fields, so they are no part of an answer.
     _sentences = ()  # type: tuple[Sentence, ...]

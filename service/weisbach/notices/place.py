@@ -22,11 +22,13 @@ class WarningPlace:
 
     kind: Annotated[str, OpenSet(tuple(KINDS))]
     id: str | None = None
-    """Its own id, or its position from 0 where it has none. Null for the whole of the request."""
+    """The element's id, or its position from 0 if it has no id. It is null for the request as a
+    whole."""
     shift: str | None = None
-    """Null outside a network, and with every outlet shut."""
+    """The id of the shift. It is null outside a network, and with every outlet shut."""
     value: float | None = None
-    """In the warning's `unit`, as is the limit."""
+    """The value here, in the warning's `unit`."""
     limit: float | None = None
+    """The limit here, in the warning's `unit`."""
     part: str | None = None
     """At a node with a block: `manifold`, `lateral` or `opposite_lateral`, where that is known."""

@@ -11,9 +11,9 @@ class ColumnReading:
     """Its letter, as a spreadsheet shows it."""
     title: str
     field: str | None
-    """Null if it was not read."""
+    """The field that the column was read as. It is null if the column was not read."""
     unit: str | None
-    """Null if it has none, or each cell has its own."""
+    """The column's unit. It is null if there is none, or if each cell has its own."""
     note: str | None
 
     def __str__(self) -> str:
@@ -28,7 +28,7 @@ class SheetColumnReading(ColumnReading):
     """A column of a network, which may take several sheets."""
 
     sheet: str | None = None
-    """Null for a text file."""
+    """The sheet's name. It is null for a text file."""
 
 
 @dataclass
@@ -43,10 +43,12 @@ class DecimalReading:
 @dataclass(kw_only=True)
 class TableReading:
     columns: list[ColumnReading] | None = None
-    """For a table, as are the next two: what each column was read as."""
+    """How each column was read. It is null unless the input is a table."""
     decimal: DecimalReading | None = None
+    """The decimal mark that was used. It is null unless the input is a table."""
     lines_passed_over: list[int] | None = None
-    """The first 1,000 rows that are totals or notes, numbered as a spreadsheet shows them."""
+    """The first 1,000 rows that were skipped as totals or notes, numbered as in a spreadsheet. It
+    is null unless the input is a table."""
 
     def sentences(self) -> list[str]:
         """For people."""

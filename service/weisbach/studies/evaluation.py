@@ -35,21 +35,21 @@ _COUNTING = {
 
 @dataclass
 class ErrorStatistics:
-    """A correlation's errors over a set of points. The figures are null where none counts."""
+    """A correlation's errors over a set of points. The figures are null if no point counts."""
 
     count: int
     out_of_range_count: int
     failed_count: int
-    """Points that should count, where the correlation has no value."""
+    """The number of points that should count, but where the correlation has no value."""
     mean_percent: float | None = None
     mean_absolute_percent: float | None = None
     standard_deviation_percent: float | None = None
-    """Of the signed errors, with n - 1; null for a single point."""
+    """The standard deviation of the signed errors, with n - 1. It is null for a single point."""
     rms_percent: float | None = None
     min_percent: float | None = None
     max_percent: float | None = None
     grade: Grade | None = None
-    """Of the mean absolute error."""
+    """The grade of the mean absolute error."""
 
     @property
     def merit(self) -> tuple[bool, bool, float]:
@@ -72,7 +72,8 @@ class FormulaRow:
     """The place that it would take among `results`."""
     formula: str
     coefficient: float | None
-    """The material's, or the formula's usual one; null if it has none."""
+    """The material's coefficient, or else the formula's usual one. It is null if the formula has
+    none."""
     overall: ErrorStatistics
     by_regime: dict[str, ErrorStatistics]
 
@@ -85,11 +86,12 @@ class Evaluation(Result):
     """`measured`, `baseline`, `regime` or a correlation's id."""
     convention: str
     count: int
-    """The points that were used."""
+    """The number of points that were used."""
     winners: dict[str, str | None]
-    """The best correlation in each regime that has points. `auto` is none, and so never wins."""
+    """The best correlation in each regime that has points. `auto` is not a correlation, so it never
+    wins."""
     results: list[EvaluationRow]
-    """By mean absolute error; those that fail at some point come last."""
+    """The correlations, sorted by mean absolute error. Those that fail at some point come last."""
     formulas: list[FormulaRow] = field(default_factory=list, kw_only=True)
     """The head-loss formulas, the best first. It is empty unless the bore is known."""
     warnings: list[Notice]

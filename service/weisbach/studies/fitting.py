@@ -32,7 +32,8 @@ PLASTIC_ROUGHNESS_M = 1e-5  # every plastic in the list of materials is smoother
 
 @dataclass
 class Residuals:
-    """100 (fitted/measured - 1) %, of f and so of head loss."""
+    """The errors of a fit, 100 (fitted/measured - 1) %. They are the same for f and for head
+    loss."""
 
     mean_percent: float
     rms_percent: float
@@ -63,30 +64,31 @@ class FittedPoints:
 
 @dataclass
 class Fit(Result):
-    """Three laws fitted to measurements. Intervals are of 95 %. Those in `rig_uncertainty` count
-    the errors of the bore and the flow meter too, and the others scatter alone."""
+    """Three laws fitted to measurements, with 95 % intervals. The intervals in `rig_uncertainty`
+    include the errors of the bore and the flow meter. The others include only scatter."""
 
     count: int
     reynolds_range: Interval
     roughness_m: float | None
-    """By Colebrook's equation. Null without a bore, as is Hazen-Williams C."""
+    """The roughness fitted with Colebrook's equation. It is null without a bore."""
     roughness_interval_m: Interval | None
     relative_roughness: float
-    """For the median bore, if they differ."""
+    """The fitted relative roughness. If the bores differ, it is for the median bore."""
     relative_roughness_interval: Interval
     roughness_differs_from_zero: bool
     roughness_residuals: Residuals
     hazen_williams_c: float | None
+    """The fitted Hazen-Williams C. It is null without a bore."""
     hazen_williams_c_interval: Interval | None
     hazen_williams_residuals: Residuals | None
     power_law: PowerLaw | None
-    """Null if the points span too little of Re."""
+    """The fitted power law. It is null if the range of Re is too narrow."""
     rig_uncertainty: RigUncertainty | None = field(default=None, kw_only=True)
-    """Null without a bore."""
+    """The intervals that include the rig's errors. It is null without a bore."""
     diameter_range_m: Interval | None = field(default=None, kw_only=True)
     """The smallest and the largest bore that was measured."""
     material: str | None = field(default=None, kw_only=True)
-    """Its id, if one was given."""
+    """The material's id, if one was given."""
     points: FittedPoints
     warnings: list[Notice]
 

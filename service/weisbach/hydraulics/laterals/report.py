@@ -31,18 +31,19 @@ PRESSURE_VARIATION_LIMIT_PERCENT = 20.0
 
 @dataclass
 class Uniformity:
-    """How evenly the emitters give."""
+    """How evenly the emitters discharge."""
 
     flow_variation_percent: float
-    """(q_max - q_min)/q_max."""
+    """The flow variation, (q_max - q_min)/q_max."""
     pressure_variation_percent: float
-    """The same for head; above 100 where head is negative."""
+    """The pressure variation, (H_max - H_min)/H_max. It is above 100 if a pressure is negative."""
     cu_percent: float
-    """Christiansen's coefficient."""
+    """Christiansen's coefficient of uniformity (CU)."""
     du_percent: float
-    """Low-quarter distribution uniformity."""
+    """The low-quarter distribution uniformity (DU)."""
     eu_percent: float
-    """Emission uniformity, with the emitter's `variation_coefficient` and `per_plant`."""
+    """The emission uniformity (EU). It uses the emitter's `variation_coefficient` and
+    `per_plant`."""
     flow_variation_limit_percent: float = FLOW_VARIATION_LIMIT_PERCENT
     """The usual design limit."""
     pressure_variation_limit_percent: float = PRESSURE_VARIATION_LIMIT_PERCENT
@@ -52,16 +53,16 @@ class Uniformity:
 
 @dataclass
 class Profile(Result):
-    """One value for each emitter, from the inlet on."""
+    """One value for each emitter, in order from the inlet."""
 
     distance_m: list[float]
     elevation_m: list[float]
-    """Of the pipe."""
+    """The elevation of the pipe."""
     head_m: list[float]
-    """At the emitter, on top of any riser."""
+    """The pressure head at the emitter, at the top of any riser."""
     emitter_flow_m3_s: list[float]
     pipe_flow_m3_s: list[float]
-    """In the segment before the emitter."""
+    """The flow in the segment before the emitter."""
 
 
 @dataclass
@@ -92,28 +93,34 @@ class LateralResult(Verdict):
     min_head_m: float
     max_head_m: float
     head_loss_m: float
-    """Friction and barb losses, from inlet to end."""
+    """The friction and barb losses from the inlet to the end."""
     max_velocity_m_s: float
     dry_emitter_count: int
     uniformity: Uniformity | None
-    """Null if no emitter gives anything."""
+    """How evenly the emitters discharge. It is null if none of them discharges."""
     diameter_m: float | None = field(default=None, kw_only=True)
-    """At the inlet, as are `size`, `formula`, `roughness_m` and `material`."""
+    """The bore at the inlet."""
     size: StandardSize | None = field(default=None, kw_only=True)
+    """The standard pipe at the inlet, if it is one."""
     sections: list[Section] = field(default_factory=list, kw_only=True)
     formula: LossFormula | str = field(default=LossFormula.DARCY_WEISBACH, kw_only=True)
+    """The head-loss formula at the inlet."""
     method: str
-    """The request's; or the inlet's own method or formula, where no section is left to that."""
+    """The request's friction method. If no section uses it, this is the method or formula at the
+    inlet."""
     deviation_percent: float | None = field(default=None, kw_only=True)
-    """Of the line's friction loss, from the baseline's at the same flows. Null, as are the next
-    two, where only a formula describes the wall."""
+    """The deviation of the line's friction loss from the baseline at the same flows. It is null if
+    the pipe has a formula but no roughness."""
     deviation_grade: Grade | None = field(default=None, kw_only=True)
+    """The grade of `deviation_percent`, or null if that is null."""
     roughness_m: float | None
+    """The roughness at the inlet. It is null if the pipe has a formula but no roughness."""
     material: Material | None
+    """The material at the inlet, if it is known."""
     fluid: Fluid
     profile: Profile
     uncertainty: Uncertainty | None = field(default=None, kw_only=True)
-    """Null unless it was asked for."""
+    """The 95 % intervals. It is null unless they were asked for."""
     warnings: list[Notice]
 
 

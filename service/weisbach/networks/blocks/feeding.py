@@ -37,15 +37,18 @@ _USUAL_FLUSHING_LOSS_M = 2.0
 
 @dataclass
 class Flushing:
-    """With the end of every lateral open at once, and the emitters still giving."""
+    """What it takes to flush all laterals at once. Emitters keep discharging while the lines are
+    flushed."""
 
     velocity_m_s: float
-    """At each lateral's end."""
+    """The velocity at the end of each lateral."""
     end_head_m: float
-    """What is left at the worst end."""
+    """The lowest pressure head at the end of any lateral."""
     inlet_head_m: float | None
-    """Null, as is the flow, if the regulators do not let enough through."""
+    """The pressure head needed at the block's inlet. It is null if the regulators do not pass
+    enough."""
     inlet_flow_m3_s: float | None
+    """The flow needed at the block's inlet. It is null if the regulators do not pass enough."""
 
 
 def for_mean_flow(block: Block, mean_flow: float) -> tuple[float, Solution]:

@@ -39,10 +39,10 @@ class Place:
     """One emitter."""
 
     take_off: int
-    """From 0, along the manifold."""
+    """The take-off's position along the manifold, counted from 0."""
     side: SideName
     emitter: int
-    """From 0, along the lateral."""
+    """The emitter's position along the lateral, counted from 0."""
     manifold_distance_m: float
     lateral_distance_m: float
     head_m: float
@@ -62,21 +62,22 @@ class LateralRow:
     take_off: int
     side: SideName
     distance_m: float
-    """Along the manifold."""
+    """The distance along the manifold."""
     elevation_m: float
-    """Of its take-off, above the block's inlet."""
+    """The elevation of the take-off above the block's inlet."""
     emitter_count: int
     length_m: float
     manifold_head_m: float
     inlet_head_m: float
-    """Past the take-off's fixed loss and regulator."""
+    """The pressure head after the take-off's fixed loss and regulator."""
     inlet_flow_m3_s: float
     end_head_m: float
     min_head_m: float
     max_head_m: float
     head_m: list[float] | None
-    """Each emitter's, as is the next; null unless `every_emitter` is true."""
+    """The pressure head at each emitter. It is null unless `every_emitter` is true."""
     emitter_flow_m3_s: list[float] | None
+    """The flow of each emitter. It is null unless `every_emitter` is true."""
 
 
 @dataclass
@@ -87,29 +88,31 @@ class BlockResult(Verdict):
     inlet_head_m: float
     mean_flow_m3_s: float
     min_head_m: float
-    """Over the emitters, as is the next."""
+    """The lowest pressure head at any emitter."""
     max_head_m: float
+    """The highest pressure head at any emitter."""
     emitter_count: int
     dry_emitter_count: int
     uniformity: Uniformity | None
-    """Null if no emitter gives anything."""
+    """How evenly the emitters discharge. It is null if none of them discharges."""
     extremes: Extremes
     area_m2: float
-    """Each emitter waters its spacing, times that of the laterals."""
+    """The irrigated area. Each emitter waters the emitter spacing times the lateral spacing."""
     application_rate_m_s: float
     application_rate_mm_h: float
     max_velocity_m_s: float
     flushing: Flushing | None
     manifold: list[Section]
-    """Its `emitter_count` counts take-offs."""
+    """The manifold's sections. Their `emitter_count` is the number of take-offs."""
     laterals: list[LateralRow]
     method: str
     deviation_percent: float | None
-    """Of the friction loss, from the baseline's; null where a wall has no roughness."""
+    """The deviation of the friction loss from the baseline. It is null if a pipe has no
+    roughness."""
     deviation_grade: Grade | None
     fluid: Fluid
     uncertainty: Uncertainty | None = field(default=None, kw_only=True)
-    """Null unless it was asked for."""
+    """The 95 % intervals. It is null unless they were asked for."""
     warnings: list[Notice]
 
 
