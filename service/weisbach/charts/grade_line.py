@@ -24,11 +24,11 @@ def draw_grade_line(canvas: Canvas, result: PipelineResult, show: Display) -> No
     ]
     if not np.isnan(least).all():
         legend.append(
-            Line2D([], [], color=MARK, marker="_", ms=14, mew=2, ls="", label="Least head")
+            Line2D([], [], color=MARK, marker="_", ms=14, mew=2, ls="", label="Minimum pressure")
         )
     subtitle = f"{show.text('head', result.head_loss_m, '.3g')} is lost on the way."
     if result.pump_head_m:
-        subtitle += f" The pump gives {show.text('head', result.pump_head_m, '.3g')}."
+        subtitle += f" The pump delivers {show.text('head', result.pump_head_m, '.3g')}."
     [axes] = canvas.frame("Grade line along the pipeline", subtitle, legend)
     for where, colour in ((heads >= 0, _PRESSED), (heads < 0, _SUCKED)):
         axes.fill_between(along, pipe, grade, where, interpolate=True, color=colour, lw=0)

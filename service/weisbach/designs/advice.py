@@ -36,10 +36,10 @@ _MAX_CHANGES = 4
 # The outlets that are named in advice, and the closed links that are tried.
 _NAMED = 6
 _WHY_A_MAXIMUM = {
-    "outlet_flow": "above which it gives too much water",
+    "outlet_flow": "above which it delivers too much water",
     "max_head": "its emitters' maximum",
-    "pressure_rating": "above which its manifold or its tube is past its rating",
-    "velocity": "above which its own pipes are too fast",
+    "pressure_rating": "above which its manifold or its tube exceeds its rating",
+    "velocity": "above which the velocity in its own pipes is too high",
     "uniformity": "above which it waters unevenly",
 }
 
@@ -60,13 +60,14 @@ def no_design(problem: SizingProblem, nearest: Trial, effort: Effort) -> InputEr
     fault, field = _fault(problem, nearest)
     if effort.timed_out:
         message = (
-            f"ran out before any design held; {effort.for_more_time()} In the nearest, {fault}."
+            f"ran out before any design passed; {effort.for_more_time()} "
+f"In the nearest design, {fault}."
         )
         return InputError("time_limit", message, code="over_limit")
     effort.scale, effort.progress, effort.is_reported = _EFFORT, None, False
     remedies = _working_remedies(problem, nearest, effort)
     if remedies:
-        advice = f"It takes {', and '.join(dict.fromkeys(each.words for each in remedies))}."
+        advice = f"It needs {', and '.join(dict.fromkeys(each.words for each in remedies))}."
         field = remedies[0].field or field
         if field == "min_head" and len(remedies) == 1 and (wider := _wider_bore(problem, effort)):
             advice = f"{advice[:-1]}, or wider pipes: {wider.words}."
@@ -74,8 +75,8 @@ def no_design(problem: SizingProblem, nearest: Trial, effort: Effort) -> InputEr
         advice = "The time ran out before a remedy was found; "
         advice += effort.for_more_time("raise `time_limit` for advice")
     else:
-        advice = "No simple change was found that mends this and every other limit."
-    message = f"no design was found that meets every limit. In the nearest, {fault}. {advice}"
+        advice = "No simple change was found that meets this limit and all the others."
+    message = f"no design was found that meets every limit. In the nearest design, {fault}. {advice}"
     return InputError(field, message, code="no_solution")
 
 

@@ -152,7 +152,7 @@ class _TreeChecks:
         if not (found := working_head(self.tree, share)):
             raise InputError(
                 f"network.nodes.{self.node - self.network.nodes.source_count}",
-                "no inlet head makes it work; widen its pipes, or raise its regulators.",
+                "no inlet pressure makes it work; widen its pipes, or set its regulators higher.",
                 code="no_solution",
             )
         head, self._last = found

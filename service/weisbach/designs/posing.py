@@ -96,10 +96,11 @@ def _strong_enough(problem: SizingProblem, shut: list[Loading]) -> BoolArray:
         pipe = hopeless[highest[hopeless].argmax()]
         raise InputError(
             "choices",
-            f"none takes the {highest[pipe]:.4g} m that pipe '{network.links.ids[pipe]}' has with "
-            f"every outlet shut; the strongest takes {np.nanmax(offer.allowed_heads[pipe]):.4g} m. "
-            "It takes a higher class or a reducing valve. With `rated_when_shut` false, only the "
-            "working pressures bind the sizes, and a design then fails this check.",
+            f"none is rated for the {highest[pipe]:.4g} m that pipe '{network.links.ids[pipe]}' "
+            "has with every outlet shut; the highest rating is "
+f"{np.nanmax(offer.allowed_heads[pipe]):.4g} m. "
+            "Use a higher class or a reducing valve. With `rated_when_shut` false, only the "
+            "working pressures limit the sizes, and a design then fails this check.",
             code="no_solution",
         )
     return np.asarray(~is_too_weak)

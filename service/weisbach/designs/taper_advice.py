@@ -31,23 +31,23 @@ _ANY_RATING_M = math.inf
 _FAULTS = {
     TaperLimit.FLOW_VARIATION: ("max_flow_variation_percent", "the flow varies too much"),
     TaperLimit.EU: ("min_eu_percent", "the emission uniformity is too low"),
-    TaperLimit.INLET_HEAD: ("max_inlet_head", "the inlet needs too much head"),
-    TaperLimit.VELOCITY: ("max_velocity", "the manifold runs too fast"),
+    TaperLimit.INLET_HEAD: ("max_inlet_head", "the inlet needs too much pressure"),
+    TaperLimit.VELOCITY: ("max_velocity", "the velocity in the manifold is too high"),
     TaperLimit.GRADIENT: ("practice.max_gradient", "the manifold loses too much for its length"),
     TaperLimit.MANIFOLD_RATING: ("choices", "the manifold is above its rating"),
     TaperLimit.MANIFOLD_SUCTION: ("block.manifold", "the pressure in the manifold falls below 0"),
     TaperLimit.EMITTER_MIN_HEAD: (
         "block.lateral.emitter.min_head",
-        "some emitters get too little head",
+        "some emitters get too little pressure",
     ),
     TaperLimit.EMITTER_MAX_HEAD: (
         "block.lateral.emitter.max_head",
-        "some emitters get too much head",
+        "some emitters get too much pressure",
     ),
     TaperLimit.TUBE_RATING: ("block.lateral", "the laterals' tube is above its rating"),
     TaperLimit.LATERAL_SUCTION: ("block.lateral", "the pressure in a lateral falls below 0"),
-    TaperLimit.LATERAL_VELOCITY: ("block.lateral", "the laterals run too fast"),
-    TaperLimit.REGULATORS: ("block.take_off.regulated_head", "some regulators get too little head"),
+    TaperLimit.LATERAL_VELOCITY: ("block.lateral", "the velocity in the laterals is too high"),
+    TaperLimit.REGULATORS: ("block.take_off.regulated_head", "some regulators get too little pressure"),
 }
 
 
@@ -58,13 +58,13 @@ def no_taper(problem: TaperProblem, nearest: Taper, search: Search) -> InputErro
     if broken[0] is TaperLimit.VELOCITY and problem.limits.velocity != problem.limits.own_velocity:
         field = "practice.max_velocity"
     wrong = ", and ".join(_FAULTS[limit][1] for limit in broken)
-    message = f"no manifold was found that meets every limit. In the nearest, {wrong}: "
+    message = f"no manifold was found that meets every limit. In the nearest design, {wrong}: "
     message += _state(nearest)
     if remedies := _remedies(problem, nearest, search):
         message += f" It works with {'; or with '.join(remedies)}."
     else:
         message += (
-            " No single change that was tried mends it: divide the block, or lay it out anew."
+            " No single change that was tried fixes it: divide the block, or change its layout."
         )
     return InputError(field, message, code="no_solution")
 

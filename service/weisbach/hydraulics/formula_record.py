@@ -65,7 +65,7 @@ class HeadLossFormula:
     flow_power: float
     bore_power: float
     validity: Validity = field(default_factory=lambda: Validity(regimes=REGIMES[2:]))
-    """Turbulent flow in any pipe, unless given."""
+    """The range in which the formula applies. The default is turbulent flow in any pipe."""
     coefficient: str | None = None
     """The symbol of c, such as "Ks". Without one, the formula has no coefficient."""
     coefficient_power: float = 1.0

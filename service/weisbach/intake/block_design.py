@@ -107,7 +107,7 @@ def _problem(
     with within("block."):  # its geometry is first built here
         has_no_limit = problem.has_no_limit_on_head
     if has_no_limit and not request.energy:
-        message = "is missing: this block waters evenly at any head, so give it, or `energy`."
+        message = "is missing: this block waters evenly at any pressure, so give it, or `energy`."
         raise InputError("max_inlet_head", message, code="missing")
     return problem
 

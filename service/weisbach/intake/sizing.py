@@ -106,7 +106,7 @@ class Sizing:
         if network.shift:
             raise InputError(
                 "network.shift",
-                "a design must hold in every shift; leave it out.",
+                "a design must pass in every shift; leave it out.",
                 code="conflicting_fields",
             )
         pumps = network.pumps or []
@@ -114,7 +114,7 @@ class Sizing:
             if pump.speed == NEEDED or (pump.head == NEEDED and at not in self.chosen):
                 field = "speed" if pump.speed == NEEDED else "head"
                 message = (
-                    f'cannot be "{NEEDED}" in a design, since any sizes would then do. Give it a '
+                    f'cannot be "{NEEDED}" in a design, since any sizes would then pass. Give it a '
                     "value, or give `energy` to have the head chosen."
                 )
                 raise InputError(f"network.pumps.{at}.{field}", message, code="conflicting_fields")

@@ -84,8 +84,8 @@ def pipe_arrays(
     method: str = AUTO,
     **options: Unpack[SelectionOptions],
 ) -> PipeArrays:
-    """Solves every pipe for whichever of flow, diameter and head loss is left out. The wall is
-    one of a roughness, a C and an n. Raises InputError if any pipe is refused."""
+    """Solves every pipe for whichever of flow, diameter and head loss is left out. Give one
+    of a roughness, a C and an n. Raises InputError if any pipe is refused."""
     given = {
         name: each for name, each in locals().items() if name in _ARGUMENTS and each is not None
     }

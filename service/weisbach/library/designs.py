@@ -51,5 +51,5 @@ def design(**fields: Unpack[inputs.DesignRequest]) -> DesignResult:
 
 
 def block_design(**fields: Unpack[inputs.BlockDesignRequest]) -> BlockDesignResult:
-    """The cheapest taper of a block's manifold, and its inlet head."""
+    """The cheapest taper of a block's manifold, and its inlet pressure."""
     return _given(fields).block_design(current_catalogue())

@@ -95,7 +95,7 @@ def network_inp(
     units: UnitSystem = "metric",
     **fields: Unpack[inputs.NetworkFields],
 ) -> InpFile:
-    """One shift of a network as an EPANET file; the first unless given."""
+    """One shift of a network as an EPANET file. The default is the first shift."""
     units = InpUnits.parse({"units": units}).units
     given = _given(file, fields)
     return given.as_inp(given.network(current_catalogue()), shift, units)

@@ -175,7 +175,7 @@ class _StateAudit:
             (self._unbalanced_nodes, "the flows do not balance at node"),
             (self._wrong_sources, "the water level is wrong at source"),
             (self._wrongly_dropped_nodes, "a flow is left out without cause at node"),
-            (self._wrong_outlets, "the outlet does not give what it should at node"),
+            (self._wrong_outlets, "the outlet does not deliver what it should at node"),
         ):
             for node in np.flatnonzero(found()):
                 yield f"{words} '{node_ids[node]}'"

@@ -26,7 +26,7 @@ _NOT_CHECKED_WHEN_SHUT = {
     "power": "A pump that is given by its power has no shut-off head.",
     "inflow": "An inflow then has nowhere to go.",
     "unsolved": "That state could not be solved.",
-    "shut_in": "They are then shut in, at a pressure that is not known.",
+    "shut_in": "They are then isolated, at a pressure that is not known.",
 }
 
 

@@ -142,7 +142,7 @@ def refuse_shortfalls(state: SteadyState) -> None:
         f"valves.{link - network.first_valve}.setting",
         f"valve '{network.links.ids[link]}' lets through {shortfalls[beyond].sum():.4g} m3/s less "
         f"than the demands beyond it, at {listed(network.nodes.ids, np.flatnonzero(beyond))}. "
-        "Raise it, or give those nodes emitters, whose flows fall with the head.",
+        "Raise it, or give those nodes emitters, whose flows fall with the pressure.",
         code="no_solution",
     )
 

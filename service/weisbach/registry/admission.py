@@ -49,7 +49,7 @@ def admit(correlation: Correlation, plugin: str) -> tuple[Entry | None, list[Plu
             raise _RefusedError(*slip)
         reynolds, roughness = probe_points(correlation)
         if not reynolds.size:
-            raise _RefusedError("empty_range", "Its validity holds no accepted point; widen it.")
+            raise _RefusedError("empty_range", "Its validity includes no accepted point; widen it.")
         formula = _fit_formula(correlation, reynolds, roughness)
         survey = Survey(correlation, formula)
         probed = reynolds, roughness, formula.over(reynolds, roughness)

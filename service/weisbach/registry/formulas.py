@@ -26,7 +26,7 @@ def admit_formula(
         return None, [PluginProblem(*slip, formula.id)]
     entry = FormulaEntry(formula, survey(formula), plugin)
     if not entry.survey.in_range.any():
-        message = "Its validity holds no usual pipe that it has a coefficient for; widen it."
+        message = "Its validity includes no usual pipe that it has a coefficient for; widen it."
         return None, [PluginProblem("empty_range", message, formula.id)]
     # The survey has the usual coefficient only for a material that is named, and has none listed.
     as_usual = survey(replace(formula, coefficients={})) if formula.usual_coefficient else None

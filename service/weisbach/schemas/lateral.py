@@ -84,7 +84,7 @@ class _CountedLateral(LateralShape):
             within = outlets_within(self.length or 0.0, self.first_distance, self.spacing)
             total, field = self.emitter_count or within, "length"
         if not 1 <= total <= MAX_EMITTERS:
-            message = f"holds {total} emitters at this spacing, and a line has 1 to {MAX_EMITTERS}."
+            message = f"has {total} emitters at this spacing, and a line has 1 to {MAX_EMITTERS}."
             raise InputError(where + field, message)
         if counts and (total <= before or counts[-1] not in (None, total - before)):
             raise InputError(

@@ -101,7 +101,7 @@ class LineFields(BoreFields):
                 reach += section.length
                 count = outlets_within(reach, first, spacing) - so_far
                 if not 0 < count <= MAX_EMITTERS:
-                    message = f"holds {count} outlets at this spacing; give 1 to {MAX_EMITTERS}."
+                    message = f"has {count} outlets at this spacing; give 1 to {MAX_EMITTERS}."
                     raise InputError(here + "length", message)
             else:
                 count = section.emitter_count or 0

@@ -169,7 +169,7 @@ class NetworkRequest(SystemOptions, NetworkLimits):
     def parse(cls, data: Any) -> Self:
         for name in ("nodes", "pipes") if isinstance(data, dict) else ():
             if isinstance(given := data.get(name), list) and len(given) > MAX_LINKS:
-                raise LimitError(name, f"lists {len(given):,}, and the most is {MAX_LINKS:,}.")
+                raise LimitError(name, f"lists {len(given):,}, and the maximum is {MAX_LINKS:,}.")
         return super().parse(data)
 
 

@@ -187,7 +187,7 @@ class PipelineRequest(RatedOptions, IntervalOptions):
             raise InputError(
                 "outlet_head",
                 'is missing; give it ("0 m" for a free outlet) or a segment\'s `min_head` to size '
-                "a pump. For the pressures alone, give `inlet_head` and nothing of a pump.",
+                "a pump. For the pressures alone, give `inlet_head` and no pump fields.",
                 code="missing",
             )
         return True

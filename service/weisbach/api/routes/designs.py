@@ -113,7 +113,7 @@ OPERATIONS = [
     _designing(
         path="/v1/block/design",
         id="block_design",
-        summary="The cheapest taper of a block's manifold, and its inlet head",
+        summary="The cheapest taper of a block's manifold, and its inlet pressure",
         body=BlockDesignRequest,
         query=BlockDesignOptions,
         answer=BlockDesignResult,

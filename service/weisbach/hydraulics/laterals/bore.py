@@ -57,7 +57,7 @@ def _broken(result: LateralResult, layout: Layout, limits: BoreLimits) -> str | 
     if even is None or not layout.emitter.fed(heads):
         return f"an emitter gets only {result.min_head_m:.3g} m"
     if layout.emitter.overloaded(heads).any():
-        return f"an emitter gets {result.max_head_m:.4g} m, above its most head"
+        return f"an emitter gets {result.max_head_m:.4g} m, above its maximum pressure"
     checks = (
         ("flow varies by {:.3g} %", even.flow_variation_percent, limits.flow_variation_percent),
         (

@@ -62,7 +62,7 @@ def _inlet_head_for_mean_flow(line: Line, mean_flow: float) -> float:
     if found is None:
         raise InputError(
             "mean_flow",
-            f"no inlet head up to {MAX_INLET_HEAD:g} m gives it. Check its unit (it is the "
+            f"no inlet pressure up to {MAX_INLET_HEAD:g} m gives it. Check its unit (it is the "
             "flow of one emitter), or shorten the line.",
             code="no_solution",
         )
@@ -70,7 +70,7 @@ def _inlet_head_for_mean_flow(line: Line, mean_flow: float) -> float:
     if inlet_head == 0:
         raise InputError(
             "mean_flow",
-            "the fall alone gives more, with no inlet head; raise it.",
+            "the downhill slope alone delivers more, with no inlet pressure; raise it.",
             code="no_solution",
         )
     return inlet_head
@@ -91,7 +91,7 @@ def _inlet_head_for_full_flow(line: Line, mean_flow: float) -> float:
     if not emitter.min_head:
         raise InputError(
             "emitter.min_head",
-            "is needed, since with exponent 0 any head gives the same flow.",
+            "is needed, since with exponent 0 the flow is the same at any pressure.",
             code="missing",
         )
     flows = pipe_flows(np.full(line.count, emitter.flow))
@@ -104,7 +104,8 @@ def for_end_head(layout: Layout, count: int, end_head: float) -> LateralResult:
     if inlet_head is None:
         raise InputError(
             "end_head",
-            f"no inlet head from 0 to {MAX_INLET_HEAD:g} m gives it. If the fall alone gives more, "
+            f"no inlet pressure from 0 to {MAX_INLET_HEAD:g} m gives it. "
+"If the downhill slope alone gives more, "
             "raise it; otherwise shorten the line, or take a larger bore.",
             code="no_solution",
         )

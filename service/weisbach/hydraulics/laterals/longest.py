@@ -42,7 +42,7 @@ def longest_for_end_head(layout: Layout, end_head: float, limit_percent: float) 
         return head if _within(emitter, solve(line, head).heads, limit_percent) else None
 
     if inlet_head(1) is None:
-        raise InputError("end_head", "must be between the emitter's least and most head.")
+        raise InputError("end_head", "must be between the emitter's minimum and maximum pressure.")
     short, long = 1, MAX_EMITTERS + 1
     while long - short > 1:
         count = min(2 * short, (short + long) // 2)
@@ -106,7 +106,7 @@ class _LengthSearch:
             raise InputError("inlet_head", message, code="no_solution")
         raise InputError(
             "inlet_head",
-            f"gives the first emitter {first:.3g} m, below its least head of "
+            f"gives the first emitter {first:.3g} m, below its minimum pressure of "
             f"{self.emitter.least_head:.3g} m. Raise it, or give a lower `emitter.min_head`.",
             code="no_solution",
         )

@@ -66,13 +66,14 @@ def for_mean_flow(block: Block, mean_flow: float) -> tuple[float, Solution]:
 
     found = least_inlet_head(block, surplus, emitters[0].head)
     if found is None:
-        message = "no inlet head gives it. It is one emitter's flow: check it, and any regulators."
+        message = ("no inlet pressure gives it. It is the flow of one emitter: "
+"check it, and any regulators.")
         raise InputError("mean_flow", message, code="no_solution")
     inlet_head, solution = found
     if inlet_head == 0:
         raise InputError(
             "mean_flow",
-            "the fall alone gives more, with no inlet head; raise it.",
+            "the downhill slope alone delivers more, with no inlet pressure; raise it.",
             code="no_solution",
         )
     return inlet_head, solution
@@ -88,7 +89,7 @@ def for_min_head(block: Block, min_head: float) -> tuple[float, Solution]:
     without_losses = min_head + float(block.elevations[at_emitters].max())
     found = least_inlet_head(block, surplus, without_losses)
     if found is None:
-        message = "no inlet head gives it. Take larger bores, or set any regulators higher."
+        message = "no inlet pressure gives it. Take larger bores, or set any regulators higher."
         raise InputError("min_head", message, code="no_solution")
     return found
 
