@@ -91,19 +91,21 @@ def _show_progress(done: int, total: int) -> None:
 
 @command()
 @file_argument
-@click.option("-o", "--output", type=OUTPUT_PATH, help="Instead of printing.")
+@click.option("-o", "--output", type=OUTPUT_PATH, help="Write the results to this file instead of printing them.")
 @click.option(
-    "--format", "form", type=click.Choice(_FORMATS), help="By the output's name, or as FILE."
+    "--format", "form", type=click.Choice(_FORMATS), help="The output format. The default follows the output's name, or else the format of FILE."
 )
-@click.option("--kind", type=click.Choice(get_args(Kind)), help="By the header unless given.")
+@click.option("--kind", type=click.Choice(get_args(Kind)), help="The kind of table. By default the header decides.")
 @model_options(PipeTableOptions)
 @lang_option
 def batch(
     file: IO[bytes], output: Path | None, form: Format | None, kind: Kind | None, **options: Any
 ) -> None:
-    """Compute a table of friction points or of pipes: CSV, TSV, a workbook or JSON; - for stdin.
+    """Compute a table of friction points or of pipes.
 
-    Exits with 1 if any row has an error, and with 2 if the file cannot be read.
+    FILE is CSV, TSV, a workbook or JSON. Give - to read standard input.
+
+    The exit status is 1 if any row has an error, and 2 if the file cannot be read.
     """
     source = Path(str(getattr(file, "name", "-")))
     if output and output.exists() and source.exists() and output.samefile(source):

@@ -51,7 +51,7 @@ def formulas(as_json: bool) -> None:
 @click.argument("basis", type=click.Choice([each.value for each in Basis]), default="published")
 @json_option
 def scorecard(basis: str, as_json: bool) -> None:
-    """Each correlation's MRE by regime."""
+    """Show each correlation's mean relative error (MRE) by regime."""
     card = listings.scorecard(load_catalogue(), Basis(basis))
     if as_json:
         return print_json(card)
@@ -73,7 +73,7 @@ def scorecard(basis: str, as_json: bool) -> None:
 @command()
 @json_option
 def reproduce(as_json: bool) -> None:
-    """Two published tables, beside their recomputed values."""
+    """Show two published tables beside their recomputed values."""
     result = reproduction.reproduce(load_catalogue())
     if as_json:
         return print_json(result)

@@ -42,6 +42,7 @@ from weisbach.schemas.practice import PracticeRequest
 
 _NOT_FLAGS = ("split", "units", "energy", "practice")
 
+_LIMIT_NAMES = {"min_head": "minimum pressure", "max_head": "maximum pressure"}
 _BILL_FORMS = {"Quantity": ".7g", "Price": ".2f", "Cost": ".2f", "Pieces": "d", "Order cost": ".2f"}
 
 
@@ -73,7 +74,7 @@ class _Progress:
     is_flag=False,
     flag_value="{}",
     metavar="[JSON]",
-    help="Keep to the rules that an installer builds by. The --practice- options set each one.",
+    help="Follow the rules of good installation practice. The --practice- options set each rule.",
 )
 @model_options(PracticeRequest, prefix="practice_")
 @model_options(EnergyRequest, prefix="energy_")
@@ -92,9 +93,10 @@ def design(
     as_json: bool,
     **options: Any,
 ) -> Verdict:
-    """The cheapest pipe sizes for a network, or the taper of a block's manifold.
+    """Find the cheapest pipe sizes for a network or a block's manifold.
 
-    FILE is a network (JSON, tables or .inp), a block, or a whole request. Options win over it.
+    FILE is a network (JSON, tables or .inp), a block, or a whole request. Options override
+    the values in FILE.
     """
     files.keep_inputs([file, prices], {"bill": bill} | {n: options[n] for n in NETWORK_FILES})
     fields: dict[str, Any] = {"split": True} if split else {}
@@ -156,9 +158,8 @@ def _print_design(result: DesignResult | BlockDesignResult, show: Display) -> No
         facts.append(("Optimum", proven if result.optimality == "proven" else None))
         if limit := result.governing:
             when = f"in shift {limit.shift}" if limit.shift else "with every outlet shut"
-            facts.append(
-                ("Nearest limit", f"{limit.check.replace('_', ' ')} at {limit.id}, {when}")
-            )
+            name = _LIMIT_NAMES.get(limit.check, limit.check.replace("_", " "))
+            facts.append(("Nearest limit", f"{name} at {limit.id}, {when}"))
     click.echo()
     header, *rows = bill_rows(result.bill_of_materials, show)
     print_table(

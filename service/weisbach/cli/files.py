@@ -69,6 +69,6 @@ def read_object(file: IO[bytes] | None) -> dict[str, Any]:
     data = parse_json(file.read()) if file else {}
     if not isinstance(data, dict):
         raise InputError(
-            "file", "must hold one JSON object, such as those that `weisbach examples` writes."
+            "file", "must contain one JSON object, like the files that `weisbach examples` writes."
         )
     return data

@@ -55,7 +55,7 @@ def _choice_facts(result: FrictionResult) -> list[tuple[str, Any]]:
 
 @_point_command
 def friction(request: PointRequest, as_json: bool) -> None:
-    """The friction factor at one point."""
+    """Calculate the friction factor at one point."""
     result = request.explain(load_catalogue())
     if as_json:
         return print_json(result)
@@ -79,7 +79,7 @@ def friction(request: PointRequest, as_json: bool) -> None:
 
 @_point_command
 def compare(request: PointRequest, as_json: bool) -> None:
-    """Every correlation at one point."""
+    """Compare every correlation at one point."""
     result = request.compare(load_catalogue())
     if as_json:
         return print_json(result)

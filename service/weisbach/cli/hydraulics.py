@@ -67,7 +67,7 @@ def _fields(options: dict[str, Any], *models: type[Request]) -> dict[str, Any]:
 def pipe(
     problem: str | None, compare: bool, display: Display, as_json: bool, **options: Any
 ) -> None:
-    """Head loss, flow or diameter of one pipe: whichever is left out."""
+    """Calculate one pipe's head loss, flow or diameter, whichever is left out."""
     data = with_interval(_fields(options, HeadLossRequest, DiameterRequest), as_json)
     request = _PROBLEMS[problem].parse(data) if problem else parse_pipe_problem(data)
     if not compare:
@@ -87,7 +87,7 @@ def pipe(
 @strict_option
 @lang_option
 def pipeline(file: IO[bytes], chart: Path | None, display: Display, as_json: bool) -> Verdict:
-    """Pipes in series and their pump, from a JSON file."""
+    """Solve pipes in series and size their pump, from a JSON file."""
     result = PipelineRequest.parse(with_interval(files.read_object(file), as_json)).solve(
         load_catalogue()
     )
@@ -122,9 +122,12 @@ def lateral(
     as_json: bool,
     **options: Any,
 ) -> Verdict:
-    """A drip or sprinkler lateral, from options, a JSON file, or both.
+    """Solve a drip or sprinkler lateral, from options, a JSON file, or both.
 
-    Options win over FILE, which may also give what is marked as required.
+    Options override the values in FILE. A value marked as required may come from either.
+
+    The report shows Christiansen's coefficient of uniformity (CU), the low-quarter distribution
+    uniformity (DU) and the emission uniformity (EU).
     """
     data = changed(files.read_object(file), _fields(options, LateralRequest, LongestLateralRequest))
     data = with_interval(data, as_json)

@@ -15,8 +15,8 @@ _FIGURES = {
     "outlet_head_m": ("outlet head", "head"),
     "npsh_available_m": ("NPSH available", "head"),
     "length_m": ("length", "length"),
-    "inlet_head_m": ("inlet head", "pressure head"),
-    "min_head_m": ("lowest head", "pressure head"),
+    "inlet_head_m": ("inlet pressure", "pressure head"),
+    "min_head_m": ("lowest pressure", "pressure head"),
     "flow_variation_percent": ("flow variation", "percent"),
 }
 _INPUTS = {

@@ -25,7 +25,7 @@ units_option = click.option(
     type=click.Choice(get_args(UnitSystem), case_sensitive=False),
     default="metric",
     callback=lambda _context, _option, system: Display(system),
-    help="What the answer is shown in. JSON is always SI.",
+    help="The units of the report. JSON is always in SI units.",
 )
 
 
@@ -101,5 +101,5 @@ strict_option = click.option(
     is_flag=True,
     expose_value=False,
     callback=_keep,
-    help="Exit with 1 if the system fails a check.",
+    help="Exit with status 1 if the system fails a check.",
 )

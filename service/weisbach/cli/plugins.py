@@ -21,7 +21,7 @@ from weisbach.settings import PluginSettings, read_settings
 @json_option
 @click.pass_context
 def plugins(context: click.Context, as_json: bool) -> None:
-    """List the plugins and their problems; or write or check one."""
+    """List the plugins and their problems, or write or check a plugin."""
     if context.invoked_subcommand:
         return
     # Never strict: this is how one finds out what strict mode objects to.
@@ -29,7 +29,7 @@ def plugins(context: click.Context, as_json: bool) -> None:
     if as_json:
         return print_json({"plugins": listed})
     print_table(
-        ["Plugin", "Version", "PluginSource", "Status", "Correlations", "Formulas", "Pipe series"],
+        ["Plugin", "Version", "Source", "Status", "Correlations", "Formulas", "Pipe series"],
         (
             [
                 each.name,
@@ -66,10 +66,10 @@ def new(name: str, formula: bool) -> None:
 @click.argument("target", required=False)
 @json_option
 def check(target: str | None, as_json: bool) -> None:
-    """Measure a plugin's MRE by regime, and look for the usual slips.
+    """Measure a plugin's mean relative error (MRE) by regime, and look for common mistakes.
 
-    TARGET is a .py or .csv file, a folder of them, or a plugin's name; without it, every plugin
-    but the built-in ones is checked. Exits with 1 on a problem or a hint.
+    TARGET is a .py or .csv file, a folder of them, or a plugin's name. Without it, every plugin
+    except the built-in ones is checked. The exit status is 1 if there is a problem or a hint.
     """
     settings = read_settings(PluginSettings)
     known = discover(settings.plugin_dir)
@@ -138,7 +138,7 @@ def _targets(target: str | None, known: list[PluginSource]) -> list[PluginSource
         chosen = [each for each in known if target in (each.name, each.distribution)]
     if not chosen:
         nearest = suggestion(target or "", [each.name for each in known])
-        what = f"{shown(target)} holds no plugin." if target else "there is no plugin to check."
+        what = f"{shown(target)} contains no plugin." if target else "there is no plugin to check."
         raise InputError(
             "target",
             f"{what}{nearest} Give a .py file, a folder or a plugin's name.",

@@ -19,7 +19,7 @@ from weisbach.schemas.conditions import WaterRequest
 @units_option
 @json_option
 def series(name: tuple[str, ...], display: Display, as_json: bool) -> None:
-    """List the series of standard pipes; or, given one's id or NAME, its sizes."""
+    """List the series of standard pipes, or the sizes of the series NAME."""
     sizes = load_catalogue().sizes
     if name:
         try:
@@ -82,7 +82,10 @@ def materials(display: Display, as_json: bool) -> None:
 @units_option
 @json_option
 def water(temperature: tuple[str, ...], display: Display, as_json: bool) -> None:
-    """Water's density and viscosity at a temperature such as 25 degC; else at 20 °C."""
+    """Show water's density and viscosity.
+
+    Give a TEMPERATURE such as 25 degC. The default is 20 °C.
+    """
     fluid = WaterRequest.parse({"temperature": " ".join(temperature) or "20 °C"}).water()
     if as_json:
         return print_json(vars(fluid) | {"warnings": []})

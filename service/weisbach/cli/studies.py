@@ -46,7 +46,7 @@ _FIGURES = {
 @command()
 @file_argument
 @model_options(EvaluationTableOptions)
-@click.option("--top", type=click.IntRange(1), help="Show only the best so many.")
+@click.option("--top", type=click.IntRange(1), help="Show only this many of the best correlations.")
 @click.option("--by-regime", is_flag=True, help="Add a ranking for each regime.")
 @json_option
 @lang_option
@@ -111,7 +111,7 @@ def fit(
     if plugin and plugin.suffix != ".py":
         raise InputError("plugin", "must end in .py.")
     if plugin and plugin.exists() and b"`weisbach fit`" not in plugin.read_bytes()[:100]:
-        raise InputError("plugin", f"{plugin} exists, and is no earlier fit; name another file.")
+        raise InputError("plugin", f"{plugin} exists and is not from a fit; name another file.")
     with job_for(file, options) as job:
         result = job.fit()
     print_reading(result)

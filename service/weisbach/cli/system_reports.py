@@ -19,8 +19,8 @@ from weisbach.notation.display import Display
 MOST_ROWS = 30
 _LINE_WIDTH = 100
 _CHECKS = {
-    "min_head": "Least head",
-    "max_head": "Most head",
+    "min_head": "Minimum pressure",
+    "max_head": "Maximum pressure",
     "velocity": "Velocity",
     "pressure_rating": "Rating",
     "pressure_rating_when_shut": "Rating, all shut",
@@ -49,9 +49,9 @@ def print_block(result: BlockResult, show: Display, warn: bool = True) -> None:
         ("Inlet flow", show.text("flow", result.inlet_flow_m3_s)),
         ("Mean flow", show.text("emitter flow", result.mean_flow_m3_s, ".4g")),
         ("Application", f"{rate / 25.4:.3g} in/h" if show.is_us else f"{rate:.3g} mm/h"),
-        ("Inlet head", head(result.inlet_head_m)),
-        ("Lowest head", at(result.extremes.min_head)),
-        ("Highest head", at(result.extremes.max_head)),
+        ("Inlet pressure", head(result.inlet_head_m)),
+        ("Lowest pressure", at(result.extremes.min_head)),
+        ("Highest pressure", at(result.extremes.max_head)),
         *interval_facts(result.uncertainty, show, weight_of(result)),
         grade_fact(result),
         *uniformity_facts(result.uniformity),

@@ -60,7 +60,7 @@ _NOT_FLAGS = (*_NESTED, "opposite_lateral", "take_off", "flushing", "every_emitt
 @files.output_option("chart", IMAGE_FORMATS, "the map of pressure and flow")
 @files.output_option("table", ("csv", "xlsx"), "a row for each lateral")
 @files.output_option("inp", ("inp",), "the block, for EPANET,")
-@click.option("--every-emitter", is_flag=True, help="In JSON, list each emitter's head and flow.")
+@click.option("--every-emitter", is_flag=True, help="List each emitter's pressure and flow in the JSON.")
 @units_option
 @json_option
 @strict_option
@@ -74,9 +74,12 @@ def block(
     as_json: bool,
     **options: Any,
 ) -> Verdict:
-    """A manifold with its laterals, from options, a JSON file, or both.
+    """Solve a manifold with its laterals, from options, a JSON file, or both.
 
-    Options win over FILE, which may also give what is marked as required.
+    Options override the values in FILE. A value marked as required may come from either.
+
+    The report shows Christiansen's coefficient of uniformity (CU), the low-quarter distribution
+    uniformity (DU) and the emission uniformity (EU).
     """
     data = merge_options(files.read_object(file), options, BlockRequest, skip=_NOT_FLAGS)
     merge_options(data, options, FluidRequest, "fluid")
@@ -113,18 +116,18 @@ def block(
 def network_outputs(command: F) -> F:
     for option in (
         files.output_option("request", ("json",), "the network as a request"),
-        files.output_option("workbook", ("xlsx",), "the network and its results, to edit,"),
+        files.output_option("workbook", ("xlsx",), "the editable network and its results"),
         files.output_option("inp", ("inp",), "one shift, for EPANET,"),
         files.output_option("table", ("csv", "xlsx"), "every node and link in every shift"),
         click.option(
             "--by",
             type=click.Choice(["pressure", "velocity"]),
             default="pressure",
-            help="What the map's colours show.",
+            help="The quantity that the map's colours show.",
         ),
         files.output_option("chart", IMAGE_FORMATS, "the map of one shift"),
         click.option(
-            "--shift", metavar="ID", help="The shift to list, draw or write; else the first."
+            "--shift", metavar="ID", help="The shift to list, draw or write. The default is the first shift."
         ),
     ):
         command = option(command)
@@ -185,7 +188,10 @@ def write_network_files(
 @strict_option
 @lang_option
 def network(file: IO[bytes], display: Display, as_json: bool, **options: Any) -> Verdict:
-    """A network in each of its shifts, from JSON, a table of reaches, a workbook or an .inp."""
+    """Solve a network in each of its shifts.
+
+    FILE is JSON, a table of reaches, a workbook or an EPANET .inp file.
+    """
     catalogue = load_catalogue()
     given = read_network(file, options, catalogue)
     if options["only"]:
