@@ -9,8 +9,8 @@ INTRODUCTION = """\
 
 There are {count} built-in correlations. e is ε/D, f is Darcy's factor, and log is to base 10.
 
-Most original papers were not opened: each source says where its equation was read. "None stated"
-means that no range is given there, and a regime beside it is Weisbach's own limit.
+Most equations are second-hand, and each citation names the source that its equation comes through.
+"None stated" means that this source gives no range. A regime beside it is Weisbach's own limit.
 
 The errors are mean absolute deviations from the baseline, in percent, over the part of each
 [regime](selection.md#regimes) that is in range.
@@ -22,14 +22,14 @@ DIFFERENCES = """
 ## Differences from fluids
 
 Every straight-pipe correlation of `fluids` 1.3.1 is here; its Clamond is `colebrook`. The tests
-hold them equal to 1e-9, but for these:
+check that they agree to 1e-9, except for these:
 
 | Correlation | `fluids` 1.3.1 | Here, and why |
 |---|---|---|
 | `papaevangelou_2010` | Has ln Re: 0.01569 at Re 1e5, e 1e-4 | log Re: 0.0185251. That reproduces \
 every digit of its row in Minhoni et al. (2020), Table 4 |
 | `wood_1966` | Has e^0.4, and is 10 % from Colebrook on average | e^0.44, as pychemqt has it: \
-2.7 % on average. The original was not opened |
+2.7 % on average. Both exponents are second-hand |
 | `swamee_jain_1976` | Has (6.97/Re)^0.9, and e up to 0.05 | 5.74/Re^0.9, as Minhoni et al. \
 print it, and the narrower range that is also quoted. f differs by about 2e-6 of itself |
 | `serghides_1984_1` | Divides 0 by 0 where its three estimates coincide | Takes the limit |

@@ -140,7 +140,7 @@ def vatankhah_2018(re: Values, e: Values) -> Values:
     "1/√f = 0.8686 ln[0.3984 Re/(0.8686 s)^(s/(s + r))]; s = 0.12363 Re e + ln(0.3984 Re), "
     "r = 1 + 1/{(1 + s)/[0.5 ln(0.8686 s)] − (1 + 4s)/[3(1 + s)]}",
     TURBULENT_NONE_STATED,
-    _VATANKHAH + "; the form is recalled from that paper, not read there",
+    _VATANKHAH + "; the form is from memory, and is unverified against that paper",
     doi=_VATANKHAH_DOI,
     note="It gives all six figures that Minhoni et al. (2020) print for Vatankhah in Table 4.",
 )

@@ -161,9 +161,9 @@ def romeo_2002(re: Values, e: Values) -> Values:
     "A = (e/7.646)^0.9685 + (4.9755/(206.2795 + Re))^0.8795",
     box((2300, 1e8), (0, 0.05)),
     "Ćojbašić and Brkić (2013)" + VIA_IEMISC,
-    note="The exponent 0.8795 is as iemisc has it, and was not checked against the paper. It may "
-    "be a slip for 0.8759, which lowers the worst error above Re 4000 from 0.032 % to 0.011 %, "
-    "against Colebrook with 3.71.",
+    note="The exponent 0.8795 is second-hand, through iemisc, and is unverified against the "
+    "paper. It may be a misprint of 0.8759, which lowers the worst error above Re 4000 from "
+    "0.032 % to 0.011 %, against Colebrook with 3.71.",
 )
 def cojbasic_brkic_2013(re: Values, e: Values) -> Values:
     inner = np.log10((e / 7.646) ** 0.9685 + (4.9755 / (206.2795 + re)) ** 0.8795)

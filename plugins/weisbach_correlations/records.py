@@ -15,7 +15,7 @@ SMOOTH_NONE_STATED = Validity(regimes=[Regime.TURBULENT_SMOOTH], stated=False)
 ROUGH_NONE_STATED = Validity(regimes=[Regime.TURBULENT_ROUGH], stated=False)
 CHART_FROM_2000 = Validity(reynolds=(2000, 1e8), relative_roughness=(0, 0.05))
 
-# The original papers were not opened; each citation says where its equation was read.
+# The equations are second-hand. Each citation names the source that its equation comes through.
 IRRIGA = "Irriga (Botucatu) 29 (2024), 68-77"
 VIA_IRRIGA = f"; through {IRRIGA}"
 VIA_MINHONI = "; through Minhoni et al. (2020), Engenharia Agrícola 40(2), 258-265"

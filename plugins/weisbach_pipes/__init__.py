@@ -8,19 +8,16 @@ from typing import Any
 
 from weisbach import PipeSeries, PipeSize, hookimpl
 
-_SECOND_HAND = "The standard itself was not opened."
-_FLUIDS_AND_HI = (
-    f"fluids 1.3.1, and the Hydraulic Institute's Engineering Data Library (HI). {_SECOND_HAND}"
-)
+_SECOND_HAND = "Second-hand, through"
+_FLUIDS_AND_HI = "fluids 1.3.1 and the Hydraulic Institute's Engineering Data Library (HI)."
 _OCI = "the CC0 catalogues of videjunior/opencadirrigation (OCI)"
 _METRIC = (
-    f"Read in {_OCI}, neacisu/TLC4Pipes (TLC), pandapipes, and copies of makers' tables (S-lon, "
-    f"Peru, BRcalc). {_SECOND_HAND}"
+    f"{_SECOND_HAND} {_OCI}, neacisu/TLC4Pipes (TLC), pandapipes, and copies of makers' tables "
+    "(S-lon, Peru, BRcalc)."
 )
-_BRAZIL = f"The makers Multilit and Amanco Wavin, through {_OCI}. {_SECOND_HAND}"
+_BRAZIL = f"The makers Multilit and Amanco Wavin. {_SECOND_HAND} {_OCI}."
 _BRAZILIAN_MAINS = (
-    "The makers Amanco Wavin and Tigre, through the pipe specifications of hydrobim. "
-    f"{_SECOND_HAND}"
+    f"The makers Amanco Wavin and Tigre. {_SECOND_HAND} the pipe specifications of hydrobim."
 )
 
 
@@ -31,7 +28,7 @@ def _kinds() -> Iterator[dict[str, Any]]:
             "name": f"PVC Sch {schedule}",
             "also_called": "ASTM D1785 IPS CPVC",
             "material": "pvc",
-            "source": f"ASTM D1785, through {_FLUIDS_AND_HI}",
+            "source": f"ASTM D1785. {_SECOND_HAND} {_FLUIDS_AND_HI}",
             "note": "Ratings are worked out as 2 S t/(D - t), with S 2,000 psi, to the nearest 10 "
             "psi. They are for unthreaded pipe.",
         }
@@ -41,7 +38,7 @@ def _kinds() -> Iterator[dict[str, Any]]:
             "name": f"PVC IPS SDR {sdr} Class {psi}",
             "also_called": "ASTM D2241",
             "material": "pvc",
-            "source": f"ASTM D2241, through {_FLUIDS_AND_HI}",
+            "source": f"ASTM D2241. {_SECOND_HAND} {_FLUIDS_AND_HI}",
         }
     for sdr in (21, 26, 32.5, 41, 51, 81):
         yield {
@@ -49,7 +46,7 @@ def _kinds() -> Iterator[dict[str, Any]]:
             "name": f"PVC PIP SDR {sdr}",
             "also_called": "ASTM D2241",
             "material": "pvc",
-            "source": f"ASTM D2241, through {_FLUIDS_AND_HI}",
+            "source": f"ASTM D2241. {_SECOND_HAND} {_FLUIDS_AND_HI}",
         }
     for pn in (6, 8, 10, 12.5, 16):
         yield {
@@ -94,7 +91,7 @@ def _kinds() -> Iterator[dict[str, Any]]:
                 "name": f"PE{grade} PN {pn}",
                 "also_called": "ISO 8779",
                 "material": "lldpe",
-                "source": f"A copy of the table in ISO 8779:2001, and RiegoLibre. {_SECOND_HAND}",
+                "source": f"{_SECOND_HAND} a copy of the table in ISO 8779:2001, and RiegoLibre.",
             }
     yield {
         "id": "aluminium_sprinkler",
@@ -107,7 +104,7 @@ def _kinds() -> Iterator[dict[str, Any]]:
         "name": "Steel Sch 40",
         "also_called": "ASTM A53 ASME ANSI B36 IPS threaded screwed seamless ERW",
         "material": "commercial_steel",
-        "source": f"ASME B36.10M, through fluids 1.3.1. {_SECOND_HAND}",
+        "source": f"ASME B36.10M. {_SECOND_HAND} fluids 1.3.1.",
     }
 
 
@@ -119,7 +116,7 @@ def _fallback_kinds() -> Iterator[dict[str, Any]]:
             "name": f"PVC IS 4985 Class {number}",
             "also_called": f"{kilograms} kgf/cm2",
             "material": "pvc",
-            "source": f"The tables of the Indian makers Periwal and Tirupati. {_SECOND_HAND}",
+            "source": f"{_SECOND_HAND} the tables of the Indian makers Periwal and Tirupati.",
         }
     for number in (12, 15, 20):
         yield {
@@ -149,8 +146,8 @@ def _fallback_kinds() -> Iterator[dict[str, Any]]:
             "name": f"HDPE IPS DR {ratio}",
             "also_called": "ASTM D3035 F714",
             "material": "hdpe",
-            "source": "ASTM F2619, through fluids 1.3.1, and the table of the dealer Interstate "
-            f"Plastics. {_SECOND_HAND}",
+            "source": f"ASTM F2619. {_SECOND_HAND} fluids 1.3.1 and the table of the dealer "
+            "Interstate Plastics.",
             "note": "Ratings are for PE4710, worked out as 2 S/(DR - 1) with S 1,000 psi. Older "
             "grades take a fifth less.",
         }
@@ -160,7 +157,7 @@ def _fallback_kinds() -> Iterator[dict[str, Any]]:
             "name": f"PVC C900 DR {ratio}",
             "also_called": "AWWA CIOD",
             "material": "pvc",
-            "source": f"AWWA C900, through fluids 1.3.1. {_SECOND_HAND}",
+            "source": f"AWWA C900. {_SECOND_HAND} fluids 1.3.1.",
             "note": "Ratings are worked out as 2 S/(DR - 1), with S 2,000 psi, and rounded down to "
             "5 psi.",
         }
@@ -170,7 +167,7 @@ def _fallback_kinds() -> Iterator[dict[str, Any]]:
             "name": f"Steel BS 1387 {weight}",
             "also_called": "threaded screwed ERW",
             "material": "commercial_steel",
-            "source": f"BS 1387, through fluids 1.3.1. {_SECOND_HAND}",
+            "source": f"BS 1387. {_SECOND_HAND} fluids 1.3.1.",
             "note": "Bores are from the largest outside diameter that the standard allows.",
         }
     yield {
@@ -178,8 +175,8 @@ def _fallback_kinds() -> Iterator[dict[str, Any]]:
         "name": "Copper type K",
         "also_called": "ASTM B88 CTS soft hard",
         "material": "drawn_tubing",
-        "source": "ASTM B88, through the Hydraulic Institute's Engineering Data Library (HI) and a "
-        f"copy of a table. {_SECOND_HAND}",
+        "source": f"ASTM B88. {_SECOND_HAND} the Hydraulic Institute's Engineering Data Library "
+        "(HI) and a copy of a table.",
     }
 
 
