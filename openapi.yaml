@@ -19,8 +19,9 @@ paths:
       parameters:
       - name: method
         in: query
-        description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`. Laterals,
-          blocks and networks have `continuous` unless given, which loses up to 3 % more in smooth pipe.'
+        description: 'The friction method: `auto`, or a correlation''s id such as `colebrook`. A named
+          correlation runs without the guard. The default is `auto`, but laterals, blocks and networks
+          use `continuous`, which loses up to 3 % more in smooth pipe.'
         required: false
         schema:
           maxLength: 64
@@ -29,15 +30,15 @@ paths:
           default: auto
       - name: basis
         in: query
-        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
-          is "published" unless given.'
+        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. The
+          default is "published".'
         required: false
         schema:
           $ref: '#/components/schemas/Basis'
           default: published
       - name: candidates
         in: query
-        description: A list of 1 to 200 ids to which `auto` is limited.
+        description: A list of 1 to 200 correlation ids that `auto` may choose from.
         required: false
         schema:
           items:
@@ -49,8 +50,8 @@ paths:
           type: array
       - name: max_shortfall_percent
         in: query
-        description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-          on both sides. It is 3.0 unless given.
+        description: The percentage by which `auto` may fall below the baseline, from 0 to 100. Null turns
+          the guard off, both below and above the baseline. The default is 3.0.
         required: false
         schema:
           anyOf:
@@ -65,7 +66,7 @@ paths:
           default: 3.0
       - name: reynolds
         in: query
-        description: A number above 0 and at most 1e12, such as 100000.
+        description: The Reynolds number, above 0 and at most 1e12, such as 100000.
         required: true
         schema:
           exclusiveMinimum: 0
@@ -74,7 +75,7 @@ paths:
         example: 149400
       - name: relative_roughness
         in: query
-        description: 'Roughness over bore: a number from 0 to 0.5, such as 0.0001.'
+        description: The roughness divided by the bore, from 0 to 0.5, such as 0.0001.
         required: true
         schema:
           maximum: 0.5
@@ -83,7 +84,8 @@ paths:
         example: 0.00046
       - name: uncertainty
         in: query
-        description: 'True for a 95 % interval of f, or an object such as {"scatter_percent": 4}.'
+        description: 'A request for a 95 % interval of f. Give true, or an object such as {"scatter_percent":
+          4}.'
         required: false
         schema:
           anyOf:
@@ -183,8 +185,9 @@ paths:
       parameters:
       - name: method
         in: query
-        description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`. Laterals,
-          blocks and networks have `continuous` unless given, which loses up to 3 % more in smooth pipe.'
+        description: 'The friction method: `auto`, or a correlation''s id such as `colebrook`. A named
+          correlation runs without the guard. The default is `auto`, but laterals, blocks and networks
+          use `continuous`, which loses up to 3 % more in smooth pipe.'
         required: false
         schema:
           maxLength: 64
@@ -193,15 +196,15 @@ paths:
           default: auto
       - name: basis
         in: query
-        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
-          is "published" unless given.'
+        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. The
+          default is "published".'
         required: false
         schema:
           $ref: '#/components/schemas/Basis'
           default: published
       - name: candidates
         in: query
-        description: A list of 1 to 200 ids to which `auto` is limited.
+        description: A list of 1 to 200 correlation ids that `auto` may choose from.
         required: false
         schema:
           items:
@@ -213,8 +216,8 @@ paths:
           type: array
       - name: max_shortfall_percent
         in: query
-        description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-          on both sides. It is 3.0 unless given.
+        description: The percentage by which `auto` may fall below the baseline, from 0 to 100. Null turns
+          the guard off, both below and above the baseline. The default is 3.0.
         required: false
         schema:
           anyOf:
@@ -229,7 +232,7 @@ paths:
           default: 3.0
       - name: reynolds
         in: query
-        description: A number above 0 and at most 1e12, such as 100000.
+        description: The Reynolds number, above 0 and at most 1e12, such as 100000.
         required: true
         schema:
           exclusiveMinimum: 0
@@ -238,7 +241,7 @@ paths:
         example: 149400
       - name: relative_roughness
         in: query
-        description: 'Roughness over bore: a number from 0 to 0.5, such as 0.0001.'
+        description: The roughness divided by the bore, from 0 to 0.5, such as 0.0001.
         required: true
         schema:
           maximum: 0.5
@@ -247,7 +250,8 @@ paths:
         example: 0.00046
       - name: uncertainty
         in: query
-        description: 'True for a 95 % interval of f, or an object such as {"scatter_percent": 4}.'
+        description: 'A request for a 95 % interval of f. Give true, or an object such as {"scatter_percent":
+          4}.'
         required: false
         schema:
           anyOf:
@@ -852,7 +856,7 @@ paths:
   /v1/lateral:
     post:
       operationId: lateral
-      summary: A lateral of known length, at a head or for a mean flow
+      summary: A lateral of known length, solved for a given pressure or mean flow
       tags:
       - hydraulics
       parameters:
@@ -889,7 +893,7 @@ paths:
               emitter_count: 160
       responses:
         '200':
-          description: A lateral of known length, at a head or for a mean flow
+          description: A lateral of known length, solved for a given pressure or mean flow
           content:
             application/json:
               schema:
@@ -1003,7 +1007,7 @@ paths:
       parameters:
       - name: temperature
         in: query
-        description: Water's temperature, from 0 to 99 °C; 20 °C unless given.
+        description: The water temperature, from 0 to 99 °C. The default is 20 °C.
         required: false
         schema:
           type: string
@@ -1116,7 +1120,8 @@ paths:
       parameters:
       - name: units
         in: query
-        description: '`metric` (L/s, m, mm) or `us` (gpm, ft, in, psi). It is "metric" unless given.'
+        description: 'The units of the file: `metric` (L/s, m, mm) or `us` (gpm, ft, in, psi). The default
+          is "metric".'
         required: false
         schema:
           enum:
@@ -1189,31 +1194,32 @@ paths:
       parameters:
       - name: temperature
         in: query
-        description: Water's temperature, from 0 to 99 °C; 20 °C unless given.
+        description: The water temperature, from 0 to 99 °C. The default is 20 °C.
         required: false
         schema:
           type: string
       - name: kinematic_viscosity
         in: query
-        description: A value such as "1.004e-6 m2/s".
+        description: The kinematic viscosity, such as "1.004e-6 m2/s".
         required: false
         schema:
           type: string
       - name: dynamic_viscosity
         in: query
-        description: A value such as "1.002 cP".
+        description: The dynamic viscosity, such as "1.002 cP".
         required: false
         schema:
           type: string
       - name: density
         in: query
-        description: A value such as "998.2 kg/m3".
+        description: The density, such as "998.2 kg/m3".
         required: false
         schema:
           type: string
       - name: method
         in: query
-        description: A correlation's id, or `auto`. An EPANET file has `epanet` unless given.
+        description: 'The friction method: `auto` or a correlation''s id. The default is `epanet` for
+          an EPANET file, and otherwise the network''s own method.'
         required: false
         schema:
           maxLength: 64
@@ -1221,14 +1227,14 @@ paths:
           type: string
       - name: basis
         in: query
-        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
-          is "published" unless given.'
+        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. The
+          default is "published".'
         required: false
         schema:
           $ref: '#/components/schemas/Basis'
       - name: candidates
         in: query
-        description: A list of 1 to 200 ids to which `auto` is limited.
+        description: A list of 1 to 200 correlation ids that `auto` may choose from.
         required: false
         schema:
           items:
@@ -1240,8 +1246,8 @@ paths:
           type: array
       - name: max_shortfall_percent
         in: query
-        description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-          on both sides. It is 3.0 unless given.
+        description: The percentage by which `auto` may fall below the baseline, from 0 to 100. Null turns
+          the guard off, both below and above the baseline. The default is 3.0.
         required: false
         schema:
           anyOf:
@@ -1255,26 +1261,26 @@ paths:
             - 'off'
       - name: min_head
         in: query
-        description: The least head at each node that has none of its own, such as "20 m".
+        description: The minimum pressure at each node that has none of its own, such as "20 m".
         required: false
         schema:
           type: string
       - name: max_head
         in: query
-        description: The most head at each node that has none of its own.
+        description: The maximum pressure at each node that has none of its own.
         required: false
         schema:
           type: string
       - name: max_velocity
         in: query
-        description: The limit for the pipes; 2.5 m/s unless given.
+        description: The maximum velocity in the pipes. The default is 2.5 m/s.
         required: false
         schema:
           type: string
       - name: max_flow_deviation_percent
         in: query
-        description: How far an open emitter, lateral or block may be from its nominal flow. With null,
-          that is not checked. It is 10.0 unless given.
+        description: The percentage by which an open emitter, lateral or block may differ from its nominal
+          flow. Null turns this check off. The default is 10.0.
         required: false
         schema:
           anyOf:
@@ -1288,13 +1294,15 @@ paths:
             - 'off'
       - name: altitude
         in: query
-        description: The site's height above sea level, for the air's pressure; 0 m unless given.
+        description: The site's height above sea level, which sets the atmospheric pressure. The default
+          is 0 m.
         required: false
         schema:
           type: string
       - name: decimal
         in: query
-        description: '`point` or `comma`: settles values such as 100,000 where no other value does.'
+        description: 'The decimal mark: `point` or `comma`. It decides how a number such as 100,000 is
+          read when no other value shows the mark.'
         required: false
         schema:
           enum:
@@ -1303,40 +1311,44 @@ paths:
           type: string
       - name: encoding
         in: query
-        description: A text file's encoding, such as `cp1250`, if not UTF-8, UTF-16 or Windows-1252.
+        description: A text file's encoding, such as `cp1250`. UTF-8, UTF-16 and Windows-1252 are recognised
+          without it.
         required: false
         schema:
           maxLength: 40
           type: string
       - name: sheet
         in: query
-        description: The name of a workbook's sheet; the first that has the columns unless given.
+        description: The name of the workbook's sheet to read. The default is the first sheet that has
+          the required columns.
         required: false
         schema:
           maxLength: 100
           type: string
       - name: columns
         in: query
-        description: What titles mean, as in "Q1=flow (L/s);Notes=ignore", or as a JSON object.
+        description: The meaning of each column title, such as "Q1=flow (L/s);Notes=ignore". A JSON object
+          is also accepted.
         required: false
         schema:
           type: string
       - name: source_level
         in: query
-        description: 'For a table of reaches: the water level of its source, such as "52 m".'
+        description: The water level of the source in a table of reaches, such as "52 m".
         required: false
         schema:
           type: string
       - name: source_head
         in: query
-        description: 'For a table of reaches: a pressure on top of that, as at a pump or a hydrant.'
+        description: The pressure added to the source's water level in a table of reaches, as at a pump
+          or a hydrant.
         required: false
         schema:
           type: string
       - name: source
         in: query
-        description: 'For a table of reaches: the source''s id, if it is not the one node that nothing
-          feeds.'
+        description: The id of the source in a table of reaches. The default is the one node that no pipe
+          feeds.
         required: false
         schema:
           anyOf:
@@ -1346,8 +1358,8 @@ paths:
           - type: integer
       - name: material
         in: query
-        description: 'For a table: the material, and any class, of the pipes that name none, such as "PVC
-          PN 6".'
+        description: The material of a table's pipes that name none. It may include a class, such as "PVC
+          PN 6".
         required: false
         schema:
           anyOf:
@@ -1370,13 +1382,13 @@ paths:
           - type: string
       - name: roughness
         in: query
-        description: 'For a table: the roughness of the pipes that have none of their own.'
+        description: The roughness of a table's pipes that have none of their own.
         required: false
         schema:
           type: string
       - name: shift
         in: query
-        description: The id of one shift, to solve and check only that.
+        description: The id of one shift. Only that shift is then solved and checked.
         required: false
         schema:
           maxLength: 64
@@ -1518,31 +1530,32 @@ paths:
       parameters:
       - name: temperature
         in: query
-        description: Water's temperature, from 0 to 99 °C; 20 °C unless given.
+        description: The water temperature, from 0 to 99 °C. The default is 20 °C.
         required: false
         schema:
           type: string
       - name: kinematic_viscosity
         in: query
-        description: A value such as "1.004e-6 m2/s".
+        description: The kinematic viscosity, such as "1.004e-6 m2/s".
         required: false
         schema:
           type: string
       - name: dynamic_viscosity
         in: query
-        description: A value such as "1.002 cP".
+        description: The dynamic viscosity, such as "1.002 cP".
         required: false
         schema:
           type: string
       - name: density
         in: query
-        description: A value such as "998.2 kg/m3".
+        description: The density, such as "998.2 kg/m3".
         required: false
         schema:
           type: string
       - name: method
         in: query
-        description: A correlation's id, or `auto`. An EPANET file has `epanet` unless given.
+        description: 'The friction method: `auto` or a correlation''s id. The default is `epanet` for
+          an EPANET file, and otherwise the network''s own method.'
         required: false
         schema:
           maxLength: 64
@@ -1550,14 +1563,14 @@ paths:
           type: string
       - name: basis
         in: query
-        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
-          is "published" unless given.'
+        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. The
+          default is "published".'
         required: false
         schema:
           $ref: '#/components/schemas/Basis'
       - name: candidates
         in: query
-        description: A list of 1 to 200 ids to which `auto` is limited.
+        description: A list of 1 to 200 correlation ids that `auto` may choose from.
         required: false
         schema:
           items:
@@ -1569,8 +1582,8 @@ paths:
           type: array
       - name: max_shortfall_percent
         in: query
-        description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-          on both sides. It is 3.0 unless given.
+        description: The percentage by which `auto` may fall below the baseline, from 0 to 100. Null turns
+          the guard off, both below and above the baseline. The default is 3.0.
         required: false
         schema:
           anyOf:
@@ -1584,26 +1597,26 @@ paths:
             - 'off'
       - name: min_head
         in: query
-        description: The least head at each node that has none of its own, such as "20 m".
+        description: The minimum pressure at each node that has none of its own, such as "20 m".
         required: false
         schema:
           type: string
       - name: max_head
         in: query
-        description: The most head at each node that has none of its own.
+        description: The maximum pressure at each node that has none of its own.
         required: false
         schema:
           type: string
       - name: max_velocity
         in: query
-        description: The limit for the pipes; 2.5 m/s unless given.
+        description: The maximum velocity in the pipes. The default is 2.5 m/s.
         required: false
         schema:
           type: string
       - name: max_flow_deviation_percent
         in: query
-        description: How far an open emitter, lateral or block may be from its nominal flow. With null,
-          that is not checked. It is 10.0 unless given.
+        description: The percentage by which an open emitter, lateral or block may differ from its nominal
+          flow. Null turns this check off. The default is 10.0.
         required: false
         schema:
           anyOf:
@@ -1617,13 +1630,15 @@ paths:
             - 'off'
       - name: altitude
         in: query
-        description: The site's height above sea level, for the air's pressure; 0 m unless given.
+        description: The site's height above sea level, which sets the atmospheric pressure. The default
+          is 0 m.
         required: false
         schema:
           type: string
       - name: decimal
         in: query
-        description: '`point` or `comma`: settles values such as 100,000 where no other value does.'
+        description: 'The decimal mark: `point` or `comma`. It decides how a number such as 100,000 is
+          read when no other value shows the mark.'
         required: false
         schema:
           enum:
@@ -1632,40 +1647,44 @@ paths:
           type: string
       - name: encoding
         in: query
-        description: A text file's encoding, such as `cp1250`, if not UTF-8, UTF-16 or Windows-1252.
+        description: A text file's encoding, such as `cp1250`. UTF-8, UTF-16 and Windows-1252 are recognised
+          without it.
         required: false
         schema:
           maxLength: 40
           type: string
       - name: sheet
         in: query
-        description: The name of a workbook's sheet; the first that has the columns unless given.
+        description: The name of the workbook's sheet to read. The default is the first sheet that has
+          the required columns.
         required: false
         schema:
           maxLength: 100
           type: string
       - name: columns
         in: query
-        description: What titles mean, as in "Q1=flow (L/s);Notes=ignore", or as a JSON object.
+        description: The meaning of each column title, such as "Q1=flow (L/s);Notes=ignore". A JSON object
+          is also accepted.
         required: false
         schema:
           type: string
       - name: source_level
         in: query
-        description: 'For a table of reaches: the water level of its source, such as "52 m".'
+        description: The water level of the source in a table of reaches, such as "52 m".
         required: false
         schema:
           type: string
       - name: source_head
         in: query
-        description: 'For a table of reaches: a pressure on top of that, as at a pump or a hydrant.'
+        description: The pressure added to the source's water level in a table of reaches, as at a pump
+          or a hydrant.
         required: false
         schema:
           type: string
       - name: source
         in: query
-        description: 'For a table of reaches: the source''s id, if it is not the one node that nothing
-          feeds.'
+        description: The id of the source in a table of reaches. The default is the one node that no pipe
+          feeds.
         required: false
         schema:
           anyOf:
@@ -1675,8 +1694,8 @@ paths:
           - type: integer
       - name: material
         in: query
-        description: 'For a table: the material, and any class, of the pipes that name none, such as "PVC
-          PN 6".'
+        description: The material of a table's pipes that name none. It may include a class, such as "PVC
+          PN 6".
         required: false
         schema:
           anyOf:
@@ -1699,7 +1718,7 @@ paths:
           - type: string
       - name: roughness
         in: query
-        description: 'For a table: the roughness of the pipes that have none of their own.'
+        description: The roughness of a table's pipes that have none of their own.
         required: false
         schema:
           type: string
@@ -1840,31 +1859,32 @@ paths:
       parameters:
       - name: temperature
         in: query
-        description: Water's temperature, from 0 to 99 °C; 20 °C unless given.
+        description: The water temperature, from 0 to 99 °C. The default is 20 °C.
         required: false
         schema:
           type: string
       - name: kinematic_viscosity
         in: query
-        description: A value such as "1.004e-6 m2/s".
+        description: The kinematic viscosity, such as "1.004e-6 m2/s".
         required: false
         schema:
           type: string
       - name: dynamic_viscosity
         in: query
-        description: A value such as "1.002 cP".
+        description: The dynamic viscosity, such as "1.002 cP".
         required: false
         schema:
           type: string
       - name: density
         in: query
-        description: A value such as "998.2 kg/m3".
+        description: The density, such as "998.2 kg/m3".
         required: false
         schema:
           type: string
       - name: method
         in: query
-        description: A correlation's id, or `auto`. An EPANET file has `epanet` unless given.
+        description: 'The friction method: `auto` or a correlation''s id. The default is `epanet` for
+          an EPANET file, and otherwise the network''s own method.'
         required: false
         schema:
           maxLength: 64
@@ -1872,14 +1892,14 @@ paths:
           type: string
       - name: basis
         in: query
-        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
-          is "published" unless given.'
+        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. The
+          default is "published".'
         required: false
         schema:
           $ref: '#/components/schemas/Basis'
       - name: candidates
         in: query
-        description: A list of 1 to 200 ids to which `auto` is limited.
+        description: A list of 1 to 200 correlation ids that `auto` may choose from.
         required: false
         schema:
           items:
@@ -1891,8 +1911,8 @@ paths:
           type: array
       - name: max_shortfall_percent
         in: query
-        description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-          on both sides. It is 3.0 unless given.
+        description: The percentage by which `auto` may fall below the baseline, from 0 to 100. Null turns
+          the guard off, both below and above the baseline. The default is 3.0.
         required: false
         schema:
           anyOf:
@@ -1906,26 +1926,26 @@ paths:
             - 'off'
       - name: min_head
         in: query
-        description: The least head at each node that has none of its own, such as "20 m".
+        description: The minimum pressure at each node that has none of its own, such as "20 m".
         required: false
         schema:
           type: string
       - name: max_head
         in: query
-        description: The most head at each node that has none of its own.
+        description: The maximum pressure at each node that has none of its own.
         required: false
         schema:
           type: string
       - name: max_velocity
         in: query
-        description: The limit for the pipes; 2.5 m/s unless given.
+        description: The maximum velocity in the pipes. The default is 2.5 m/s.
         required: false
         schema:
           type: string
       - name: max_flow_deviation_percent
         in: query
-        description: How far an open emitter, lateral or block may be from its nominal flow. With null,
-          that is not checked. It is 10.0 unless given.
+        description: The percentage by which an open emitter, lateral or block may differ from its nominal
+          flow. Null turns this check off. The default is 10.0.
         required: false
         schema:
           anyOf:
@@ -1939,13 +1959,15 @@ paths:
             - 'off'
       - name: altitude
         in: query
-        description: The site's height above sea level, for the air's pressure; 0 m unless given.
+        description: The site's height above sea level, which sets the atmospheric pressure. The default
+          is 0 m.
         required: false
         schema:
           type: string
       - name: decimal
         in: query
-        description: '`point` or `comma`: settles values such as 100,000 where no other value does.'
+        description: 'The decimal mark: `point` or `comma`. It decides how a number such as 100,000 is
+          read when no other value shows the mark.'
         required: false
         schema:
           enum:
@@ -1954,40 +1976,44 @@ paths:
           type: string
       - name: encoding
         in: query
-        description: A text file's encoding, such as `cp1250`, if not UTF-8, UTF-16 or Windows-1252.
+        description: A text file's encoding, such as `cp1250`. UTF-8, UTF-16 and Windows-1252 are recognised
+          without it.
         required: false
         schema:
           maxLength: 40
           type: string
       - name: sheet
         in: query
-        description: The name of a workbook's sheet; the first that has the columns unless given.
+        description: The name of the workbook's sheet to read. The default is the first sheet that has
+          the required columns.
         required: false
         schema:
           maxLength: 100
           type: string
       - name: columns
         in: query
-        description: What titles mean, as in "Q1=flow (L/s);Notes=ignore", or as a JSON object.
+        description: The meaning of each column title, such as "Q1=flow (L/s);Notes=ignore". A JSON object
+          is also accepted.
         required: false
         schema:
           type: string
       - name: source_level
         in: query
-        description: 'For a table of reaches: the water level of its source, such as "52 m".'
+        description: The water level of the source in a table of reaches, such as "52 m".
         required: false
         schema:
           type: string
       - name: source_head
         in: query
-        description: 'For a table of reaches: a pressure on top of that, as at a pump or a hydrant.'
+        description: The pressure added to the source's water level in a table of reaches, as at a pump
+          or a hydrant.
         required: false
         schema:
           type: string
       - name: source
         in: query
-        description: 'For a table of reaches: the source''s id, if it is not the one node that nothing
-          feeds.'
+        description: The id of the source in a table of reaches. The default is the one node that no pipe
+          feeds.
         required: false
         schema:
           anyOf:
@@ -1997,8 +2023,8 @@ paths:
           - type: integer
       - name: material
         in: query
-        description: 'For a table: the material, and any class, of the pipes that name none, such as "PVC
-          PN 6".'
+        description: The material of a table's pipes that name none. It may include a class, such as "PVC
+          PN 6".
         required: false
         schema:
           anyOf:
@@ -2021,7 +2047,7 @@ paths:
           - type: string
       - name: roughness
         in: query
-        description: 'For a table: the roughness of the pipes that have none of their own.'
+        description: The roughness of a table's pipes that have none of their own.
         required: false
         schema:
           type: string
@@ -2162,7 +2188,8 @@ paths:
       parameters:
       - name: units
         in: query
-        description: '`metric` (L/s, m, mm) or `us` (gpm, ft, in, psi). It is "metric" unless given.'
+        description: 'The units of the file: `metric` (L/s, m, mm) or `us` (gpm, ft, in, psi). The default
+          is "metric".'
         required: false
         schema:
           enum:
@@ -2171,31 +2198,32 @@ paths:
           type: string
       - name: temperature
         in: query
-        description: Water's temperature, from 0 to 99 °C; 20 °C unless given.
+        description: The water temperature, from 0 to 99 °C. The default is 20 °C.
         required: false
         schema:
           type: string
       - name: kinematic_viscosity
         in: query
-        description: A value such as "1.004e-6 m2/s".
+        description: The kinematic viscosity, such as "1.004e-6 m2/s".
         required: false
         schema:
           type: string
       - name: dynamic_viscosity
         in: query
-        description: A value such as "1.002 cP".
+        description: The dynamic viscosity, such as "1.002 cP".
         required: false
         schema:
           type: string
       - name: density
         in: query
-        description: A value such as "998.2 kg/m3".
+        description: The density, such as "998.2 kg/m3".
         required: false
         schema:
           type: string
       - name: method
         in: query
-        description: A correlation's id, or `auto`. An EPANET file has `epanet` unless given.
+        description: 'The friction method: `auto` or a correlation''s id. The default is `epanet` for
+          an EPANET file, and otherwise the network''s own method.'
         required: false
         schema:
           maxLength: 64
@@ -2203,14 +2231,14 @@ paths:
           type: string
       - name: basis
         in: query
-        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
-          is "published" unless given.'
+        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. The
+          default is "published".'
         required: false
         schema:
           $ref: '#/components/schemas/Basis'
       - name: candidates
         in: query
-        description: A list of 1 to 200 ids to which `auto` is limited.
+        description: A list of 1 to 200 correlation ids that `auto` may choose from.
         required: false
         schema:
           items:
@@ -2222,8 +2250,8 @@ paths:
           type: array
       - name: max_shortfall_percent
         in: query
-        description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-          on both sides. It is 3.0 unless given.
+        description: The percentage by which `auto` may fall below the baseline, from 0 to 100. Null turns
+          the guard off, both below and above the baseline. The default is 3.0.
         required: false
         schema:
           anyOf:
@@ -2237,26 +2265,26 @@ paths:
             - 'off'
       - name: min_head
         in: query
-        description: The least head at each node that has none of its own, such as "20 m".
+        description: The minimum pressure at each node that has none of its own, such as "20 m".
         required: false
         schema:
           type: string
       - name: max_head
         in: query
-        description: The most head at each node that has none of its own.
+        description: The maximum pressure at each node that has none of its own.
         required: false
         schema:
           type: string
       - name: max_velocity
         in: query
-        description: The limit for the pipes; 2.5 m/s unless given.
+        description: The maximum velocity in the pipes. The default is 2.5 m/s.
         required: false
         schema:
           type: string
       - name: max_flow_deviation_percent
         in: query
-        description: How far an open emitter, lateral or block may be from its nominal flow. With null,
-          that is not checked. It is 10.0 unless given.
+        description: The percentage by which an open emitter, lateral or block may differ from its nominal
+          flow. Null turns this check off. The default is 10.0.
         required: false
         schema:
           anyOf:
@@ -2270,13 +2298,15 @@ paths:
             - 'off'
       - name: altitude
         in: query
-        description: The site's height above sea level, for the air's pressure; 0 m unless given.
+        description: The site's height above sea level, which sets the atmospheric pressure. The default
+          is 0 m.
         required: false
         schema:
           type: string
       - name: decimal
         in: query
-        description: '`point` or `comma`: settles values such as 100,000 where no other value does.'
+        description: 'The decimal mark: `point` or `comma`. It decides how a number such as 100,000 is
+          read when no other value shows the mark.'
         required: false
         schema:
           enum:
@@ -2285,40 +2315,44 @@ paths:
           type: string
       - name: encoding
         in: query
-        description: A text file's encoding, such as `cp1250`, if not UTF-8, UTF-16 or Windows-1252.
+        description: A text file's encoding, such as `cp1250`. UTF-8, UTF-16 and Windows-1252 are recognised
+          without it.
         required: false
         schema:
           maxLength: 40
           type: string
       - name: sheet
         in: query
-        description: The name of a workbook's sheet; the first that has the columns unless given.
+        description: The name of the workbook's sheet to read. The default is the first sheet that has
+          the required columns.
         required: false
         schema:
           maxLength: 100
           type: string
       - name: columns
         in: query
-        description: What titles mean, as in "Q1=flow (L/s);Notes=ignore", or as a JSON object.
+        description: The meaning of each column title, such as "Q1=flow (L/s);Notes=ignore". A JSON object
+          is also accepted.
         required: false
         schema:
           type: string
       - name: source_level
         in: query
-        description: 'For a table of reaches: the water level of its source, such as "52 m".'
+        description: The water level of the source in a table of reaches, such as "52 m".
         required: false
         schema:
           type: string
       - name: source_head
         in: query
-        description: 'For a table of reaches: a pressure on top of that, as at a pump or a hydrant.'
+        description: The pressure added to the source's water level in a table of reaches, as at a pump
+          or a hydrant.
         required: false
         schema:
           type: string
       - name: source
         in: query
-        description: 'For a table of reaches: the source''s id, if it is not the one node that nothing
-          feeds.'
+        description: The id of the source in a table of reaches. The default is the one node that no pipe
+          feeds.
         required: false
         schema:
           anyOf:
@@ -2328,8 +2362,8 @@ paths:
           - type: integer
       - name: material
         in: query
-        description: 'For a table: the material, and any class, of the pipes that name none, such as "PVC
-          PN 6".'
+        description: The material of a table's pipes that name none. It may include a class, such as "PVC
+          PN 6".
         required: false
         schema:
           anyOf:
@@ -2352,13 +2386,13 @@ paths:
           - type: string
       - name: roughness
         in: query
-        description: 'For a table: the roughness of the pipes that have none of their own.'
+        description: The roughness of a table's pipes that have none of their own.
         required: false
         schema:
           type: string
       - name: shift
         in: query
-        description: The id of a shift; the first unless given.
+        description: The id of a shift. The default is the first shift.
         required: false
         schema:
           maxLength: 64
@@ -2492,31 +2526,32 @@ paths:
       parameters:
       - name: temperature
         in: query
-        description: Water's temperature, from 0 to 99 °C; 20 °C unless given.
+        description: The water temperature, from 0 to 99 °C. The default is 20 °C.
         required: false
         schema:
           type: string
       - name: kinematic_viscosity
         in: query
-        description: A value such as "1.004e-6 m2/s".
+        description: The kinematic viscosity, such as "1.004e-6 m2/s".
         required: false
         schema:
           type: string
       - name: dynamic_viscosity
         in: query
-        description: A value such as "1.002 cP".
+        description: The dynamic viscosity, such as "1.002 cP".
         required: false
         schema:
           type: string
       - name: density
         in: query
-        description: A value such as "998.2 kg/m3".
+        description: The density, such as "998.2 kg/m3".
         required: false
         schema:
           type: string
       - name: method
         in: query
-        description: A correlation's id, or `auto`. An EPANET file has `epanet` unless given.
+        description: 'The friction method: `auto` or a correlation''s id. The default is `epanet` for
+          an EPANET file, and otherwise the network''s own method.'
         required: false
         schema:
           maxLength: 64
@@ -2524,14 +2559,14 @@ paths:
           type: string
       - name: basis
         in: query
-        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
-          is "published" unless given.'
+        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. The
+          default is "published".'
         required: false
         schema:
           $ref: '#/components/schemas/Basis'
       - name: candidates
         in: query
-        description: A list of 1 to 200 ids to which `auto` is limited.
+        description: A list of 1 to 200 correlation ids that `auto` may choose from.
         required: false
         schema:
           items:
@@ -2543,8 +2578,8 @@ paths:
           type: array
       - name: max_shortfall_percent
         in: query
-        description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-          on both sides. It is 3.0 unless given.
+        description: The percentage by which `auto` may fall below the baseline, from 0 to 100. Null turns
+          the guard off, both below and above the baseline. The default is 3.0.
         required: false
         schema:
           anyOf:
@@ -2558,26 +2593,26 @@ paths:
             - 'off'
       - name: min_head
         in: query
-        description: The least head at each node that has none of its own, such as "20 m".
+        description: The minimum pressure at each node that has none of its own, such as "20 m".
         required: false
         schema:
           type: string
       - name: max_head
         in: query
-        description: The most head at each node that has none of its own.
+        description: The maximum pressure at each node that has none of its own.
         required: false
         schema:
           type: string
       - name: max_velocity
         in: query
-        description: The limit for the pipes; 2.5 m/s unless given.
+        description: The maximum velocity in the pipes. The default is 2.5 m/s.
         required: false
         schema:
           type: string
       - name: max_flow_deviation_percent
         in: query
-        description: How far an open emitter, lateral or block may be from its nominal flow. With null,
-          that is not checked. It is 10.0 unless given.
+        description: The percentage by which an open emitter, lateral or block may differ from its nominal
+          flow. Null turns this check off. The default is 10.0.
         required: false
         schema:
           anyOf:
@@ -2591,13 +2626,15 @@ paths:
             - 'off'
       - name: altitude
         in: query
-        description: The site's height above sea level, for the air's pressure; 0 m unless given.
+        description: The site's height above sea level, which sets the atmospheric pressure. The default
+          is 0 m.
         required: false
         schema:
           type: string
       - name: decimal
         in: query
-        description: '`point` or `comma`: settles values such as 100,000 where no other value does.'
+        description: 'The decimal mark: `point` or `comma`. It decides how a number such as 100,000 is
+          read when no other value shows the mark.'
         required: false
         schema:
           enum:
@@ -2606,40 +2643,44 @@ paths:
           type: string
       - name: encoding
         in: query
-        description: A text file's encoding, such as `cp1250`, if not UTF-8, UTF-16 or Windows-1252.
+        description: A text file's encoding, such as `cp1250`. UTF-8, UTF-16 and Windows-1252 are recognised
+          without it.
         required: false
         schema:
           maxLength: 40
           type: string
       - name: sheet
         in: query
-        description: The name of a workbook's sheet; the first that has the columns unless given.
+        description: The name of the workbook's sheet to read. The default is the first sheet that has
+          the required columns.
         required: false
         schema:
           maxLength: 100
           type: string
       - name: columns
         in: query
-        description: What titles mean, as in "Q1=flow (L/s);Notes=ignore", or as a JSON object.
+        description: The meaning of each column title, such as "Q1=flow (L/s);Notes=ignore". A JSON object
+          is also accepted.
         required: false
         schema:
           type: string
       - name: source_level
         in: query
-        description: 'For a table of reaches: the water level of its source, such as "52 m".'
+        description: The water level of the source in a table of reaches, such as "52 m".
         required: false
         schema:
           type: string
       - name: source_head
         in: query
-        description: 'For a table of reaches: a pressure on top of that, as at a pump or a hydrant.'
+        description: The pressure added to the source's water level in a table of reaches, as at a pump
+          or a hydrant.
         required: false
         schema:
           type: string
       - name: source
         in: query
-        description: 'For a table of reaches: the source''s id, if it is not the one node that nothing
-          feeds.'
+        description: The id of the source in a table of reaches. The default is the one node that no pipe
+          feeds.
         required: false
         schema:
           anyOf:
@@ -2649,8 +2690,8 @@ paths:
           - type: integer
       - name: material
         in: query
-        description: 'For a table: the material, and any class, of the pipes that name none, such as "PVC
-          PN 6".'
+        description: The material of a table's pipes that name none. It may include a class, such as "PVC
+          PN 6".
         required: false
         schema:
           anyOf:
@@ -2673,14 +2714,14 @@ paths:
           - type: string
       - name: roughness
         in: query
-        description: 'For a table: the roughness of the pipes that have none of their own.'
+        description: The roughness of a table's pipes that have none of their own.
         required: false
         schema:
           type: string
       - name: units
         in: query
-        description: 'What the results are shown in: `metric` or `us`. The network keeps its own units.
-          It is "metric" unless given.'
+        description: 'The units of the results: `metric` or `us`. The network keeps its own units. The
+          default is "metric".'
         required: false
         schema:
           enum:
@@ -2816,8 +2857,8 @@ paths:
       parameters:
       - name: width
         in: query
-        description: Pixels, from 320 to 2000. A PNG has twice as many each way, for print. It is 960
-          unless given.
+        description: The width in pixels, from 320 to 2000. A PNG has twice as many pixels each way, for
+          printing. The default is 960.
         required: false
         schema:
           maximum: 2000
@@ -2826,7 +2867,7 @@ paths:
           default: 960
       - name: height
         in: query
-        description: Pixels, from 320 to 2000. It is 640 unless given.
+        description: The height in pixels, from 320 to 2000. The default is 640.
         required: false
         schema:
           maximum: 2000
@@ -2835,7 +2876,8 @@ paths:
           default: 640
       - name: units
         in: query
-        description: '`metric` (m, L/h) or `us` (ft, psi, gph). It is "metric" unless given.'
+        description: 'The units of the chart: `metric` (m, L/h) or `us` (ft, psi, gph). The default is
+          "metric".'
         required: false
         schema:
           enum:
@@ -2902,8 +2944,8 @@ paths:
       parameters:
       - name: width
         in: query
-        description: Pixels, from 320 to 2000. A PNG has twice as many each way, for print. It is 960
-          unless given.
+        description: The width in pixels, from 320 to 2000. A PNG has twice as many pixels each way, for
+          printing. The default is 960.
         required: false
         schema:
           maximum: 2000
@@ -2911,7 +2953,7 @@ paths:
           type: integer
       - name: height
         in: query
-        description: Pixels, from 320 to 2000. It is 640 unless given.
+        description: The height in pixels, from 320 to 2000. The default is 640.
         required: false
         schema:
           maximum: 2000
@@ -2919,7 +2961,8 @@ paths:
           type: integer
       - name: units
         in: query
-        description: '`metric` (m, L/h) or `us` (ft, psi, gph). It is "metric" unless given.'
+        description: 'The units of the chart: `metric` (m, L/h) or `us` (ft, psi, gph). The default is
+          "metric".'
         required: false
         schema:
           enum:
@@ -2928,31 +2971,32 @@ paths:
           type: string
       - name: temperature
         in: query
-        description: Water's temperature, from 0 to 99 °C; 20 °C unless given.
+        description: The water temperature, from 0 to 99 °C. The default is 20 °C.
         required: false
         schema:
           type: string
       - name: kinematic_viscosity
         in: query
-        description: A value such as "1.004e-6 m2/s".
+        description: The kinematic viscosity, such as "1.004e-6 m2/s".
         required: false
         schema:
           type: string
       - name: dynamic_viscosity
         in: query
-        description: A value such as "1.002 cP".
+        description: The dynamic viscosity, such as "1.002 cP".
         required: false
         schema:
           type: string
       - name: density
         in: query
-        description: A value such as "998.2 kg/m3".
+        description: The density, such as "998.2 kg/m3".
         required: false
         schema:
           type: string
       - name: method
         in: query
-        description: A correlation's id, or `auto`. An EPANET file has `epanet` unless given.
+        description: 'The friction method: `auto` or a correlation''s id. The default is `epanet` for
+          an EPANET file, and otherwise the network''s own method.'
         required: false
         schema:
           maxLength: 64
@@ -2960,14 +3004,14 @@ paths:
           type: string
       - name: basis
         in: query
-        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
-          is "published" unless given.'
+        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. The
+          default is "published".'
         required: false
         schema:
           $ref: '#/components/schemas/Basis'
       - name: candidates
         in: query
-        description: A list of 1 to 200 ids to which `auto` is limited.
+        description: A list of 1 to 200 correlation ids that `auto` may choose from.
         required: false
         schema:
           items:
@@ -2979,8 +3023,8 @@ paths:
           type: array
       - name: max_shortfall_percent
         in: query
-        description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-          on both sides. It is 3.0 unless given.
+        description: The percentage by which `auto` may fall below the baseline, from 0 to 100. Null turns
+          the guard off, both below and above the baseline. The default is 3.0.
         required: false
         schema:
           anyOf:
@@ -2994,26 +3038,26 @@ paths:
             - 'off'
       - name: min_head
         in: query
-        description: The least head at each node that has none of its own, such as "20 m".
+        description: The minimum pressure at each node that has none of its own, such as "20 m".
         required: false
         schema:
           type: string
       - name: max_head
         in: query
-        description: The most head at each node that has none of its own.
+        description: The maximum pressure at each node that has none of its own.
         required: false
         schema:
           type: string
       - name: max_velocity
         in: query
-        description: The limit for the pipes; 2.5 m/s unless given.
+        description: The maximum velocity in the pipes. The default is 2.5 m/s.
         required: false
         schema:
           type: string
       - name: max_flow_deviation_percent
         in: query
-        description: How far an open emitter, lateral or block may be from its nominal flow. With null,
-          that is not checked. It is 10.0 unless given.
+        description: The percentage by which an open emitter, lateral or block may differ from its nominal
+          flow. Null turns this check off. The default is 10.0.
         required: false
         schema:
           anyOf:
@@ -3027,13 +3071,15 @@ paths:
             - 'off'
       - name: altitude
         in: query
-        description: The site's height above sea level, for the air's pressure; 0 m unless given.
+        description: The site's height above sea level, which sets the atmospheric pressure. The default
+          is 0 m.
         required: false
         schema:
           type: string
       - name: decimal
         in: query
-        description: '`point` or `comma`: settles values such as 100,000 where no other value does.'
+        description: 'The decimal mark: `point` or `comma`. It decides how a number such as 100,000 is
+          read when no other value shows the mark.'
         required: false
         schema:
           enum:
@@ -3042,40 +3088,44 @@ paths:
           type: string
       - name: encoding
         in: query
-        description: A text file's encoding, such as `cp1250`, if not UTF-8, UTF-16 or Windows-1252.
+        description: A text file's encoding, such as `cp1250`. UTF-8, UTF-16 and Windows-1252 are recognised
+          without it.
         required: false
         schema:
           maxLength: 40
           type: string
       - name: sheet
         in: query
-        description: The name of a workbook's sheet; the first that has the columns unless given.
+        description: The name of the workbook's sheet to read. The default is the first sheet that has
+          the required columns.
         required: false
         schema:
           maxLength: 100
           type: string
       - name: columns
         in: query
-        description: What titles mean, as in "Q1=flow (L/s);Notes=ignore", or as a JSON object.
+        description: The meaning of each column title, such as "Q1=flow (L/s);Notes=ignore". A JSON object
+          is also accepted.
         required: false
         schema:
           type: string
       - name: source_level
         in: query
-        description: 'For a table of reaches: the water level of its source, such as "52 m".'
+        description: The water level of the source in a table of reaches, such as "52 m".
         required: false
         schema:
           type: string
       - name: source_head
         in: query
-        description: 'For a table of reaches: a pressure on top of that, as at a pump or a hydrant.'
+        description: The pressure added to the source's water level in a table of reaches, as at a pump
+          or a hydrant.
         required: false
         schema:
           type: string
       - name: source
         in: query
-        description: 'For a table of reaches: the source''s id, if it is not the one node that nothing
-          feeds.'
+        description: The id of the source in a table of reaches. The default is the one node that no pipe
+          feeds.
         required: false
         schema:
           anyOf:
@@ -3085,8 +3135,8 @@ paths:
           - type: integer
       - name: material
         in: query
-        description: 'For a table: the material, and any class, of the pipes that name none, such as "PVC
-          PN 6".'
+        description: The material of a table's pipes that name none. It may include a class, such as "PVC
+          PN 6".
         required: false
         schema:
           anyOf:
@@ -3109,20 +3159,20 @@ paths:
           - type: string
       - name: roughness
         in: query
-        description: 'For a table: the roughness of the pipes that have none of their own.'
+        description: The roughness of a table's pipes that have none of their own.
         required: false
         schema:
           type: string
       - name: shift
         in: query
-        description: The id of a shift; the first unless given.
+        description: The id of a shift. The default is the first shift.
         required: false
         schema:
           maxLength: 64
           type: string
       - name: by
         in: query
-        description: 'What the colours show: `pressure` or `velocity`. It is "pressure" unless given.'
+        description: 'The quantity that the colours show: `pressure` or `velocity`. The default is "pressure".'
         required: false
         schema:
           enum:
@@ -3258,8 +3308,8 @@ paths:
       parameters:
       - name: width
         in: query
-        description: Pixels, from 320 to 2000. A PNG has twice as many each way, for print. It is 960
-          unless given.
+        description: The width in pixels, from 320 to 2000. A PNG has twice as many pixels each way, for
+          printing. The default is 960.
         required: false
         schema:
           maximum: 2000
@@ -3268,7 +3318,7 @@ paths:
           default: 960
       - name: height
         in: query
-        description: Pixels, from 320 to 2000. It is 640 unless given.
+        description: The height in pixels, from 320 to 2000. The default is 640.
         required: false
         schema:
           maximum: 2000
@@ -3277,7 +3327,8 @@ paths:
           default: 640
       - name: units
         in: query
-        description: '`metric` (m, L/h) or `us` (ft, psi, gph). It is "metric" unless given.'
+        description: 'The units of the chart: `metric` (m, L/h) or `us` (ft, psi, gph). The default is
+          "metric".'
         required: false
         schema:
           enum:
@@ -3344,8 +3395,8 @@ paths:
       parameters:
       - name: width
         in: query
-        description: Pixels, from 320 to 2000. A PNG has twice as many each way, for print. It is 960
-          unless given.
+        description: The width in pixels, from 320 to 2000. A PNG has twice as many pixels each way, for
+          printing. The default is 960.
         required: false
         schema:
           maximum: 2000
@@ -3353,7 +3404,7 @@ paths:
           type: integer
       - name: height
         in: query
-        description: Pixels, from 320 to 2000. It is 640 unless given.
+        description: The height in pixels, from 320 to 2000. The default is 640.
         required: false
         schema:
           maximum: 2000
@@ -3361,7 +3412,8 @@ paths:
           type: integer
       - name: units
         in: query
-        description: '`metric` (m, L/h) or `us` (ft, psi, gph). It is "metric" unless given.'
+        description: 'The units of the chart: `metric` (m, L/h) or `us` (ft, psi, gph). The default is
+          "metric".'
         required: false
         schema:
           enum:
@@ -3370,31 +3422,32 @@ paths:
           type: string
       - name: temperature
         in: query
-        description: Water's temperature, from 0 to 99 °C; 20 °C unless given.
+        description: The water temperature, from 0 to 99 °C. The default is 20 °C.
         required: false
         schema:
           type: string
       - name: kinematic_viscosity
         in: query
-        description: A value such as "1.004e-6 m2/s".
+        description: The kinematic viscosity, such as "1.004e-6 m2/s".
         required: false
         schema:
           type: string
       - name: dynamic_viscosity
         in: query
-        description: A value such as "1.002 cP".
+        description: The dynamic viscosity, such as "1.002 cP".
         required: false
         schema:
           type: string
       - name: density
         in: query
-        description: A value such as "998.2 kg/m3".
+        description: The density, such as "998.2 kg/m3".
         required: false
         schema:
           type: string
       - name: method
         in: query
-        description: A correlation's id, or `auto`. An EPANET file has `epanet` unless given.
+        description: 'The friction method: `auto` or a correlation''s id. The default is `epanet` for
+          an EPANET file, and otherwise the network''s own method.'
         required: false
         schema:
           maxLength: 64
@@ -3402,14 +3455,14 @@ paths:
           type: string
       - name: basis
         in: query
-        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
-          is "published" unless given.'
+        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. The
+          default is "published".'
         required: false
         schema:
           $ref: '#/components/schemas/Basis'
       - name: candidates
         in: query
-        description: A list of 1 to 200 ids to which `auto` is limited.
+        description: A list of 1 to 200 correlation ids that `auto` may choose from.
         required: false
         schema:
           items:
@@ -3421,8 +3474,8 @@ paths:
           type: array
       - name: max_shortfall_percent
         in: query
-        description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-          on both sides. It is 3.0 unless given.
+        description: The percentage by which `auto` may fall below the baseline, from 0 to 100. Null turns
+          the guard off, both below and above the baseline. The default is 3.0.
         required: false
         schema:
           anyOf:
@@ -3436,26 +3489,26 @@ paths:
             - 'off'
       - name: min_head
         in: query
-        description: The least head at each node that has none of its own, such as "20 m".
+        description: The minimum pressure at each node that has none of its own, such as "20 m".
         required: false
         schema:
           type: string
       - name: max_head
         in: query
-        description: The most head at each node that has none of its own.
+        description: The maximum pressure at each node that has none of its own.
         required: false
         schema:
           type: string
       - name: max_velocity
         in: query
-        description: The limit for the pipes; 2.5 m/s unless given.
+        description: The maximum velocity in the pipes. The default is 2.5 m/s.
         required: false
         schema:
           type: string
       - name: max_flow_deviation_percent
         in: query
-        description: How far an open emitter, lateral or block may be from its nominal flow. With null,
-          that is not checked. It is 10.0 unless given.
+        description: The percentage by which an open emitter, lateral or block may differ from its nominal
+          flow. Null turns this check off. The default is 10.0.
         required: false
         schema:
           anyOf:
@@ -3469,13 +3522,15 @@ paths:
             - 'off'
       - name: altitude
         in: query
-        description: The site's height above sea level, for the air's pressure; 0 m unless given.
+        description: The site's height above sea level, which sets the atmospheric pressure. The default
+          is 0 m.
         required: false
         schema:
           type: string
       - name: decimal
         in: query
-        description: '`point` or `comma`: settles values such as 100,000 where no other value does.'
+        description: 'The decimal mark: `point` or `comma`. It decides how a number such as 100,000 is
+          read when no other value shows the mark.'
         required: false
         schema:
           enum:
@@ -3484,40 +3539,44 @@ paths:
           type: string
       - name: encoding
         in: query
-        description: A text file's encoding, such as `cp1250`, if not UTF-8, UTF-16 or Windows-1252.
+        description: A text file's encoding, such as `cp1250`. UTF-8, UTF-16 and Windows-1252 are recognised
+          without it.
         required: false
         schema:
           maxLength: 40
           type: string
       - name: sheet
         in: query
-        description: The name of a workbook's sheet; the first that has the columns unless given.
+        description: The name of the workbook's sheet to read. The default is the first sheet that has
+          the required columns.
         required: false
         schema:
           maxLength: 100
           type: string
       - name: columns
         in: query
-        description: What titles mean, as in "Q1=flow (L/s);Notes=ignore", or as a JSON object.
+        description: The meaning of each column title, such as "Q1=flow (L/s);Notes=ignore". A JSON object
+          is also accepted.
         required: false
         schema:
           type: string
       - name: source_level
         in: query
-        description: 'For a table of reaches: the water level of its source, such as "52 m".'
+        description: The water level of the source in a table of reaches, such as "52 m".
         required: false
         schema:
           type: string
       - name: source_head
         in: query
-        description: 'For a table of reaches: a pressure on top of that, as at a pump or a hydrant.'
+        description: The pressure added to the source's water level in a table of reaches, as at a pump
+          or a hydrant.
         required: false
         schema:
           type: string
       - name: source
         in: query
-        description: 'For a table of reaches: the source''s id, if it is not the one node that nothing
-          feeds.'
+        description: The id of the source in a table of reaches. The default is the one node that no pipe
+          feeds.
         required: false
         schema:
           anyOf:
@@ -3527,8 +3586,8 @@ paths:
           - type: integer
       - name: material
         in: query
-        description: 'For a table: the material, and any class, of the pipes that name none, such as "PVC
-          PN 6".'
+        description: The material of a table's pipes that name none. It may include a class, such as "PVC
+          PN 6".
         required: false
         schema:
           anyOf:
@@ -3551,20 +3610,20 @@ paths:
           - type: string
       - name: roughness
         in: query
-        description: 'For a table: the roughness of the pipes that have none of their own.'
+        description: The roughness of a table's pipes that have none of their own.
         required: false
         schema:
           type: string
       - name: shift
         in: query
-        description: The id of a shift; the first unless given.
+        description: The id of a shift. The default is the first shift.
         required: false
         schema:
           maxLength: 64
           type: string
       - name: by
         in: query
-        description: 'What the colours show: `pressure` or `velocity`. It is "pressure" unless given.'
+        description: 'The quantity that the colours show: `pressure` or `velocity`. The default is "pressure".'
         required: false
         schema:
           enum:
@@ -3700,8 +3759,7 @@ paths:
       parameters:
       - name: units
         in: query
-        description: 'What the bill of materials describes things in: `metric` or `us`. It is "metric"
-          unless given.'
+        description: 'The units of the bill of materials: `metric` or `us`. The default is "metric".'
         required: false
         schema:
           enum:
@@ -3710,7 +3768,7 @@ paths:
           type: string
       - name: series
         in: query
-        description: One or more series that have prices, by id or name.
+        description: One or more pipe series that have prices, by id or name.
         required: false
         schema:
           items:
@@ -3722,7 +3780,8 @@ paths:
           type: array
       - name: time_limit
         in: query
-        description: In seconds; 55 unless given. The best design by then is returned.
+        description: The time limit of the search, in seconds. The best design found by then is returned.
+          The default is 55. The default is 55.
         required: false
         schema:
           exclusiveMinimum: 0
@@ -3730,14 +3789,13 @@ paths:
           type: number
       - name: split
         in: query
-        description: Whether a pipe may be made of two lengths of different sizes. It is false unless
-          given.
+        description: Whether a pipe may be made of two lengths of different sizes. The default is false.
         required: false
         schema:
           type: boolean
       - name: keep
         in: query
-        description: The ids of pipes that exist already. They keep their sizes, and cost nothing.
+        description: The ids of pipes that already exist. They keep their sizes and cost nothing.
         required: false
         schema:
           items:
@@ -3750,15 +3808,15 @@ paths:
           type: array
       - name: rated_when_shut
         in: query
-        description: Whether pipes must also take the pressure with every outlet shut. It is true unless
-          given.
+        description: Whether pipes must also be rated for the pressure with every outlet shut. The default
+          is true.
         required: false
         schema:
           type: boolean
       - name: effort
         in: query
-        description: 'How long to search, as a multiple of the usual: from 0.1 to 100. It is 1 unless
-          given.'
+        description: The length of the search, as a multiple of the usual length, from 0.1 to 100. The
+          default is 1.
         required: false
         schema:
           maximum: 100
@@ -3766,31 +3824,32 @@ paths:
           type: number
       - name: temperature
         in: query
-        description: Water's temperature, from 0 to 99 °C; 20 °C unless given.
+        description: The water temperature, from 0 to 99 °C. The default is 20 °C.
         required: false
         schema:
           type: string
       - name: kinematic_viscosity
         in: query
-        description: A value such as "1.004e-6 m2/s".
+        description: The kinematic viscosity, such as "1.004e-6 m2/s".
         required: false
         schema:
           type: string
       - name: dynamic_viscosity
         in: query
-        description: A value such as "1.002 cP".
+        description: The dynamic viscosity, such as "1.002 cP".
         required: false
         schema:
           type: string
       - name: density
         in: query
-        description: A value such as "998.2 kg/m3".
+        description: The density, such as "998.2 kg/m3".
         required: false
         schema:
           type: string
       - name: method
         in: query
-        description: A correlation's id, or `auto`. An EPANET file has `epanet` unless given.
+        description: 'The friction method: `auto` or a correlation''s id. The default is `epanet` for
+          an EPANET file, and otherwise the network''s own method.'
         required: false
         schema:
           maxLength: 64
@@ -3798,14 +3857,14 @@ paths:
           type: string
       - name: basis
         in: query
-        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
-          is "published" unless given.'
+        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. The
+          default is "published".'
         required: false
         schema:
           $ref: '#/components/schemas/Basis'
       - name: candidates
         in: query
-        description: A list of 1 to 200 ids to which `auto` is limited.
+        description: A list of 1 to 200 correlation ids that `auto` may choose from.
         required: false
         schema:
           items:
@@ -3817,8 +3876,8 @@ paths:
           type: array
       - name: max_shortfall_percent
         in: query
-        description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-          on both sides. It is 3.0 unless given.
+        description: The percentage by which `auto` may fall below the baseline, from 0 to 100. Null turns
+          the guard off, both below and above the baseline. The default is 3.0.
         required: false
         schema:
           anyOf:
@@ -3832,26 +3891,27 @@ paths:
             - 'off'
       - name: min_head
         in: query
-        description: The least head at each node that has none of its own, such as "20 m".
+        description: The minimum pressure at each node that has none of its own, such as "20 m".
         required: false
         schema:
           type: string
       - name: max_head
         in: query
-        description: The most head at each node that has none of its own.
+        description: The maximum pressure at each node that has none of its own.
         required: false
         schema:
           type: string
       - name: max_velocity
         in: query
-        description: A limit for the pipes that are sized, such as "2 m/s"; none unless given.
+        description: The maximum velocity in the pipes that are sized, such as "2 m/s". By default there
+          is no limit.
         required: false
         schema:
           type: string
       - name: max_flow_deviation_percent
         in: query
-        description: How far an open emitter, lateral or block may be from its nominal flow. With null,
-          that is not checked. It is 10.0 unless given.
+        description: The percentage by which an open emitter, lateral or block may differ from its nominal
+          flow. Null turns this check off. The default is 10.0.
         required: false
         schema:
           anyOf:
@@ -3865,13 +3925,15 @@ paths:
             - 'off'
       - name: altitude
         in: query
-        description: The site's height above sea level, for the air's pressure; 0 m unless given.
+        description: The site's height above sea level, which sets the atmospheric pressure. The default
+          is 0 m.
         required: false
         schema:
           type: string
       - name: decimal
         in: query
-        description: '`point` or `comma`: settles values such as 100,000 where no other value does.'
+        description: 'The decimal mark: `point` or `comma`. It decides how a number such as 100,000 is
+          read when no other value shows the mark.'
         required: false
         schema:
           enum:
@@ -3880,40 +3942,44 @@ paths:
           type: string
       - name: encoding
         in: query
-        description: A text file's encoding, such as `cp1250`, if not UTF-8, UTF-16 or Windows-1252.
+        description: A text file's encoding, such as `cp1250`. UTF-8, UTF-16 and Windows-1252 are recognised
+          without it.
         required: false
         schema:
           maxLength: 40
           type: string
       - name: sheet
         in: query
-        description: The name of a workbook's sheet; the first that has the columns unless given.
+        description: The name of the workbook's sheet to read. The default is the first sheet that has
+          the required columns.
         required: false
         schema:
           maxLength: 100
           type: string
       - name: columns
         in: query
-        description: What titles mean, as in "Q1=flow (L/s);Notes=ignore", or as a JSON object.
+        description: The meaning of each column title, such as "Q1=flow (L/s);Notes=ignore". A JSON object
+          is also accepted.
         required: false
         schema:
           type: string
       - name: source_level
         in: query
-        description: 'For a table of reaches: the water level of its source, such as "52 m".'
+        description: The water level of the source in a table of reaches, such as "52 m".
         required: false
         schema:
           type: string
       - name: source_head
         in: query
-        description: 'For a table of reaches: a pressure on top of that, as at a pump or a hydrant.'
+        description: The pressure added to the source's water level in a table of reaches, as at a pump
+          or a hydrant.
         required: false
         schema:
           type: string
       - name: source
         in: query
-        description: 'For a table of reaches: the source''s id, if it is not the one node that nothing
-          feeds.'
+        description: The id of the source in a table of reaches. The default is the one node that no pipe
+          feeds.
         required: false
         schema:
           anyOf:
@@ -3923,8 +3989,8 @@ paths:
           - type: integer
       - name: material
         in: query
-        description: 'For a table: the material, and any class, of the pipes that name none, such as "PVC
-          PN 6".'
+        description: The material of a table's pipes that name none. It may include a class, such as "PVC
+          PN 6".
         required: false
         schema:
           anyOf:
@@ -3947,25 +4013,25 @@ paths:
           - type: string
       - name: roughness
         in: query
-        description: 'For a table: the roughness of the pipes that have none of their own.'
+        description: The roughness of a table's pipes that have none of their own.
         required: false
         schema:
           type: string
       - name: energy
         in: query
-        description: The request's `energy`, as JSON.
+        description: The cost of pumping, as JSON with the fields of a request's `energy`.
         required: false
         schema:
           type: string
       - name: practice
         in: query
-        description: The request's `practice`, as JSON, such as {}.
+        description: The rules of good installation practice, as JSON. Give {} for the usual rules.
         required: false
         schema:
           type: string
       - name: item_prices
         in: query
-        description: 'The request''s `item_prices`, as JSON, such as {"gate valve 110 mm": 42}.'
+        description: 'The unit prices of other items, as JSON, such as {"gate valve 110 mm": 42}.'
         required: false
         schema:
           type: string
@@ -4104,13 +4170,14 @@ paths:
   /v1/block/design:
     post:
       operationId: block_design
-      summary: The cheapest taper of a block's manifold, and its inlet head
+      summary: The cheapest taper of a block's manifold, and its inlet pressure
       tags:
       - designs
       parameters:
       - name: max_flow_variation_percent
         in: query
-        description: A limit from 0.1 to 90, which is 10 if neither limit is given.
+        description: The maximum flow variation, from 0.1 to 90 %. The default is 10, unless `min_eu_percent`
+          is given.
         required: false
         schema:
           maximum: 90
@@ -4118,7 +4185,7 @@ paths:
           type: number
       - name: min_eu_percent
         in: query
-        description: The least emission uniformity, from 10 to 100.
+        description: The minimum emission uniformity (EU), from 10 to 100 %.
         required: false
         schema:
           maximum: 100
@@ -4126,14 +4193,13 @@ paths:
           type: number
       - name: max_inlet_head
         in: query
-        description: The most head or pressure that the inlet can be given, such as "2 bar".
+        description: The maximum pressure available at the inlet, such as "2 bar".
         required: false
         schema:
           type: string
       - name: units
         in: query
-        description: 'What the bill of materials describes things in: `metric` or `us`. It is "metric"
-          unless given.'
+        description: 'The units of the bill of materials: `metric` or `us`. The default is "metric".'
         required: false
         schema:
           enum:
@@ -4142,7 +4208,7 @@ paths:
           type: string
       - name: series
         in: query
-        description: One or more series that have prices, by id or name.
+        description: One or more pipe series that have prices, by id or name.
         required: false
         schema:
           items:
@@ -4154,7 +4220,8 @@ paths:
           type: array
       - name: time_limit
         in: query
-        description: In seconds; 55 unless given. The best design by then is returned.
+        description: The time limit of the search, in seconds. The best design found by then is returned.
+          The default is 55. The default is 55.
         required: false
         schema:
           exclusiveMinimum: 0
@@ -4162,7 +4229,8 @@ paths:
           type: number
       - name: decimal
         in: query
-        description: '`point` or `comma`: settles values such as 1.950 where no other value does.'
+        description: 'The decimal mark: `point` or `comma`. It decides how a number such as 1.950 is read
+          when no other value shows the mark.'
         required: false
         schema:
           enum:
@@ -4171,13 +4239,13 @@ paths:
           type: string
       - name: practice
         in: query
-        description: The request's `practice`, as JSON, such as {}.
+        description: The rules of good installation practice, as JSON. Give {} for the usual rules.
         required: false
         schema:
           type: string
       - name: item_prices
         in: query
-        description: 'The request''s `item_prices`, as JSON, such as {"gate valve 110 mm": 42}.'
+        description: 'The unit prices of other items, as JSON, such as {"gate valve 110 mm": 42}.'
         required: false
         schema:
           type: string
@@ -4233,7 +4301,7 @@ paths:
               - file
       responses:
         '200':
-          description: The cheapest taper of a block's manifold, and its inlet head
+          description: The cheapest taper of a block's manifold, and its inlet pressure
           content:
             application/json:
               schema:
@@ -4368,13 +4436,14 @@ paths:
   /v1/tables:
     post:
       operationId: inspect_table
-      summary: What a table holds, its sheets, and what each column would be read as
+      summary: What a table contains, its sheets, and what each column would be read as
       tags:
       - batches
       parameters:
       - name: decimal
         in: query
-        description: '`point` or `comma`: settles values such as 100,000 where no other value does.'
+        description: 'The decimal mark: `point` or `comma`. It decides how a number such as 100,000 is
+          read when no other value shows the mark.'
         required: false
         schema:
           enum:
@@ -4383,28 +4452,31 @@ paths:
           type: string
       - name: encoding
         in: query
-        description: A text file's encoding, such as `cp1250`, if not UTF-8, UTF-16 or Windows-1252.
+        description: A text file's encoding, such as `cp1250`. UTF-8, UTF-16 and Windows-1252 are recognised
+          without it.
         required: false
         schema:
           maxLength: 40
           type: string
       - name: sheet
         in: query
-        description: The name of a workbook's sheet; the first that has the columns unless given.
+        description: The name of the workbook's sheet to read. The default is the first sheet that has
+          the required columns.
         required: false
         schema:
           maxLength: 100
           type: string
       - name: columns
         in: query
-        description: What titles mean, as in "Q1=flow (L/s);Notes=ignore", or as a JSON object.
+        description: The meaning of each column title, such as "Q1=flow (L/s);Notes=ignore". A JSON object
+          is also accepted.
         required: false
         schema:
           type: string
       - name: kind
         in: query
-        description: '`points`, `pipes`, `measurements` or `network`; whichever the header shows, unless
-          given.'
+        description: 'The kind of table: `points`, `pipes`, `measurements` or `network`. By default the
+          header decides.'
         required: false
         schema:
           enum:
@@ -4474,7 +4546,7 @@ paths:
               - file
       responses:
         '200':
-          description: What a table holds, its sheets, and what each column would be read as
+          description: What a table contains, its sheets, and what each column would be read as
           content:
             application/json:
               schema:
@@ -4508,8 +4580,9 @@ paths:
       parameters:
       - name: method
         in: query
-        description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`. Laterals,
-          blocks and networks have `continuous` unless given, which loses up to 3 % more in smooth pipe.'
+        description: 'The friction method: `auto`, or a correlation''s id such as `colebrook`. A named
+          correlation runs without the guard. The default is `auto`, but laterals, blocks and networks
+          use `continuous`, which loses up to 3 % more in smooth pipe.'
         required: false
         schema:
           maxLength: 64
@@ -4517,14 +4590,14 @@ paths:
           type: string
       - name: basis
         in: query
-        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
-          is "published" unless given.'
+        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. The
+          default is "published".'
         required: false
         schema:
           $ref: '#/components/schemas/Basis'
       - name: candidates
         in: query
-        description: A list of 1 to 200 ids to which `auto` is limited.
+        description: A list of 1 to 200 correlation ids that `auto` may choose from.
         required: false
         schema:
           items:
@@ -4536,8 +4609,8 @@ paths:
           type: array
       - name: max_shortfall_percent
         in: query
-        description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-          on both sides. It is 3.0 unless given.
+        description: The percentage by which `auto` may fall below the baseline, from 0 to 100. Null turns
+          the guard off, both below and above the baseline. The default is 3.0.
         required: false
         schema:
           anyOf:
@@ -4551,7 +4624,8 @@ paths:
             - 'off'
       - name: decimal
         in: query
-        description: '`point` or `comma`: settles values such as 100,000 where no other value does.'
+        description: 'The decimal mark: `point` or `comma`. It decides how a number such as 100,000 is
+          read when no other value shows the mark.'
         required: false
         schema:
           enum:
@@ -4560,21 +4634,24 @@ paths:
           type: string
       - name: encoding
         in: query
-        description: A text file's encoding, such as `cp1250`, if not UTF-8, UTF-16 or Windows-1252.
+        description: A text file's encoding, such as `cp1250`. UTF-8, UTF-16 and Windows-1252 are recognised
+          without it.
         required: false
         schema:
           maxLength: 40
           type: string
       - name: sheet
         in: query
-        description: The name of a workbook's sheet; the first that has the columns unless given.
+        description: The name of the workbook's sheet to read. The default is the first sheet that has
+          the required columns.
         required: false
         schema:
           maxLength: 100
           type: string
       - name: columns
         in: query
-        description: What titles mean, as in "Q1=flow (L/s);Notes=ignore", or as a JSON object.
+        description: The meaning of each column title, such as "Q1=flow (L/s);Notes=ignore". A JSON object
+          is also accepted.
         required: false
         schema:
           type: string
@@ -4698,8 +4775,9 @@ paths:
       parameters:
       - name: method
         in: query
-        description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`. Laterals,
-          blocks and networks have `continuous` unless given, which loses up to 3 % more in smooth pipe.'
+        description: 'The friction method: `auto`, or a correlation''s id such as `colebrook`. A named
+          correlation runs without the guard. The default is `auto`, but laterals, blocks and networks
+          use `continuous`, which loses up to 3 % more in smooth pipe.'
         required: false
         schema:
           maxLength: 64
@@ -4707,14 +4785,14 @@ paths:
           type: string
       - name: basis
         in: query
-        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
-          is "published" unless given.'
+        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. The
+          default is "published".'
         required: false
         schema:
           $ref: '#/components/schemas/Basis'
       - name: candidates
         in: query
-        description: A list of 1 to 200 ids to which `auto` is limited.
+        description: A list of 1 to 200 correlation ids that `auto` may choose from.
         required: false
         schema:
           items:
@@ -4726,8 +4804,8 @@ paths:
           type: array
       - name: max_shortfall_percent
         in: query
-        description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-          on both sides. It is 3.0 unless given.
+        description: The percentage by which `auto` may fall below the baseline, from 0 to 100. Null turns
+          the guard off, both below and above the baseline. The default is 3.0.
         required: false
         schema:
           anyOf:
@@ -4741,7 +4819,8 @@ paths:
             - 'off'
       - name: decimal
         in: query
-        description: '`point` or `comma`: settles values such as 100,000 where no other value does.'
+        description: 'The decimal mark: `point` or `comma`. It decides how a number such as 100,000 is
+          read when no other value shows the mark.'
         required: false
         schema:
           enum:
@@ -4750,27 +4829,30 @@ paths:
           type: string
       - name: encoding
         in: query
-        description: A text file's encoding, such as `cp1250`, if not UTF-8, UTF-16 or Windows-1252.
+        description: A text file's encoding, such as `cp1250`. UTF-8, UTF-16 and Windows-1252 are recognised
+          without it.
         required: false
         schema:
           maxLength: 40
           type: string
       - name: sheet
         in: query
-        description: The name of a workbook's sheet; the first that has the columns unless given.
+        description: The name of the workbook's sheet to read. The default is the first sheet that has
+          the required columns.
         required: false
         schema:
           maxLength: 100
           type: string
       - name: columns
         in: query
-        description: What titles mean, as in "Q1=flow (L/s);Notes=ignore", or as a JSON object.
+        description: The meaning of each column title, such as "Q1=flow (L/s);Notes=ignore". A JSON object
+          is also accepted.
         required: false
         schema:
           type: string
       - name: flow
         in: query
-        description: A flow such as "10 m3/h"; negative is reverse.
+        description: A flow such as "10 m3/h". A negative flow runs in reverse.
         required: false
         schema:
           type: string
@@ -4782,13 +4864,14 @@ paths:
           type: string
       - name: roughness
         in: query
-        description: The wall's absolute roughness, such as "0.0015 mm".
+        description: The pipe's absolute roughness, such as "0.0015 mm".
         required: false
         schema:
           type: string
       - name: material
         in: query
-        description: An id from /v1/materials or an everyday name, in place of `roughness`.
+        description: The pipe's material, in place of `roughness`. Give an id from /v1/materials or an
+          everyday name.
         required: false
         schema:
           anyOf:
@@ -4811,8 +4894,8 @@ paths:
           - type: string
       - name: formula
         in: query
-        description: An id from /v1/formulas, such as `flamant`. It is `darcy_weisbach` unless given,
-          or `hazen_williams` or `manning` where only a C or an n is.
+        description: A head-loss formula's id from /v1/formulas, such as `flamant`. The default is `darcy_weisbach`.
+          If only a C or an n is given, it is `hazen_williams` or `manning`.
         required: false
         schema:
           anyOf:
@@ -4820,7 +4903,8 @@ paths:
           - type: string
       - name: formula_coefficient
         in: query
-        description: The coefficient of `formula`, such as Scobey's Ks; the material's unless given.
+        description: The coefficient of `formula`, such as Scobey's Ks. The default is the material's
+          value.
         required: false
         schema:
           maximum: 1000000.0
@@ -4828,7 +4912,7 @@ paths:
           type: number
       - name: hazen_williams_c
         in: query
-        description: Hazen-Williams C, usually from 10 to 200; the material's unless given.
+        description: The Hazen-Williams C, usually from 10 to 200. The default is the material's value.
         required: false
         schema:
           maximum: 1000000.0
@@ -4836,7 +4920,7 @@ paths:
           type: number
       - name: manning_n
         in: query
-        description: Manning's n, usually from 0.005 to 0.1; the material's unless given.
+        description: The Manning n, usually from 0.005 to 0.1. The default is the material's value.
         required: false
         schema:
           maximum: 10
@@ -4858,7 +4942,7 @@ paths:
           type: string
       - name: available_diameters
         in: query
-        description: A list of 1 to 200 bores, of which the smallest that meets the limits is picked.
+        description: A list of 1 to 200 bores. The smallest one that meets the limits is chosen.
         required: false
         schema:
           items:
@@ -4868,7 +4952,7 @@ paths:
           type: array
       - name: series
         in: query
-        description: A series' id or name, such as "PVC Sch 40", in place of `available_diameters`.
+        description: The id or name of a pipe series, such as "PVC Sch 40", in place of `available_diameters`.
         required: false
         schema:
           maxLength: 200
@@ -4876,7 +4960,7 @@ paths:
           type: string
       - name: minor_loss_coefficient
         in: query
-        description: The sum of the fittings' K, from 0 to 1e12. It is 0 unless given.
+        description: The sum of the fittings' loss coefficients K, from 0 to 1e12. The default is 0.
         required: false
         schema:
           maximum: 1000000000000.0
@@ -4922,7 +5006,8 @@ paths:
           type: array
       - name: minor_loss_percent
         in: query
-        description: Minor losses as a percentage of the friction loss, such as 10. It is 0 unless given.
+        description: The minor losses as a percentage of the friction loss, such as 10. The default is
+          0.
         required: false
         schema:
           maximum: 1000
@@ -4930,7 +5015,7 @@ paths:
           type: number
       - name: equivalent_length
         in: query
-        description: Fittings as extra pipe, such as "12 m".
+        description: The extra length of pipe that loses as much as the fittings, such as "12 m".
         required: false
         schema:
           type: string
@@ -4942,7 +5027,7 @@ paths:
           type: string
       - name: head_loss
         in: query
-        description: The loss, minor losses included, such as "5 m", "0.5 bar" or "2 ft/100 ft".
+        description: The head loss, including minor losses, such as "5 m", "0.5 bar" or "2 ft/100 ft".
         required: false
         schema:
           type: string
@@ -4954,43 +5039,43 @@ paths:
           type: string
       - name: max_velocity
         in: query
-        description: A limit on the velocity, such as "1.5 m/s".
+        description: The maximum velocity, such as "1.5 m/s".
         required: false
         schema:
           type: string
       - name: temperature
         in: query
-        description: Water's temperature, from 0 to 99 °C; 20 °C unless given.
+        description: The water temperature, from 0 to 99 °C. The default is 20 °C.
         required: false
         schema:
           type: string
       - name: kinematic_viscosity
         in: query
-        description: A value such as "1.004e-6 m2/s".
+        description: The kinematic viscosity, such as "1.004e-6 m2/s".
         required: false
         schema:
           type: string
       - name: dynamic_viscosity
         in: query
-        description: A value such as "1.002 cP".
+        description: The dynamic viscosity, such as "1.002 cP".
         required: false
         schema:
           type: string
       - name: density
         in: query
-        description: A value such as "998.2 kg/m3".
+        description: The density, such as "998.2 kg/m3".
         required: false
         schema:
           type: string
       - name: gravity
         in: query
-        description: An acceleration; 9.80665 m/s2 unless given.
+        description: The acceleration of gravity. The default is 9.80665 m/s2.
         required: false
         schema:
           type: string
       - name: units
         in: query
-        description: '`metric` or `us`: what a result table is in. JSON is always SI.'
+        description: 'The units of a result table: `metric` or `us`. JSON is always in SI units.'
         required: false
         schema:
           enum:
@@ -5110,7 +5195,8 @@ paths:
       parameters:
       - name: reference
         in: query
-        description: 'Without measured f: `baseline` (the default), `regime` or a correlation''s id.'
+        description: 'The reference to compare with when there is no measured f: `baseline`, `regime`
+          or a correlation''s id. The default is `baseline`.'
         required: false
         schema:
           maxLength: 64
@@ -5118,8 +5204,8 @@ paths:
           type: string
       - name: out_of_range
         in: query
-        description: 'Whether a point outside a correlation''s range counts for it: `include` or `exclude`.
-          It is "include" unless given.'
+        description: 'Whether points outside a correlation''s range count in its score: `include` or `exclude`.
+          The default is "include".'
         required: false
         schema:
           enum:
@@ -5128,7 +5214,8 @@ paths:
           type: string
       - name: material
         in: query
-        description: The pipe's material, in place of `roughness`. A fitted plugin is limited to it.
+        description: The pipe's material, in place of `roughness`. A fitted plugin is limited to this
+          material.
         required: false
         schema:
           anyOf:
@@ -5151,8 +5238,8 @@ paths:
           - type: string
       - name: manometer
         in: query
-        description: '`mercury` if the losses are readings of a mercury U-tube under water, so that the
-          head is 12.6 times the reading; `none` if a value in mmHg is a pressure.'
+        description: The kind of manometer. Give `mercury` if the losses are readings of a mercury U-tube
+          under water, where the head is 12.6 times the reading. Give `none` if a value in mmHg is a pressure.
         required: false
         schema:
           enum:
@@ -5161,7 +5248,8 @@ paths:
           type: string
       - name: rise
         in: query
-        description: How far the outlet's gauge is above the inlet's, such as "0 m", for `outlet_head`.
+        description: The height of the outlet's gauge above the inlet's, such as "0 m". It is used with
+          `outlet_head`.
         required: false
         schema:
           type: string
@@ -5185,7 +5273,7 @@ paths:
           type: string
       - name: roughness
         in: query
-        description: The wall's roughness, such as "0.0015 mm", for rows without their own.
+        description: The pipe's roughness, such as "0.0015 mm", for rows without their own.
         required: false
         schema:
           type: string
@@ -5203,7 +5291,8 @@ paths:
           type: string
       - name: decimal
         in: query
-        description: '`point` or `comma`: settles values such as 100,000 where no other value does.'
+        description: 'The decimal mark: `point` or `comma`. It decides how a number such as 100,000 is
+          read when no other value shows the mark.'
         required: false
         schema:
           enum:
@@ -5212,21 +5301,24 @@ paths:
           type: string
       - name: encoding
         in: query
-        description: A text file's encoding, such as `cp1250`, if not UTF-8, UTF-16 or Windows-1252.
+        description: A text file's encoding, such as `cp1250`. UTF-8, UTF-16 and Windows-1252 are recognised
+          without it.
         required: false
         schema:
           maxLength: 40
           type: string
       - name: sheet
         in: query
-        description: The name of a workbook's sheet; the first that has the columns unless given.
+        description: The name of the workbook's sheet to read. The default is the first sheet that has
+          the required columns.
         required: false
         schema:
           maxLength: 100
           type: string
       - name: columns
         in: query
-        description: What titles mean, as in "Q1=flow (L/s);Notes=ignore", or as a JSON object.
+        description: The meaning of each column title, such as "Q1=flow (L/s);Notes=ignore". A JSON object
+          is also accepted.
         required: false
         schema:
           type: string
@@ -5336,14 +5428,13 @@ paths:
       parameters:
       - name: bore_uncertainty
         in: query
-        description: The standard deviation of the bore's error. It is "0.05 mm" unless given.
+        description: The standard deviation of the error in the bore. The default is "0.05 mm".
         required: false
         schema:
           type: string
       - name: flow_uncertainty_percent
         in: query
-        description: The standard deviation of the flow meter's bias, from 0 to 20 %. It is 0.5 unless
-          given.
+        description: The standard deviation of the flow meter's bias, from 0 to 20 %. The default is 0.5.
         required: false
         schema:
           maximum: 20
@@ -5351,7 +5442,8 @@ paths:
           type: number
       - name: material
         in: query
-        description: The pipe's material, in place of `roughness`. A fitted plugin is limited to it.
+        description: The pipe's material, in place of `roughness`. A fitted plugin is limited to this
+          material.
         required: false
         schema:
           anyOf:
@@ -5374,8 +5466,8 @@ paths:
           - type: string
       - name: manometer
         in: query
-        description: '`mercury` if the losses are readings of a mercury U-tube under water, so that the
-          head is 12.6 times the reading; `none` if a value in mmHg is a pressure.'
+        description: The kind of manometer. Give `mercury` if the losses are readings of a mercury U-tube
+          under water, where the head is 12.6 times the reading. Give `none` if a value in mmHg is a pressure.
         required: false
         schema:
           enum:
@@ -5384,7 +5476,8 @@ paths:
           type: string
       - name: rise
         in: query
-        description: How far the outlet's gauge is above the inlet's, such as "0 m", for `outlet_head`.
+        description: The height of the outlet's gauge above the inlet's, such as "0 m". It is used with
+          `outlet_head`.
         required: false
         schema:
           type: string
@@ -5408,7 +5501,7 @@ paths:
           type: string
       - name: roughness
         in: query
-        description: The wall's roughness, such as "0.0015 mm", for rows without their own.
+        description: The pipe's roughness, such as "0.0015 mm", for rows without their own.
         required: false
         schema:
           type: string
@@ -5426,7 +5519,8 @@ paths:
           type: string
       - name: decimal
         in: query
-        description: '`point` or `comma`: settles values such as 100,000 where no other value does.'
+        description: 'The decimal mark: `point` or `comma`. It decides how a number such as 100,000 is
+          read when no other value shows the mark.'
         required: false
         schema:
           enum:
@@ -5435,21 +5529,24 @@ paths:
           type: string
       - name: encoding
         in: query
-        description: A text file's encoding, such as `cp1250`, if not UTF-8, UTF-16 or Windows-1252.
+        description: A text file's encoding, such as `cp1250`. UTF-8, UTF-16 and Windows-1252 are recognised
+          without it.
         required: false
         schema:
           maxLength: 40
           type: string
       - name: sheet
         in: query
-        description: The name of a workbook's sheet; the first that has the columns unless given.
+        description: The name of the workbook's sheet to read. The default is the first sheet that has
+          the required columns.
         required: false
         schema:
           maxLength: 100
           type: string
       - name: columns
         in: query
-        description: What titles mean, as in "Q1=flow (L/s);Notes=ignore", or as a JSON object.
+        description: The meaning of each column title, such as "Q1=flow (L/s);Notes=ignore". A JSON object
+          is also accepted.
         required: false
         schema:
           type: string
@@ -5582,8 +5679,9 @@ paths:
           - error-curves
       - name: method
         in: query
-        description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`. Laterals,
-          blocks and networks have `continuous` unless given, which loses up to 3 % more in smooth pipe.'
+        description: 'The friction method: `auto`, or a correlation''s id such as `colebrook`. A named
+          correlation runs without the guard. The default is `auto`, but laterals, blocks and networks
+          use `continuous`, which loses up to 3 % more in smooth pipe.'
         required: false
         schema:
           maxLength: 64
@@ -5592,15 +5690,15 @@ paths:
           default: auto
       - name: basis
         in: query
-        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
-          is "published" unless given.'
+        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. The
+          default is "published".'
         required: false
         schema:
           $ref: '#/components/schemas/Basis'
           default: published
       - name: candidates
         in: query
-        description: A list of 1 to 200 ids to which `auto` is limited.
+        description: A list of 1 to 200 correlation ids that `auto` may choose from.
         required: false
         schema:
           items:
@@ -5612,8 +5710,8 @@ paths:
           type: array
       - name: max_shortfall_percent
         in: query
-        description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-          on both sides. It is 3.0 unless given.
+        description: The percentage by which `auto` may fall below the baseline, from 0 to 100. Null turns
+          the guard off, both below and above the baseline. The default is 3.0.
         required: false
         schema:
           anyOf:
@@ -5628,8 +5726,8 @@ paths:
           default: 3.0
       - name: width
         in: query
-        description: Pixels, from 320 to 2000. A PNG has twice as many each way, for print. It is 960
-          unless given.
+        description: The width in pixels, from 320 to 2000. A PNG has twice as many pixels each way, for
+          printing. The default is 960.
         required: false
         schema:
           maximum: 2000
@@ -5638,7 +5736,7 @@ paths:
           default: 960
       - name: height
         in: query
-        description: Pixels, from 320 to 2000. It is 640 unless given.
+        description: The height in pixels, from 320 to 2000. The default is 640.
         required: false
         schema:
           maximum: 2000
@@ -5647,7 +5745,8 @@ paths:
           default: 640
       - name: point
         in: query
-        description: Up to 50 points to mark, each as Re:e, such as 100000:0.0001. Repeat the parameter.
+        description: Up to 50 points to mark, each as Re:e, such as 100000:0.0001. Repeat the parameter
+          for each point.
         required: false
         schema:
           items:
@@ -5660,7 +5759,8 @@ paths:
         - '149400:0.00046'
       - name: relative_roughness
         in: query
-        description: 'For `error-curves`: up to 8 relative roughnesses, one for each curve, such as 0,1e-4.'
+        description: Up to 8 relative roughnesses for the chart `error-curves`, such as 0,1e-4. Each gets
+          one curve.
         required: false
         schema:
           items:
@@ -5700,8 +5800,8 @@ paths:
       parameters:
       - name: width
         in: query
-        description: Pixels, from 320 to 2000. A PNG has twice as many each way, for print. It is 960
-          unless given.
+        description: The width in pixels, from 320 to 2000. A PNG has twice as many pixels each way, for
+          printing. The default is 960.
         required: false
         schema:
           maximum: 2000
@@ -5710,7 +5810,7 @@ paths:
           default: 960
       - name: height
         in: query
-        description: Pixels, from 320 to 2000. It is 640 unless given.
+        description: The height in pixels, from 320 to 2000. The default is 640.
         required: false
         schema:
           maximum: 2000
@@ -5719,7 +5819,8 @@ paths:
           default: 640
       - name: units
         in: query
-        description: '`metric` (m, L/h) or `us` (ft, psi, gph). It is "metric" unless given.'
+        description: 'The units of the chart: `metric` (m, L/h) or `us` (ft, psi, gph). The default is
+          "metric".'
         required: false
         schema:
           enum:
@@ -5780,8 +5881,8 @@ paths:
       parameters:
       - name: width
         in: query
-        description: Pixels, from 320 to 2000. A PNG has twice as many each way, for print. It is 960
-          unless given.
+        description: The width in pixels, from 320 to 2000. A PNG has twice as many pixels each way, for
+          printing. The default is 960.
         required: false
         schema:
           maximum: 2000
@@ -5790,7 +5891,7 @@ paths:
           default: 960
       - name: height
         in: query
-        description: Pixels, from 320 to 2000. It is 640 unless given.
+        description: The height in pixels, from 320 to 2000. The default is 640.
         required: false
         schema:
           maximum: 2000
@@ -5799,7 +5900,8 @@ paths:
           default: 640
       - name: units
         in: query
-        description: '`metric` (m, L/h) or `us` (ft, psi, gph). It is "metric" unless given.'
+        description: 'The units of the chart: `metric` (m, L/h) or `us` (ft, psi, gph). The default is
+          "metric".'
         required: false
         schema:
           enum:
@@ -5866,14 +5968,13 @@ paths:
       parameters:
       - name: bore_uncertainty
         in: query
-        description: The standard deviation of the bore's error. It is "0.05 mm" unless given.
+        description: The standard deviation of the error in the bore. The default is "0.05 mm".
         required: false
         schema:
           type: string
       - name: flow_uncertainty_percent
         in: query
-        description: The standard deviation of the flow meter's bias, from 0 to 20 %. It is 0.5 unless
-          given.
+        description: The standard deviation of the flow meter's bias, from 0 to 20 %. The default is 0.5.
         required: false
         schema:
           maximum: 20
@@ -5881,7 +5982,8 @@ paths:
           type: number
       - name: material
         in: query
-        description: The pipe's material, in place of `roughness`. A fitted plugin is limited to it.
+        description: The pipe's material, in place of `roughness`. A fitted plugin is limited to this
+          material.
         required: false
         schema:
           anyOf:
@@ -5904,8 +6006,8 @@ paths:
           - type: string
       - name: manometer
         in: query
-        description: '`mercury` if the losses are readings of a mercury U-tube under water, so that the
-          head is 12.6 times the reading; `none` if a value in mmHg is a pressure.'
+        description: The kind of manometer. Give `mercury` if the losses are readings of a mercury U-tube
+          under water, where the head is 12.6 times the reading. Give `none` if a value in mmHg is a pressure.
         required: false
         schema:
           enum:
@@ -5914,7 +6016,8 @@ paths:
           type: string
       - name: rise
         in: query
-        description: How far the outlet's gauge is above the inlet's, such as "0 m", for `outlet_head`.
+        description: The height of the outlet's gauge above the inlet's, such as "0 m". It is used with
+          `outlet_head`.
         required: false
         schema:
           type: string
@@ -5938,7 +6041,7 @@ paths:
           type: string
       - name: roughness
         in: query
-        description: The wall's roughness, such as "0.0015 mm", for rows without their own.
+        description: The pipe's roughness, such as "0.0015 mm", for rows without their own.
         required: false
         schema:
           type: string
@@ -5956,7 +6059,8 @@ paths:
           type: string
       - name: decimal
         in: query
-        description: '`point` or `comma`: settles values such as 100,000 where no other value does.'
+        description: 'The decimal mark: `point` or `comma`. It decides how a number such as 100,000 is
+          read when no other value shows the mark.'
         required: false
         schema:
           enum:
@@ -5965,28 +6069,31 @@ paths:
           type: string
       - name: encoding
         in: query
-        description: A text file's encoding, such as `cp1250`, if not UTF-8, UTF-16 or Windows-1252.
+        description: A text file's encoding, such as `cp1250`. UTF-8, UTF-16 and Windows-1252 are recognised
+          without it.
         required: false
         schema:
           maxLength: 40
           type: string
       - name: sheet
         in: query
-        description: The name of a workbook's sheet; the first that has the columns unless given.
+        description: The name of the workbook's sheet to read. The default is the first sheet that has
+          the required columns.
         required: false
         schema:
           maxLength: 100
           type: string
       - name: columns
         in: query
-        description: What titles mean, as in "Q1=flow (L/s);Notes=ignore", or as a JSON object.
+        description: The meaning of each column title, such as "Q1=flow (L/s);Notes=ignore". A JSON object
+          is also accepted.
         required: false
         schema:
           type: string
       - name: width
         in: query
-        description: Pixels, from 320 to 2000. A PNG has twice as many each way, for print. It is 960
-          unless given.
+        description: The width in pixels, from 320 to 2000. A PNG has twice as many pixels each way, for
+          printing. The default is 960.
         required: false
         schema:
           maximum: 2000
@@ -5994,7 +6101,7 @@ paths:
           type: integer
       - name: height
         in: query
-        description: Pixels, from 320 to 2000. It is 640 unless given.
+        description: The height in pixels, from 320 to 2000. The default is 640.
         required: false
         schema:
           maximum: 2000
@@ -6130,8 +6237,9 @@ paths:
           - error-curves
       - name: method
         in: query
-        description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`. Laterals,
-          blocks and networks have `continuous` unless given, which loses up to 3 % more in smooth pipe.'
+        description: 'The friction method: `auto`, or a correlation''s id such as `colebrook`. A named
+          correlation runs without the guard. The default is `auto`, but laterals, blocks and networks
+          use `continuous`, which loses up to 3 % more in smooth pipe.'
         required: false
         schema:
           maxLength: 64
@@ -6140,15 +6248,15 @@ paths:
           default: auto
       - name: basis
         in: query
-        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
-          is "published" unless given.'
+        description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. The
+          default is "published".'
         required: false
         schema:
           $ref: '#/components/schemas/Basis'
           default: published
       - name: candidates
         in: query
-        description: A list of 1 to 200 ids to which `auto` is limited.
+        description: A list of 1 to 200 correlation ids that `auto` may choose from.
         required: false
         schema:
           items:
@@ -6160,8 +6268,8 @@ paths:
           type: array
       - name: max_shortfall_percent
         in: query
-        description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-          on both sides. It is 3.0 unless given.
+        description: The percentage by which `auto` may fall below the baseline, from 0 to 100. Null turns
+          the guard off, both below and above the baseline. The default is 3.0.
         required: false
         schema:
           anyOf:
@@ -6176,8 +6284,8 @@ paths:
           default: 3.0
       - name: width
         in: query
-        description: Pixels, from 320 to 2000. A PNG has twice as many each way, for print. It is 960
-          unless given.
+        description: The width in pixels, from 320 to 2000. A PNG has twice as many pixels each way, for
+          printing. The default is 960.
         required: false
         schema:
           maximum: 2000
@@ -6186,7 +6294,7 @@ paths:
           default: 960
       - name: height
         in: query
-        description: Pixels, from 320 to 2000. It is 640 unless given.
+        description: The height in pixels, from 320 to 2000. The default is 640.
         required: false
         schema:
           maximum: 2000
@@ -6195,7 +6303,8 @@ paths:
           default: 640
       - name: point
         in: query
-        description: Up to 50 points to mark, each as Re:e, such as 100000:0.0001. Repeat the parameter.
+        description: Up to 50 points to mark, each as Re:e, such as 100000:0.0001. Repeat the parameter
+          for each point.
         required: false
         schema:
           items:
@@ -6208,7 +6317,8 @@ paths:
         - '149400:0.00046'
       - name: relative_roughness
         in: query
-        description: 'For `error-curves`: up to 8 relative roughnesses, one for each curve, such as 0,1e-4.'
+        description: Up to 8 relative roughnesses for the chart `error-curves`, such as 0,1e-4. Each gets
+          one curve.
         required: false
         schema:
           items:
@@ -6248,8 +6358,8 @@ paths:
       parameters:
       - name: width
         in: query
-        description: Pixels, from 320 to 2000. A PNG has twice as many each way, for print. It is 960
-          unless given.
+        description: The width in pixels, from 320 to 2000. A PNG has twice as many pixels each way, for
+          printing. The default is 960.
         required: false
         schema:
           maximum: 2000
@@ -6258,7 +6368,7 @@ paths:
           default: 960
       - name: height
         in: query
-        description: Pixels, from 320 to 2000. It is 640 unless given.
+        description: The height in pixels, from 320 to 2000. The default is 640.
         required: false
         schema:
           maximum: 2000
@@ -6267,7 +6377,8 @@ paths:
           default: 640
       - name: units
         in: query
-        description: '`metric` (m, L/h) or `us` (ft, psi, gph). It is "metric" unless given.'
+        description: 'The units of the chart: `metric` (m, L/h) or `us` (ft, psi, gph). The default is
+          "metric".'
         required: false
         schema:
           enum:
@@ -6328,8 +6439,8 @@ paths:
       parameters:
       - name: width
         in: query
-        description: Pixels, from 320 to 2000. A PNG has twice as many each way, for print. It is 960
-          unless given.
+        description: The width in pixels, from 320 to 2000. A PNG has twice as many pixels each way, for
+          printing. The default is 960.
         required: false
         schema:
           maximum: 2000
@@ -6338,7 +6449,7 @@ paths:
           default: 960
       - name: height
         in: query
-        description: Pixels, from 320 to 2000. It is 640 unless given.
+        description: The height in pixels, from 320 to 2000. The default is 640.
         required: false
         schema:
           maximum: 2000
@@ -6347,7 +6458,8 @@ paths:
           default: 640
       - name: units
         in: query
-        description: '`metric` (m, L/h) or `us` (ft, psi, gph). It is "metric" unless given.'
+        description: 'The units of the chart: `metric` (m, L/h) or `us` (ft, psi, gph). The default is
+          "metric".'
         required: false
         schema:
           enum:
@@ -6414,14 +6526,13 @@ paths:
       parameters:
       - name: bore_uncertainty
         in: query
-        description: The standard deviation of the bore's error. It is "0.05 mm" unless given.
+        description: The standard deviation of the error in the bore. The default is "0.05 mm".
         required: false
         schema:
           type: string
       - name: flow_uncertainty_percent
         in: query
-        description: The standard deviation of the flow meter's bias, from 0 to 20 %. It is 0.5 unless
-          given.
+        description: The standard deviation of the flow meter's bias, from 0 to 20 %. The default is 0.5.
         required: false
         schema:
           maximum: 20
@@ -6429,7 +6540,8 @@ paths:
           type: number
       - name: material
         in: query
-        description: The pipe's material, in place of `roughness`. A fitted plugin is limited to it.
+        description: The pipe's material, in place of `roughness`. A fitted plugin is limited to this
+          material.
         required: false
         schema:
           anyOf:
@@ -6452,8 +6564,8 @@ paths:
           - type: string
       - name: manometer
         in: query
-        description: '`mercury` if the losses are readings of a mercury U-tube under water, so that the
-          head is 12.6 times the reading; `none` if a value in mmHg is a pressure.'
+        description: The kind of manometer. Give `mercury` if the losses are readings of a mercury U-tube
+          under water, where the head is 12.6 times the reading. Give `none` if a value in mmHg is a pressure.
         required: false
         schema:
           enum:
@@ -6462,7 +6574,8 @@ paths:
           type: string
       - name: rise
         in: query
-        description: How far the outlet's gauge is above the inlet's, such as "0 m", for `outlet_head`.
+        description: The height of the outlet's gauge above the inlet's, such as "0 m". It is used with
+          `outlet_head`.
         required: false
         schema:
           type: string
@@ -6486,7 +6599,7 @@ paths:
           type: string
       - name: roughness
         in: query
-        description: The wall's roughness, such as "0.0015 mm", for rows without their own.
+        description: The pipe's roughness, such as "0.0015 mm", for rows without their own.
         required: false
         schema:
           type: string
@@ -6504,7 +6617,8 @@ paths:
           type: string
       - name: decimal
         in: query
-        description: '`point` or `comma`: settles values such as 100,000 where no other value does.'
+        description: 'The decimal mark: `point` or `comma`. It decides how a number such as 100,000 is
+          read when no other value shows the mark.'
         required: false
         schema:
           enum:
@@ -6513,28 +6627,31 @@ paths:
           type: string
       - name: encoding
         in: query
-        description: A text file's encoding, such as `cp1250`, if not UTF-8, UTF-16 or Windows-1252.
+        description: A text file's encoding, such as `cp1250`. UTF-8, UTF-16 and Windows-1252 are recognised
+          without it.
         required: false
         schema:
           maxLength: 40
           type: string
       - name: sheet
         in: query
-        description: The name of a workbook's sheet; the first that has the columns unless given.
+        description: The name of the workbook's sheet to read. The default is the first sheet that has
+          the required columns.
         required: false
         schema:
           maxLength: 100
           type: string
       - name: columns
         in: query
-        description: What titles mean, as in "Q1=flow (L/s);Notes=ignore", or as a JSON object.
+        description: The meaning of each column title, such as "Q1=flow (L/s);Notes=ignore". A JSON object
+          is also accepted.
         required: false
         schema:
           type: string
       - name: width
         in: query
-        description: Pixels, from 320 to 2000. A PNG has twice as many each way, for print. It is 960
-          unless given.
+        description: The width in pixels, from 320 to 2000. A PNG has twice as many pixels each way, for
+          printing. The default is 960.
         required: false
         schema:
           maximum: 2000
@@ -6542,7 +6659,7 @@ paths:
           type: integer
       - name: height
         in: query
-        description: Pixels, from 320 to 2000. It is 640 unless given.
+        description: The height in pixels, from 320 to 2000. The default is 640.
         required: false
         schema:
           maximum: 2000
@@ -6827,7 +6944,7 @@ components:
             - 10 m3/h
             x-accepted: from -100000 to 100000 m3/s
           - type: 'null'
-          description: A flow such as "10 m3/h"; negative is reverse.
+          description: A flow such as "10 m3/h". A negative flow runs in reverse.
         velocity:
           anyOf:
           - $ref: '#/components/schemas/Velocity'
@@ -6843,7 +6960,7 @@ components:
             - 0.0015 mm
             x-accepted: from 0 to 10 m
           - type: 'null'
-          description: The wall's absolute roughness, such as "0.0015 mm".
+          description: The pipe's absolute roughness, such as "0.0015 mm".
         material:
           anyOf:
           - enum:
@@ -6864,35 +6981,37 @@ components:
             type: string
           - type: string
           - type: 'null'
-          description: An id from /v1/materials or an everyday name, in place of `roughness`.
+          description: The pipe's material, in place of `roughness`. Give an id from /v1/materials or
+            an everyday name.
         formula:
           anyOf:
           - $ref: '#/components/schemas/LossFormula'
           - type: string
           - type: 'null'
-          description: An id from /v1/formulas, such as `flamant`. It is `darcy_weisbach` unless given,
-            or `hazen_williams` or `manning` where only a C or an n is.
+          description: A head-loss formula's id from /v1/formulas, such as `flamant`. The default is `darcy_weisbach`.
+            If only a C or an n is given, it is `hazen_williams` or `manning`.
         formula_coefficient:
           anyOf:
           - maximum: 1000000.0
             minimum: 1.0e-12
             type: number
           - type: 'null'
-          description: The coefficient of `formula`, such as Scobey's Ks; the material's unless given.
+          description: The coefficient of `formula`, such as Scobey's Ks. The default is the material's
+            value.
         hazen_williams_c:
           anyOf:
           - maximum: 1000000.0
             minimum: 0.01
             type: number
           - type: 'null'
-          description: Hazen-Williams C, usually from 10 to 200; the material's unless given.
+          description: The Hazen-Williams C, usually from 10 to 200. The default is the material's value.
         manning_n:
           anyOf:
           - maximum: 10
             minimum: 1.0e-05
             type: number
           - type: 'null'
-          description: Manning's n, usually from 0.005 to 0.1; the material's unless given.
+          description: The Manning n, usually from 0.005 to 0.1. The default is the material's value.
         diameter:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -6919,21 +7038,21 @@ components:
             minItems: 1
             type: array
           - type: 'null'
-          description: A list of 1 to 200 bores, of which the smallest that meets the limits is picked.
+          description: A list of 1 to 200 bores. The smallest one that meets the limits is chosen.
         series:
           anyOf:
           - maxLength: 200
             minLength: 1
             type: string
           - type: 'null'
-          description: A series' id or name, such as "PVC Sch 40", in place of `available_diameters`.
+          description: The id or name of a pipe series, such as "PVC Sch 40", in place of `available_diameters`.
         minor_loss_coefficient:
           anyOf:
           - maximum: 1000000000000.0
             minimum: 0
             type: number
           - type: 'null'
-          description: The sum of the fittings' K, from 0 to 1e12.
+          description: The sum of the fittings' loss coefficients K, from 0 to 1e12.
         fittings:
           anyOf:
           - items:
@@ -6978,7 +7097,7 @@ components:
             minimum: 0
             type: number
           - type: 'null'
-          description: Minor losses as a percentage of the friction loss, such as 10.
+          description: The minor losses as a percentage of the friction loss, such as 10.
         equivalent_length:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -6986,7 +7105,7 @@ components:
             - 0.5 m
             x-accepted: from 0 to 1e+07 m
           - type: 'null'
-          description: Fittings as extra pipe, such as "12 m".
+          description: The extra length of pipe that loses as much as the fittings, such as "12 m".
         fixed_loss:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -7002,7 +7121,7 @@ components:
             - 5 m
             x-accepted: from -1e+07 to 1e+07 m
           - type: 'null'
-          description: The loss, minor losses included, such as "5 m", "0.5 bar" or "2 ft/100 ft".
+          description: The head loss, including minor losses, such as "5 m", "0.5 bar" or "2 ft/100 ft".
         length:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -7018,15 +7137,16 @@ components:
             - 1.5 m/s
             x-accepted: from 0.001 to 10000 m/s
           - type: 'null'
-          description: A limit on the velocity, such as "1.5 m/s".
+          description: The maximum velocity, such as "1.5 m/s".
         method:
           anyOf:
           - maxLength: 64
             minLength: 1
             type: string
           - type: 'null'
-          description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`. Laterals,
-            blocks and networks have `continuous` unless given, which loses up to 3 % more in smooth pipe.'
+          description: 'The friction method: `auto`, or a correlation''s id such as `colebrook`. A named
+            correlation runs without the guard. The default is `auto`, but laterals, blocks and networks
+            use `continuous`, which loses up to 3 % more in smooth pipe.'
         basis:
           anyOf:
           - $ref: '#/components/schemas/Basis'
@@ -7042,20 +7162,21 @@ components:
             minItems: 1
             type: array
           - type: 'null'
-          description: A list of 1 to 200 ids to which `auto` is limited.
+          description: A list of 1 to 200 correlation ids that `auto` may choose from.
         max_shortfall_percent:
           anyOf:
           - maximum: 100
             minimum: 0
             type: number
           - type: 'null'
-          description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-            on both sides.
+          description: The percentage by which `auto` may fall below the baseline, from 0 to 100. Null
+            turns the guard off, both below and above the baseline.
         fluid:
           anyOf:
           - $ref: '#/components/schemas/FluidRequest'
           - type: 'null'
-          description: 'An object such as {"temperature": "25 °C"}; water at 20 °C unless given.'
+          description: 'The fluid, as an object such as {"temperature": "25 °C"}. The default is water
+            at 20 °C.'
         gravity:
           anyOf:
           - $ref: '#/components/schemas/Acceleration'
@@ -7063,7 +7184,7 @@ components:
             - 9.81 m/s2
             x-accepted: from 0.1 to 100 m/s2
           - type: 'null'
-          description: An acceleration; 9.80665 m/s2 unless given.
+          description: The acceleration of gravity. The default is 9.80665 m/s2.
       additionalProperties: false
     BatchWarning:
       properties:
@@ -7186,7 +7307,8 @@ components:
         message:
           type: string
         rows:
-          description: The positions, from 0, that it applies to; empty if it concerns the whole table.
+          description: The positions of the rows that it applies to, counted from 0. It is empty if the
+            warning is about the whole table.
           items:
             type: integer
           type: array
@@ -7224,27 +7346,27 @@ components:
           anyOf:
           - type: number
           - type: 'null'
-          description: Of one unit. Null, as is the cost, for what was not priced.
+          description: The price of one unit. It is null if the item has no price.
         cost:
           anyOf:
           - type: number
           - type: 'null'
-          description: The price times the quantity.
+          description: The price times the quantity. It is null if the item has no price.
         stock_length_m:
           anyOf:
           - type: number
           - type: 'null'
-          description: Of one stick or roll. Null, as is the next, where no list gives it.
+          description: The length of one stick or roll. It is null if no list gives it.
         pieces:
           anyOf:
           - type: integer
           - type: 'null'
-          description: The whole sticks or rolls to order.
+          description: The number of whole sticks or rolls to order. It is null without a stock length.
         order_cost:
           anyOf:
           - type: number
           - type: 'null'
-          description: 'What it costs as it is ordered: that of the whole sticks or rolls, or else `cost`.'
+          description: The cost of the whole sticks or rolls. Without a stock length, it equals `cost`.
       required:
       - kind
       - description
@@ -7314,15 +7436,14 @@ components:
       additionalProperties: false
       properties:
         units:
-          description: 'What the bill of materials describes things in: `metric` or `us`. It is "metric"
-            unless given.'
+          description: 'The units of the bill of materials: `metric` or `us`. The default is "metric".'
           enum:
           - metric
           - us
           type: string
           x-default: metric
         bill_of_materials:
-          description: As a design gave it.
+          description: The bill of materials that a design returned.
           items:
             $ref: '#/components/schemas/BillItemRequest'
           maxItems: 10000
@@ -7332,7 +7453,7 @@ components:
       type: object
     BlockDesignRequest:
       additionalProperties: false
-      description: The cheapest taper of a block's manifold, and its inlet head.
+      description: The cheapest taper of a block's manifold, and its inlet pressure.
       properties:
         max_flow_variation_percent:
           anyOf:
@@ -7340,14 +7461,15 @@ components:
             minimum: 0.1
             type: number
           - type: 'null'
-          description: A limit from 0.1 to 90, which is 10 if neither limit is given.
+          description: The maximum flow variation, from 0.1 to 90 %. The default is 10, unless `min_eu_percent`
+            is given.
         min_eu_percent:
           anyOf:
           - maximum: 100
             minimum: 10
             type: number
           - type: 'null'
-          description: The least emission uniformity, from 10 to 100.
+          description: The minimum emission uniformity (EU), from 10 to 100 %.
         max_inlet_head:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -7355,10 +7477,9 @@ components:
             - 10 m
             x-accepted: from 0.01 to 10000 m
           - type: 'null'
-          description: The most head or pressure that the inlet can be given, such as "2 bar".
+          description: The maximum pressure available at the inlet, such as "2 bar".
         units:
-          description: 'What the bill of materials describes things in: `metric` or `us`. It is "metric"
-            unless given.'
+          description: 'The units of the bill of materials: `metric` or `us`. The default is "metric".'
           enum:
           - metric
           - us
@@ -7377,9 +7498,10 @@ components:
             minLength: 1
             type: string
           - type: 'null'
-          description: One or more series that have prices, by id or name.
+          description: One or more pipe series that have prices, by id or name.
         time_limit:
-          description: In seconds; 55 unless given. The best design by then is returned.
+          description: The time limit of the search, in seconds. The best design found by then is returned.
+            The default is 55. The default is 55.
           exclusiveMinimum: 0
           maximum: 1000000.0
           type: number
@@ -7405,7 +7527,8 @@ components:
             - comma
             type: string
           - type: 'null'
-          description: '`point` or `comma`: settles prices such as 1.950 where no other value does.'
+          description: 'The decimal mark: `point` or `comma`. It decides how a number such as 1.950 is
+            read when no other value shows the mark.'
         item_prices:
           anyOf:
           - additionalProperties:
@@ -7415,8 +7538,8 @@ components:
             maxProperties: 2000
             type: object
           - type: 'null'
-          description: 'The price of one, by name, such as {"gate valve 110 mm": 42, "emitter 2 L/h":
-            0.08}.'
+          description: 'The unit prices of other items, by name, such as {"gate valve 110 mm": 42, "emitter
+            2 L/h": 0.08}.'
         max_velocity:
           anyOf:
           - $ref: '#/components/schemas/Velocity'
@@ -7424,7 +7547,8 @@ components:
             - 1.5 m/s
             x-accepted: from 0.001 to 10000 m/s
           - type: 'null'
-          description: A limit for the pipes that are sized, such as "2 m/s"; none unless given.
+          description: The maximum velocity in the pipes that are sized, such as "2 m/s". By default there
+            is no limit.
         energy:
           anyOf:
           - $ref: '#/components/schemas/EnergyRequest'
@@ -7434,23 +7558,24 @@ components:
           anyOf:
           - $ref: '#/components/schemas/PracticeRequest'
           - type: 'null'
-          description: '{} for the rules that an installer builds by, or an object that sets some of them.'
+          description: An object that sets the rules of good installation practice. Give {} for the usual
+            rules.
         method:
           anyOf:
           - maxLength: 64
             minLength: 1
             type: string
           - type: 'null'
-          description: A correlation's id or `auto`, in place of the network's or the block's own.
+          description: A correlation's id or `auto`. It replaces the method of the network or the block.
         block:
           $ref: '#/components/schemas/BlockRequest'
-          description: A block as /v1/block takes it. Its manifold needs no bore, and its head may be
-            left out.
+          description: A block in the form that /v1/block takes. Its manifold needs no bore, and its inlet
+            pressure may be left out.
       required:
       - block
       type: object
     BlockDesignResult:
-      description: A manifold's taper and its inlet head, checked by a full solve.
+      description: A manifold's taper and its inlet pressure, checked by a full solve.
       properties:
         passes:
           type: boolean
@@ -7470,7 +7595,7 @@ components:
           type: array
         block:
           $ref: '#/components/schemas/BlockRequest'
-          description: With its sections and inlet head, as /v1/block takes it.
+          description: The block with its sections and inlet pressure, in the form that /v1/block takes.
         solution:
           $ref: '#/components/schemas/BlockResult'
         warnings:
@@ -7479,10 +7604,10 @@ components:
           type: array
         bill_total:
           default: 0.0
-          description: The sum of the bill's `order_cost`. It has no energy in it.
+          description: The sum of the bill's `order_cost`. It does not include energy.
           type: number
         unpriced:
-          description: The descriptions of what `bill_total` leaves out.
+          description: The descriptions of the items that have no price, which `bill_total` leaves out.
           items:
             type: string
           type: array
@@ -7511,7 +7636,7 @@ components:
             - 0.0015 mm
             x-accepted: from 0 to 10 m
           - type: 'null'
-          description: The wall's absolute roughness, such as "0.0015 mm".
+          description: The pipe's absolute roughness, such as "0.0015 mm".
         material:
           anyOf:
           - enum:
@@ -7532,35 +7657,37 @@ components:
             type: string
           - type: string
           - type: 'null'
-          description: An id from /v1/materials or an everyday name, in place of `roughness`.
+          description: The pipe's material, in place of `roughness`. Give an id from /v1/materials or
+            an everyday name.
         formula:
           anyOf:
           - $ref: '#/components/schemas/LossFormula'
           - type: string
           - type: 'null'
-          description: An id from /v1/formulas, such as `flamant`. It is `darcy_weisbach` unless given,
-            or `hazen_williams` or `manning` where only a C or an n is.
+          description: A head-loss formula's id from /v1/formulas, such as `flamant`. The default is `darcy_weisbach`.
+            If only a C or an n is given, it is `hazen_williams` or `manning`.
         formula_coefficient:
           anyOf:
           - maximum: 1000000.0
             minimum: 1.0e-12
             type: number
           - type: 'null'
-          description: The coefficient of `formula`, such as Scobey's Ks; the material's unless given.
+          description: The coefficient of `formula`, such as Scobey's Ks. The default is the material's
+            value.
         hazen_williams_c:
           anyOf:
           - maximum: 1000000.0
             minimum: 0.01
             type: number
           - type: 'null'
-          description: Hazen-Williams C, usually from 10 to 200; the material's unless given.
+          description: The Hazen-Williams C, usually from 10 to 200. The default is the material's value.
         manning_n:
           anyOf:
           - maximum: 10
             minimum: 1.0e-05
             type: number
           - type: 'null'
-          description: Manning's n, usually from 0.005 to 0.1; the material's unless given.
+          description: The Manning n, usually from 0.005 to 0.1. The default is the material's value.
         diameter:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -7584,7 +7711,7 @@ components:
             minItems: 1
             type: array
           - type: 'null'
-          description: A list of 1 to 50 bores or sizes from the inlet on, in place of `diameter`.
+          description: A list of 1 to 50 bores or sizes, in order from the inlet, in place of `diameter`.
         slope:
           anyOf:
           - maximum: 1
@@ -7594,7 +7721,8 @@ components:
             - -2 %
             type: string
           - type: 'null'
-          description: 'Rise over length of pipe: -0.02 or "-2 %" is downhill. Level unless given.'
+          description: The rise divided by the pipe's length. A negative slope, such as -0.02 or "-2 %",
+            is downhill. The default is level ground.
         elevation_profile:
           anyOf:
           - items:
@@ -7603,7 +7731,7 @@ components:
             minItems: 2
             type: array
           - type: 'null'
-          description: A list of 2 to 20001 points from distance 0 on, in place of `slope`.
+          description: A list of 2 to 20001 ground points, starting at distance 0, in place of `slope`.
         spacing:
           $ref: '#/components/schemas/Length'
           description: The distance between emitters, such as "0.5 m".
@@ -7617,7 +7745,7 @@ components:
             - 0.5 m
             x-accepted: from 0 to 1e+07 m
           - type: 'null'
-          description: The distance from the inlet to the first emitter; one spacing unless given.
+          description: The distance from the inlet to the first emitter. The default is one spacing.
         riser_height:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -7625,7 +7753,7 @@ components:
             - 2 m
             x-accepted: from -100000 to 100000 m
           - type: 'null'
-          description: How far each emitter or sprinkler stands above the pipe, such as "3 ft".
+          description: The height of each emitter or sprinkler above the pipe, such as "3 ft".
         emitter:
           $ref: '#/components/schemas/EmitterRequest'
           description: 'An object such as {"flow": "2 L/h", "head": "10 m", "exponent": 0.5}.'
@@ -7635,7 +7763,8 @@ components:
             minLength: 1
             type: string
           - type: 'null'
-          description: '`auto` or a correlation''s id, for this pipe alone; the request''s unless given.'
+          description: 'The friction method for this pipe alone: `auto` or a correlation''s id. The default
+            is the request''s method.'
         emitter_count:
           anyOf:
           - maximum: 20000
@@ -7647,7 +7776,8 @@ components:
               type: integer
             maxItems: 20000
             type: array
-          description: A number from 1 to 20000, or a list with one for each take-off, where 0 is no lateral.
+          description: The number of emitters on a lateral, from 1 to 20000, or a list with one number
+            for each take-off. In a list, 0 means no lateral.
         length:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -7661,14 +7791,14 @@ components:
               x-accepted: from 0 to 1e+07 m
             maxItems: 20000
             type: array
-          description: A length such as "80 m", or a list of them, in place of `emitter_count`.
+          description: The lateral's length, such as "80 m", or a list of lengths, in place of `emitter_count`.
       required:
       - spacing
       - emitter
       type: object
     BlockRequest:
       additionalProperties: false
-      description: A block, at an inlet head, or for a mean flow or a least head.
+      description: A block, solved for a given inlet pressure, mean flow or minimum pressure.
       properties:
         manifold:
           $ref: '#/components/schemas/ManifoldRequest'
@@ -7681,24 +7811,26 @@ components:
           anyOf:
           - $ref: '#/components/schemas/OppositeLateralRequest'
           - type: 'null'
-          description: The other side, by what differs from `lateral`; {} mirrors it, slope and all.
+          description: The laterals on the other side. Give only the fields that differ from `lateral`.
+            {} mirrors `lateral`, including its slope.
         take_off:
           anyOf:
           - $ref: '#/components/schemas/TakeOffRequest'
           - type: 'null'
           description: 'An object such as {"loss_coefficient": 2} or {"regulated_head": "1 bar"}.'
         method:
-          description: '`auto` or a correlation''s id, for each pipe that has none of its own. The default
-            has no jumps, as some flows are laminar. In smooth pipe it loses up to 3 % more than `auto`,
-            which is the default for a single pipe or a pipeline. It is "continuous" unless given.'
+          description: 'The friction method for each pipe that has none of its own: `auto` or a correlation''s
+            id. The default is `continuous`, which has no jumps in f, because some of the flows are laminar.
+            In smooth pipe it loses up to 3 % more than `auto`, the default for a single pipe or a pipeline.
+            The default is "continuous".'
           maxLength: 64
           minLength: 1
           type: string
           x-default: continuous
         basis:
           $ref: '#/components/schemas/Basis'
-          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
-            is "published" unless given.'
+          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. The
+            default is "published".'
           x-default: published
         candidates:
           anyOf:
@@ -7710,21 +7842,22 @@ components:
             minItems: 1
             type: array
           - type: 'null'
-          description: A list of 1 to 200 ids to which `auto` is limited.
+          description: A list of 1 to 200 correlation ids that `auto` may choose from.
         max_shortfall_percent:
           anyOf:
           - maximum: 100
             minimum: 0
             type: number
           - type: 'null'
-          description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-            on both sides. It is 3.0 unless given.
+          description: The percentage by which `auto` may fall below the baseline, from 0 to 100. Null
+            turns the guard off, both below and above the baseline. The default is 3.0.
           x-default: 3.0
         fluid:
           anyOf:
           - $ref: '#/components/schemas/FluidRequest'
           - type: 'null'
-          description: 'An object such as {"temperature": "25 °C"}; water at 20 °C unless given.'
+          description: 'The fluid, as an object such as {"temperature": "25 °C"}. The default is water
+            at 20 °C.'
         gravity:
           anyOf:
           - $ref: '#/components/schemas/Acceleration'
@@ -7732,16 +7865,17 @@ components:
             - 9.81 m/s2
             x-accepted: from 0.1 to 100 m/s2
           - type: 'null'
-          description: An acceleration; 9.80665 m/s2 unless given.
+          description: The acceleration of gravity. The default is 9.80665 m/s2.
         uncertainty:
           anyOf:
           - type: boolean
           - $ref: '#/components/schemas/UncertaintyRequest'
           - type: 'null'
-          description: 'True for a 95 % interval, or ranges of your own, such as {"scatter_percent": 4}.'
+          description: 'A request for a 95 % interval. Give true, or your own ranges, such as {"scatter_percent":
+            4}.'
         max_rating_percent:
-          description: How much of a standard pipe's rating may be used, from 10 to 100; 72 allows for
-            surge. It is 100 unless given.
+          description: The percentage of a standard pipe's pressure rating that may be used, from 10 to
+            100. A value of 72 allows for surge. The default is 100.
           maximum: 100
           minimum: 10
           type: number
@@ -7753,7 +7887,7 @@ components:
             - 10 m
             x-accepted: from 0 to 100000 m
           - type: 'null'
-          description: The head or pressure at the manifold's inlet, such as "13 m".
+          description: The pressure at the manifold's inlet, such as "13 m".
         mean_flow:
           anyOf:
           - $ref: '#/components/schemas/Flow'
@@ -7761,7 +7895,8 @@ components:
             - 2 L/h
             x-accepted: from 1e-12 to 100000 m3/s
           - type: 'null'
-          description: The mean flow of one emitter to solve the inlet head for, in place of `inlet_head`.
+          description: The required mean flow per emitter, in place of `inlet_head`. The inlet pressure
+            is then calculated.
         min_head:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -7769,16 +7904,17 @@ components:
             - 10 m
             x-accepted: from 0.01 to 10000 m
           - type: 'null'
-          description: The head of the worst emitter to solve the inlet head for, in place of `inlet_head`.
+          description: The required pressure at the emitter with the lowest pressure, in place of `inlet_head`.
+            The inlet pressure is then calculated.
         flushing:
           anyOf:
           - $ref: '#/components/schemas/FlushingRequest'
           - type: 'null'
-          description: 'An object such as {"velocity": "0.3 m/s"}. Over 20,000 emitters, only this asks
-            for it.'
+          description: 'The flushing conditions, such as {"velocity": "0.3 m/s"}. For a block of over
+            20,000 emitters, flushing is calculated only if this is given.'
         every_emitter:
-          description: Whether each lateral's row lists its emitters' heads and flows. It is false unless
-            given.
+          description: Whether each lateral's row lists the pressure and flow of every emitter. The default
+            is false.
           type: boolean
           x-default: false
       required:
@@ -7797,9 +7933,10 @@ components:
         mean_flow_m3_s:
           type: number
         min_head_m:
-          description: Over the emitters, as is the next.
+          description: The lowest pressure head at any emitter.
           type: number
         max_head_m:
+          description: The highest pressure head at any emitter.
           type: number
         emitter_count:
           type: integer
@@ -7809,11 +7946,11 @@ components:
           anyOf:
           - $ref: '#/components/schemas/Uniformity'
           - type: 'null'
-          description: Null if no emitter gives anything.
+          description: How evenly the emitters discharge. It is null if none of them discharges.
         extremes:
           $ref: '#/components/schemas/Extremes'
         area_m2:
-          description: Each emitter waters its spacing, times that of the laterals.
+          description: The irrigated area. Each emitter waters the emitter spacing times the lateral spacing.
           type: number
         application_rate_m_s:
           type: number
@@ -7826,7 +7963,7 @@ components:
           - $ref: '#/components/schemas/Flushing'
           - type: 'null'
         manifold:
-          description: Its `emitter_count` counts take-offs.
+          description: The manifold's sections. Their `emitter_count` is the number of take-offs.
           items:
             $ref: '#/components/schemas/Section'
           type: array
@@ -7840,7 +7977,8 @@ components:
           anyOf:
           - type: number
           - type: 'null'
-          description: Of the friction loss, from the baseline's; null where a wall has no roughness.
+          description: The deviation of the friction loss from the baseline. It is null if a pipe has
+            no roughness.
         deviation_grade:
           anyOf:
           - $ref: '#/components/schemas/Grade'
@@ -7855,7 +7993,7 @@ components:
           anyOf:
           - $ref: '#/components/schemas/Uncertainty'
           - type: 'null'
-          description: Null unless it was asked for.
+          description: The 95 % intervals. It is null unless they were asked for.
       required:
       - passes
       - inlet_flow_m3_s
@@ -7896,7 +8034,8 @@ components:
           anyOf:
           - $ref: '#/components/schemas/OppositeLateralRequest'
           - type: 'null'
-          description: The other side, by what differs from `lateral`; {} mirrors it, slope and all.
+          description: The laterals on the other side. Give only the fields that differ from `lateral`.
+            {} mirrors `lateral`, including its slope.
         take_off:
           anyOf:
           - $ref: '#/components/schemas/TakeOffRequest'
@@ -7912,13 +8051,13 @@ components:
         ok:
           type: boolean
         id:
-          description: Of the node or the link.
+          description: The id of the node or the link.
           type: string
         shift:
           anyOf:
           - type: string
           - type: 'null'
-          description: Null with every outlet shut.
+          description: The id of the shift. It is null for the state with every outlet shut.
         value:
           type: number
         limit:
@@ -7931,7 +8070,7 @@ components:
           type: string
         kind:
           default: node
-          description: 'What the id is of: `node`, `source`, `pipe` or `pump`.'
+          description: 'The kind of element that `id` names: `node`, `source`, `pipe` or `pump`.'
           type: string
       required:
       - ok
@@ -7945,10 +8084,10 @@ components:
     CheckNotMade:
       properties:
         check:
-          description: A field of `checks`.
+          description: The name of the check, as in `checks`.
           type: string
         ids:
-          description: The pipes, the pumps or the nodes that it leaves out.
+          description: The ids of the pipes, pumps or nodes that were not checked.
           items:
             type: string
           type: array
@@ -7960,18 +8099,19 @@ components:
       - reason
       type: object
     Checks:
-      description: Each is null where there is nothing to check.
+      description: The worst case of each check. A check is null if there is nothing to check.
       properties:
         min_head:
           anyOf:
           - $ref: '#/components/schemas/Check'
           - type: 'null'
-          description: A node without a least head is held to 0 m, unless some node has one and all are
-            above 0.
+          description: The check of minimum pressure. A node without a minimum is checked against 0 m,
+            unless some node has a minimum and all pressures are above 0.
         max_head:
           anyOf:
           - $ref: '#/components/schemas/Check'
           - type: 'null'
+          description: The check of maximum pressure.
         velocity:
           anyOf:
           - $ref: '#/components/schemas/Check'
@@ -7980,7 +8120,8 @@ components:
           anyOf:
           - $ref: '#/components/schemas/Check'
           - type: 'null'
-          description: Of the pipes, and of the manifolds and the tube at the nodes.
+          description: The check of the ratings of the pipes, and of the manifolds and laterals at the
+            nodes.
         pressure_rating_when_shut:
           anyOf:
           - $ref: '#/components/schemas/Check'
@@ -7989,12 +8130,13 @@ components:
           anyOf:
           - $ref: '#/components/schemas/Check'
           - type: 'null'
-          description: NPSH available, against what the pump needs with its margin.
+          description: The net positive suction head (NPSH) available, against what the pump requires
+            plus a margin.
         submergence:
           anyOf:
           - $ref: '#/components/schemas/Check'
           - type: 'null'
-          description: How far a submersible pump is under the water while it runs.
+          description: The depth of a submersible pump under the water while it runs.
         outlet_flow:
           anyOf:
           - $ref: '#/components/schemas/Check'
@@ -8013,7 +8155,8 @@ components:
       - outlet_flow
     ChoiceRequest:
       additionalProperties: false
-      description: A pipe that may be bought. Without a size or a wall, each pipe keeps its own wall.
+      description: A pipe that may be bought. If it has no size, roughness or material, each pipe that
+        is sized keeps its own roughness.
       properties:
         roughness:
           anyOf:
@@ -8022,7 +8165,7 @@ components:
             - 0.0015 mm
             x-accepted: from 0 to 10 m
           - type: 'null'
-          description: The wall's absolute roughness, such as "0.0015 mm".
+          description: The pipe's absolute roughness, such as "0.0015 mm".
         material:
           anyOf:
           - enum:
@@ -8043,35 +8186,37 @@ components:
             type: string
           - type: string
           - type: 'null'
-          description: An id from /v1/materials or an everyday name, in place of `roughness`.
+          description: The pipe's material, in place of `roughness`. Give an id from /v1/materials or
+            an everyday name.
         formula:
           anyOf:
           - $ref: '#/components/schemas/LossFormula'
           - type: string
           - type: 'null'
-          description: An id from /v1/formulas, such as `flamant`. It is `darcy_weisbach` unless given,
-            or `hazen_williams` or `manning` where only a C or an n is.
+          description: A head-loss formula's id from /v1/formulas, such as `flamant`. The default is `darcy_weisbach`.
+            If only a C or an n is given, it is `hazen_williams` or `manning`.
         formula_coefficient:
           anyOf:
           - maximum: 1000000.0
             minimum: 1.0e-12
             type: number
           - type: 'null'
-          description: The coefficient of `formula`, such as Scobey's Ks; the material's unless given.
+          description: The coefficient of `formula`, such as Scobey's Ks. The default is the material's
+            value.
         hazen_williams_c:
           anyOf:
           - maximum: 1000000.0
             minimum: 0.01
             type: number
           - type: 'null'
-          description: Hazen-Williams C, usually from 10 to 200; the material's unless given.
+          description: The Hazen-Williams C, usually from 10 to 200. The default is the material's value.
         manning_n:
           anyOf:
           - maximum: 10
             minimum: 1.0e-05
             type: number
           - type: 'null'
-          description: Manning's n, usually from 0.005 to 0.1; the material's unless given.
+          description: The Manning n, usually from 0.005 to 0.1. The default is the material's value.
         diameter:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -8093,21 +8238,23 @@ components:
             minLength: 1
             type: string
           - type: 'null'
-          description: '`auto` or a correlation''s id, for this pipe alone; the request''s unless given.'
+          description: 'The friction method for this pipe alone: `auto` or a correlation''s id. The default
+            is the request''s method.'
         price_per_m:
           anyOf:
           - maximum: 1000000000.0
             minimum: 0
             type: number
           - type: 'null'
-          description: A number, in any one currency; that of its series unless given.
+          description: The price per metre, as a number. Use one currency for all prices. The default
+            is the price in its series.
         price_per_ft:
           anyOf:
           - maximum: 1000000000.0
             minimum: 0
             type: number
           - type: 'null'
-          description: In place of `price_per_m`.
+          description: The price per foot, in place of `price_per_m`.
         pressure_rating:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -8115,7 +8262,7 @@ components:
             - 10 m
             x-accepted: from 0.01 to 10000 m
           - type: 'null'
-          description: The most head or pressure that it takes, such as "6 bar"; its size's unless given.
+          description: The pipe's pressure rating, such as "6 bar". The default is the rating of its `size`.
         stock_length:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -8123,10 +8270,11 @@ components:
             - 0.5 m
             x-accepted: from 0.001 to 10000 m
           - type: 'null'
-          description: Of one stick or roll, such as "6 m". The bill then counts whole ones.
+          description: The length of one stick or roll, such as "6 m". The bill then counts whole sticks
+            or rolls.
         laterals_only:
-          description: Whether it only prices laterals, and is never chosen for a main or a manifold.
-            It is false unless given.
+          description: Whether this pipe is listed only to price laterals. It is then never chosen for
+            a main or a manifold. The default is false.
           type: boolean
           x-default: false
       type: object
@@ -8141,12 +8289,12 @@ components:
           anyOf:
           - type: string
           - type: 'null'
-          description: Null if it was not read.
+          description: The field that the column was read as. It is null if the column was not read.
         unit:
           anyOf:
           - type: string
           - type: 'null'
-          description: Null if it has none, or each cell has its own.
+          description: The column's unit. It is null if there is none, or if each cell has its own.
         note:
           anyOf:
           - type: string
@@ -8184,7 +8332,8 @@ components:
           description: The id of the equation that every MRE here is against.
           type: string
         results:
-          description: Valid ones first; then by |MRE|, and those without one by |deviation|.
+          description: One row for each correlation, with the valid ones first. They are sorted by |MRE|,
+            or by |deviation| if they have no MRE.
           items:
             $ref: '#/components/schemas/ComparisonRow'
           type: array
@@ -8217,29 +8366,31 @@ components:
           anyOf:
           - type: string
           - type: 'null'
-          description: Why there is no value, where there is none.
+          description: The reason why the correlation has no value, if it has none.
         in_range:
           type: boolean
         deviation_percent:
           anyOf:
           - type: number
           - type: 'null'
-          description: From the baseline at this point; negative is below it.
+          description: The deviation of f from the baseline at this point. A negative value is below the
+            baseline.
         mre_percent:
           anyOf:
           - type: number
           - type: 'null'
-          description: Null if the correlation has no score in this regime on this basis.
+          description: The mean relative error (MRE). It is null if the correlation has no score in this
+            regime on this basis.
         grade:
           anyOf:
           - $ref: '#/components/schemas/Grade'
           - type: 'null'
-          description: Of the MRE.
+          description: The grade of the MRE.
         deviation_grade:
           anyOf:
           - $ref: '#/components/schemas/Grade'
           - type: 'null'
-          description: Of `deviation_percent`.
+          description: The grade of `deviation_percent`.
       required:
       - correlation
       - darcy_friction_factor
@@ -8257,8 +8408,8 @@ components:
           description: '`scatter`, `diameter`, `roughness`, `temperature`, `emitter_barb` or `minor_losses`.'
           type: string
         range:
-          description: The range that was taken. Where pipes differ, it is that of the one that loses
-            most.
+          description: The range that was used. If it differs between pipes, this is the range for the
+            pipe with the largest loss.
           maxItems: 2
           minItems: 2
           prefixItems:
@@ -8266,14 +8417,14 @@ components:
           - type: number
           type: array
         unit:
-          description: 'Of the range: `m`, `degC`, `K` for a loss coefficient, or `factor` on the value
-            used.'
+          description: 'The unit of the range: `m`, `degC`, `K` for a loss coefficient, or `factor` for
+            a multiple of the value used.'
           type: string
         assumed:
           description: False if the request gave the range.
           type: boolean
         share_percent:
-          description: Of the variance. The shares add up to 100.
+          description: This input's share of the variance. The shares add up to 100.
           type: number
         effect:
           description: How far the 95 % interval from this input alone reaches below and above its middle,
@@ -8302,14 +8453,14 @@ components:
             minLength: 1
             type: string
           - type: integer
-          description: The id of the link that it acts on.
+          description: The id of the link that the switch acts on.
         node:
           anyOf:
           - maxLength: 64
             minLength: 1
             type: string
           - type: integer
-          description: The id of the node whose pressure it feels.
+          description: The id of the node whose pressure the switch senses.
         above:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -8317,7 +8468,7 @@ components:
             - 10 m
             x-accepted: from -1e+07 to 1e+07 m
           - type: 'null'
-          description: It acts at this head or more.
+          description: The pressure at or above which the switch acts.
         below:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -8325,7 +8476,7 @@ components:
             - 10 m
             x-accepted: from -1e+07 to 1e+07 m
           - type: 'null'
-          description: It acts at this head or less.
+          description: The pressure at or below which the switch acts.
         status:
           anyOf:
           - enum:
@@ -8333,7 +8484,7 @@ components:
             - closed
             type: string
           - type: 'null'
-          description: What the link then is.
+          description: 'The status that the switch gives the link: `open` or `closed`.'
         setting:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -8375,19 +8526,20 @@ components:
           - type: string
           - type: 'null'
         composite:
-          description: It only stitches others together, so `auto` considers it only among named candidates.
+          description: Whether it only joins other correlations. If so, `auto` considers it only when
+            it is named in `candidates`.
           type: boolean
         mre_percent:
           additionalProperties:
             type: number
-          description: As declared, by regime.
+          description: The declared mean relative error (MRE), by regime.
           type: object
         scores:
           additionalProperties:
             additionalProperties:
               $ref: '#/components/schemas/Score'
             type: object
-          description: By basis, then by regime.
+          description: The scores by basis, and then by regime.
           type: object
         plugin:
           type: string
@@ -8455,18 +8607,19 @@ components:
       description: The data of a `progress` event.
       properties:
         seconds:
-          description: Since the request joined the queue.
+          description: The time since the request joined the queue.
           type: number
         best_cost:
           anyOf:
           - type: number
           - type: 'null'
-          description: Of the cheapest design so far that meets the limits. Null until there is one.
+          description: The cost of the cheapest design so far that meets the limits. It is null until
+            there is one.
         bound:
           anyOf:
           - type: number
           - type: 'null'
-          description: No design is cheaper. Null where that is not known, as with loops or emitters.
+          description: A lower bound on the cost. It is null where none is known, as with loops or emitters.
         waiting:
           description: Whether the search is still waiting for its turn.
           type: boolean
@@ -8481,8 +8634,7 @@ components:
       description: The cheapest sizes for a network's pipes that meet every limit in every shift.
       properties:
         units:
-          description: 'What the bill of materials describes things in: `metric` or `us`. It is "metric"
-            unless given.'
+          description: 'The units of the bill of materials: `metric` or `us`. The default is "metric".'
           enum:
           - metric
           - us
@@ -8501,16 +8653,16 @@ components:
             minLength: 1
             type: string
           - type: 'null'
-          description: One or more series that have prices, by id or name.
+          description: One or more pipe series that have prices, by id or name.
         time_limit:
-          description: In seconds; 55 unless given. The best design by then is returned.
+          description: The time limit of the search, in seconds. The best design found by then is returned.
+            The default is 55. The default is 55.
           exclusiveMinimum: 0
           maximum: 1000000.0
           type: number
           x-default: 55
         split:
-          description: Whether a pipe may be made of two lengths of different sizes. It is false unless
-            given.
+          description: Whether a pipe may be made of two lengths of different sizes. The default is false.
           type: boolean
           x-default: false
         keep:
@@ -8524,15 +8676,15 @@ components:
             maxItems: 150000
             type: array
           - type: 'null'
-          description: The ids of pipes that exist already. They keep their sizes, and cost nothing.
+          description: The ids of pipes that already exist. They keep their sizes and cost nothing.
         rated_when_shut:
-          description: Whether pipes must also take the pressure with every outlet shut. It is true unless
-            given.
+          description: Whether pipes must also be rated for the pressure with every outlet shut. The default
+            is true.
           type: boolean
           x-default: true
         effort:
-          description: 'How long to search, as a multiple of the usual: from 0.1 to 100. It is 1 unless
-            given.'
+          description: The length of the search, as a multiple of the usual length, from 0.1 to 100. The
+            default is 1.
           maximum: 100
           minimum: 0.1
           type: number
@@ -8558,7 +8710,8 @@ components:
             - comma
             type: string
           - type: 'null'
-          description: '`point` or `comma`: settles values such as 100,000 where no other value does.'
+          description: 'The decimal mark: `point` or `comma`. It decides how a number such as 100,000
+            is read when no other value shows the mark.'
         item_prices:
           anyOf:
           - additionalProperties:
@@ -8568,8 +8721,8 @@ components:
             maxProperties: 2000
             type: object
           - type: 'null'
-          description: 'The price of one, by name, such as {"gate valve 110 mm": 42, "emitter 2 L/h":
-            0.08}.'
+          description: 'The unit prices of other items, by name, such as {"gate valve 110 mm": 42, "emitter
+            2 L/h": 0.08}.'
         max_velocity:
           anyOf:
           - $ref: '#/components/schemas/Velocity'
@@ -8577,7 +8730,8 @@ components:
             - 1.5 m/s
             x-accepted: from 0.001 to 10000 m/s
           - type: 'null'
-          description: A limit for the pipes that are sized, such as "2 m/s"; none unless given.
+          description: The maximum velocity in the pipes that are sized, such as "2 m/s". By default there
+            is no limit.
         energy:
           anyOf:
           - $ref: '#/components/schemas/EnergyRequest'
@@ -8587,31 +8741,35 @@ components:
           anyOf:
           - $ref: '#/components/schemas/PracticeRequest'
           - type: 'null'
-          description: '{} for the rules that an installer builds by, or an object that sets some of them.'
+          description: An object that sets the rules of good installation practice. Give {} for the usual
+            rules.
         method:
           anyOf:
           - maxLength: 64
             minLength: 1
             type: string
           - type: 'null'
-          description: A correlation's id or `auto`, in place of the network's or the block's own.
+          description: A correlation's id or `auto`. It replaces the method of the network or the block.
         encoding:
           anyOf:
           - maxLength: 40
             type: string
           - type: 'null'
-          description: A text file's encoding, such as `cp1250`, if not UTF-8, UTF-16 or Windows-1252.
+          description: A text file's encoding, such as `cp1250`. UTF-8, UTF-16 and Windows-1252 are recognised
+            without it.
         sheet:
           anyOf:
           - maxLength: 100
             type: string
           - type: 'null'
-          description: The name of a workbook's sheet; the first that has the columns unless given.
+          description: The name of the workbook's sheet to read. The default is the first sheet that has
+            the required columns.
         columns:
           anyOf:
           - type: string
           - type: 'null'
-          description: What titles mean, as in "Q1=flow (L/s);Notes=ignore", or as a JSON object.
+          description: The meaning of each column title, such as "Q1=flow (L/s);Notes=ignore". A JSON
+            object is also accepted.
         source_level:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -8619,7 +8777,7 @@ components:
             - 2 m
             x-accepted: from -100000 to 100000 m
           - type: 'null'
-          description: 'For a table of reaches: the water level of its source, such as "52 m".'
+          description: The water level of the source in a table of reaches, such as "52 m".
         source_head:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -8627,7 +8785,8 @@ components:
             - 10 m
             x-accepted: from -1e+07 to 1e+07 m
           - type: 'null'
-          description: 'For a table of reaches: a pressure on top of that, as at a pump or a hydrant.'
+          description: The pressure added to the source's water level in a table of reaches, as at a pump
+            or a hydrant.
         source:
           anyOf:
           - maxLength: 64
@@ -8635,8 +8794,8 @@ components:
             type: string
           - type: integer
           - type: 'null'
-          description: 'For a table of reaches: the source''s id, if it is not the one node that nothing
-            feeds.'
+          description: The id of the source in a table of reaches. The default is the one node that no
+            pipe feeds.
         material:
           anyOf:
           - enum:
@@ -8657,8 +8816,8 @@ components:
             type: string
           - type: string
           - type: 'null'
-          description: 'For a table: the material, and any class, of the pipes that name none, such as
-            "PVC PN 6".'
+          description: The material of a table's pipes that name none. It may include a class, such as
+            "PVC PN 6".
         roughness:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -8666,13 +8825,13 @@ components:
             - 0.0015 mm
             x-accepted: from 0 to 10 m
           - type: 'null'
-          description: 'For a table: the roughness of the pipes that have none of their own.'
+          description: The roughness of a table's pipes that have none of their own.
         network:
           anyOf:
           - $ref: '#/components/schemas/NetworkRequest'
           - type: string
-          description: A network as /v1/network takes it, or a CSV or EPANET file's text. Pipes need no
-            bores.
+          description: A network in the form that /v1/network takes, or the text of a CSV or EPANET file.
+            Its pipes need no bores.
         min_head:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -8680,7 +8839,7 @@ components:
             - 10 m
             x-accepted: from -1e+07 to 1e+07 m
           - type: 'null'
-          description: The least head at each node that has none of its own, such as "20 m".
+          description: The minimum pressure at each node that has none of its own, such as "20 m".
         max_head:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -8688,7 +8847,7 @@ components:
             - 10 m
             x-accepted: from -1e+07 to 1e+07 m
           - type: 'null'
-          description: The most head at each node that has none of its own.
+          description: The maximum pressure at each node that has none of its own.
       required:
       - network
       type: object
@@ -8698,15 +8857,15 @@ components:
         passes:
           type: boolean
         cost:
-          description: Of the pipes and the energy, in the prices' currency.
+          description: The cost of the pipes and the energy, in the currency of the prices.
           type: number
         pipe_cost:
           type: number
         energy_cost:
           type: number
         optimality:
-          description: '`proven`: none is cheaper. `bounded`: see `gap_percent`. `not_proven`: a good
-            design.'
+          description: How sure the optimum is. With `proven`, no design is cheaper. With `bounded`, `gap_percent`
+            limits the possible saving. With `not_proven`, the design is good, but a cheaper one may exist.
           enum:
           - proven
           - bounded
@@ -8716,20 +8875,22 @@ components:
           anyOf:
           - type: number
           - type: 'null'
-          description: The most that any design could save. Null where flows depend on the sizes.
+          description: The largest saving that any other design could make. It is null where flows depend
+            on the sizes.
         time_limit_reached:
           type: boolean
         governing:
           anyOf:
           - $ref: '#/components/schemas/Governing'
           - type: 'null'
-          description: Null if every pipe has its cheapest size.
+          description: The limit that the design comes nearest to. It is null if every pipe has its cheapest
+            size.
         pipes:
           items:
             $ref: '#/components/schemas/SizedPipe'
           type: array
         pumps:
-          description: Those whose heads were chosen.
+          description: The pumps whose heads were chosen.
           items:
             $ref: '#/components/schemas/PumpHead'
           type: array
@@ -8739,7 +8900,7 @@ components:
           type: array
         network:
           $ref: '#/components/schemas/NetworkRequest'
-          description: With its sizes, as /v1/network takes it.
+          description: The sized network, in the form that /v1/network takes.
         solution:
           $ref: '#/components/schemas/NetworkResult'
         warnings:
@@ -8748,10 +8909,10 @@ components:
           type: array
         bill_total:
           default: 0.0
-          description: The sum of the bill's `order_cost`. It has no energy in it.
+          description: The sum of the bill's `order_cost`. It does not include energy.
           type: number
         unpriced:
-          description: The descriptions of what `bill_total` leaves out.
+          description: The descriptions of the items that have no price, which `bill_total` leaves out.
           items:
             type: string
           type: array
@@ -8761,11 +8922,12 @@ components:
               $ref: '#/components/schemas/SheetColumnReading'
             type: array
           - type: 'null'
-          description: 'For a network that came as tables, as is the next: what each column was read as.'
+          description: How each column was read. It is null unless the network came as tables.
         decimal:
           anyOf:
           - $ref: '#/components/schemas/DecimalReading'
           - type: 'null'
+          description: The decimal mark that was used. It is null unless the network came as tables.
       required:
       - passes
       - cost
@@ -8797,7 +8959,7 @@ components:
             - 10 m3/h
             x-accepted: from -100000 to 100000 m3/s
           - type: 'null'
-          description: A flow such as "10 m3/h"; negative is reverse.
+          description: A flow such as "10 m3/h". A negative flow runs in reverse.
         velocity:
           anyOf:
           - $ref: '#/components/schemas/Velocity'
@@ -8813,7 +8975,7 @@ components:
             - 0.0015 mm
             x-accepted: from 0 to 10 m
           - type: 'null'
-          description: The wall's absolute roughness, such as "0.0015 mm".
+          description: The pipe's absolute roughness, such as "0.0015 mm".
         material:
           anyOf:
           - enum:
@@ -8834,35 +8996,37 @@ components:
             type: string
           - type: string
           - type: 'null'
-          description: An id from /v1/materials or an everyday name, in place of `roughness`.
+          description: The pipe's material, in place of `roughness`. Give an id from /v1/materials or
+            an everyday name.
         formula:
           anyOf:
           - $ref: '#/components/schemas/LossFormula'
           - type: string
           - type: 'null'
-          description: An id from /v1/formulas, such as `flamant`. It is `darcy_weisbach` unless given,
-            or `hazen_williams` or `manning` where only a C or an n is.
+          description: A head-loss formula's id from /v1/formulas, such as `flamant`. The default is `darcy_weisbach`.
+            If only a C or an n is given, it is `hazen_williams` or `manning`.
         formula_coefficient:
           anyOf:
           - maximum: 1000000.0
             minimum: 1.0e-12
             type: number
           - type: 'null'
-          description: The coefficient of `formula`, such as Scobey's Ks; the material's unless given.
+          description: The coefficient of `formula`, such as Scobey's Ks. The default is the material's
+            value.
         hazen_williams_c:
           anyOf:
           - maximum: 1000000.0
             minimum: 0.01
             type: number
           - type: 'null'
-          description: Hazen-Williams C, usually from 10 to 200; the material's unless given.
+          description: The Hazen-Williams C, usually from 10 to 200. The default is the material's value.
         manning_n:
           anyOf:
           - maximum: 10
             minimum: 1.0e-05
             type: number
           - type: 'null'
-          description: Manning's n, usually from 0.005 to 0.1; the material's unless given.
+          description: The Manning n, usually from 0.005 to 0.1. The default is the material's value.
         available_diameters:
           anyOf:
           - items:
@@ -8874,16 +9038,16 @@ components:
             minItems: 1
             type: array
           - type: 'null'
-          description: A list of 1 to 200 bores, of which the smallest that meets the limits is picked.
+          description: A list of 1 to 200 bores. The smallest one that meets the limits is chosen.
         series:
           anyOf:
           - maxLength: 200
             minLength: 1
             type: string
           - type: 'null'
-          description: A series' id or name, such as "PVC Sch 40", in place of `available_diameters`.
+          description: The id or name of a pipe series, such as "PVC Sch 40", in place of `available_diameters`.
         minor_loss_coefficient:
-          description: The sum of the fittings' K, from 0 to 1e12. It is 0 unless given.
+          description: The sum of the fittings' loss coefficients K, from 0 to 1e12. The default is 0.
           maximum: 1000000000000.0
           minimum: 0
           type: number
@@ -8927,7 +9091,8 @@ components:
           description: Up to 100 fittings by id or name, such as "2 x gate valve" or "solenoid valve Kv
             40".
         minor_loss_percent:
-          description: Minor losses as a percentage of the friction loss, such as 10. It is 0 unless given.
+          description: The minor losses as a percentage of the friction loss, such as 10. The default
+            is 0.
           maximum: 1000
           minimum: 0
           type: number
@@ -8939,7 +9104,7 @@ components:
             - 0.5 m
             x-accepted: from 0 to 1e+07 m
           - type: 'null'
-          description: Fittings as extra pipe, such as "12 m".
+          description: The extra length of pipe that loses as much as the fittings, such as "12 m".
         fixed_loss:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -8955,7 +9120,7 @@ components:
             - 5 m
             x-accepted: from -1e+07 to 1e+07 m
           - type: 'null'
-          description: The loss, minor losses included, such as "5 m", "0.5 bar" or "2 ft/100 ft".
+          description: The head loss, including minor losses, such as "5 m", "0.5 bar" or "2 ft/100 ft".
         length:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -8971,18 +9136,19 @@ components:
             - 1.5 m/s
             x-accepted: from 0.001 to 10000 m/s
           - type: 'null'
-          description: A limit on the velocity, such as "1.5 m/s".
+          description: The maximum velocity, such as "1.5 m/s".
         method:
-          description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`. Laterals,
-            blocks and networks have `continuous` unless given, which loses up to 3 % more in smooth pipe.'
+          description: 'The friction method: `auto`, or a correlation''s id such as `colebrook`. A named
+            correlation runs without the guard. The default is `auto`, but laterals, blocks and networks
+            use `continuous`, which loses up to 3 % more in smooth pipe.'
           maxLength: 64
           minLength: 1
           type: string
           x-default: auto
         basis:
           $ref: '#/components/schemas/Basis'
-          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
-            is "published" unless given.'
+          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. The
+            default is "published".'
           x-default: published
         candidates:
           anyOf:
@@ -8994,21 +9160,22 @@ components:
             minItems: 1
             type: array
           - type: 'null'
-          description: A list of 1 to 200 ids to which `auto` is limited.
+          description: A list of 1 to 200 correlation ids that `auto` may choose from.
         max_shortfall_percent:
           anyOf:
           - maximum: 100
             minimum: 0
             type: number
           - type: 'null'
-          description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-            on both sides. It is 3.0 unless given.
+          description: The percentage by which `auto` may fall below the baseline, from 0 to 100. Null
+            turns the guard off, both below and above the baseline. The default is 3.0.
           x-default: 3.0
         fluid:
           anyOf:
           - $ref: '#/components/schemas/FluidRequest'
           - type: 'null'
-          description: 'An object such as {"temperature": "25 °C"}; water at 20 °C unless given.'
+          description: 'The fluid, as an object such as {"temperature": "25 °C"}. The default is water
+            at 20 °C.'
         gravity:
           anyOf:
           - $ref: '#/components/schemas/Acceleration'
@@ -9016,13 +9183,14 @@ components:
             - 9.81 m/s2
             x-accepted: from 0.1 to 100 m/s2
           - type: 'null'
-          description: An acceleration; 9.80665 m/s2 unless given.
+          description: The acceleration of gravity. The default is 9.80665 m/s2.
         uncertainty:
           anyOf:
           - type: boolean
           - $ref: '#/components/schemas/UncertaintyRequest'
           - type: 'null'
-          description: 'True for a 95 % interval, or ranges of your own, such as {"scatter_percent": 4}.'
+          description: 'A request for a 95 % interval. Give true, or your own ranges, such as {"scatter_percent":
+            4}.'
       type: object
     DrawnCurve:
       description: A pump's curve at full speed, as the solver takes it.
@@ -9085,9 +9253,12 @@ components:
           - node
           type: string
         x:
-          description: As it was given, or else laid out by the distances along the pipes. So is `y`.
+          description: The x coordinate that was given, or else one laid out from the distances along
+            the pipes.
           type: number
         y:
+          description: The y coordinate that was given, or else one laid out from the distances along
+            the pipes.
           type: number
         has_outlet:
           type: boolean
@@ -9137,14 +9308,14 @@ components:
           - examples:
             - 70 %
             type: string
-          description: A fraction, such as 0.7 or "70 %".
+          description: The efficiency at that flow, such as 0.7 or "70 %".
       required:
       - flow
       - efficiency
       type: object
     EmitterRequest:
       additionalProperties: false
-      description: An emitter that gives q = flow (H/head)^exponent, or q = k H^x.
+      description: An emitter that discharges q = flow (H/head)^exponent, or q = k H^x.
       properties:
         flow:
           anyOf:
@@ -9153,7 +9324,8 @@ components:
             - 2 L/h
             x-accepted: from 1e-12 to 100000 m3/s
           - type: 'null'
-          description: The nominal flow, such as "2 L/h"; or a tape's, such as "0.45 gpm/100 ft".
+          description: The nominal flow, such as "2 L/h". For drip tape, it may be a flow per length,
+            such as "0.45 gpm/100 ft".
         head:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -9161,21 +9333,22 @@ components:
             - 10 m
             x-accepted: from 0.01 to 10000 m
           - type: 'null'
-          description: The head or pressure at which the flow is nominal, such as "10 m".
+          description: The pressure at which the emitter discharges its nominal flow, such as "10 m".
         exponent:
           anyOf:
           - maximum: 1
             minimum: 0
             type: number
           - type: 'null'
-          description: 'A number from 0 to 1: about 0.5 for an orifice, 0 to 0.1 for a compensating emitter.'
+          description: The emitter exponent, from 0 to 1. It is about 0.5 for an orifice, and 0 to 0.1
+            for a compensating emitter.
         k:
           anyOf:
           - exclusiveMinimum: 0
             maximum: 1000000000.0
             type: number
           - type: 'null'
-          description: The maker's k of q = k H^x, in place of `flow`; it needs `flow_unit` and `head_unit`.
+          description: The maker's k in q = k H^x, in place of `flow`. It needs `flow_unit` and `head_unit`.
         x:
           anyOf:
           - maximum: 1
@@ -9210,7 +9383,7 @@ components:
             type: string
           - type: string
           - type: 'null'
-          description: The unit of q that k is for, such as "L/h".
+          description: The unit of q in q = k H^x, such as "L/h".
         head_unit:
           anyOf:
           - enum:
@@ -9238,7 +9411,7 @@ components:
             type: string
           - type: string
           - type: 'null'
-          description: The unit of H that k is for, such as "m", "kPa" or "psi".
+          description: The unit of H in q = k H^x, such as "m", "kPa" or "psi".
         min_head:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -9246,7 +9419,8 @@ components:
             - 10 m
             x-accepted: from 0.01 to 10000 m
           - type: 'null'
-          description: The minimum working head of a compensating emitter, below which it acts as an orifice.
+          description: The minimum working pressure of a compensating emitter. Below it, the emitter acts
+            as an orifice.
         max_head:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -9254,10 +9428,10 @@ components:
             - 10 m
             x-accepted: from 0.01 to 10000 m
           - type: 'null'
-          description: The most head or pressure that the emitter or its tape takes, such as "4 bar".
+          description: The maximum pressure of the emitter or its tape, such as "4 bar".
         loss_coefficient:
-          description: The barb's K, from 0 to 1000, applied to the segment before the emitter. A drip
-            line that leaves it out gets a caution. It is 0 unless given.
+          description: The loss coefficient K of the emitter's barb, from 0 to 1000. It applies to the
+            segment before the emitter. A drip line without it gets a caution. The default is 0.
           maximum: 1000
           minimum: 0
           type: number
@@ -9269,7 +9443,8 @@ components:
             - 0.5 m
             x-accepted: from 0 to 1e+07 m
           - type: 'null'
-          description: The barb's loss as extra pipe, such as "0.1 m", in place of `loss_coefficient`.
+          description: The extra length of pipe that loses as much as one barb, such as "0.1 m", in place
+            of `loss_coefficient`.
         variation_coefficient:
           anyOf:
           - maximum: 0.75
@@ -9278,11 +9453,12 @@ components:
           - examples:
             - 5 %
             type: string
-          description: 'The maker''s Cv, for EU: a fraction from 0 to 0.75, such as 0.05 or "5 %". It
-            is 0 unless given.'
+          description: The maker's coefficient of variation (Cv), from 0 to 0.75, such as 0.05 or "5 %".
+            It is used for emission uniformity (EU). The default is 0.
           x-default: 0
         per_plant:
-          description: 'Emitters for each plant, for EU: from 1 to 1000. It is 1 unless given.'
+          description: The number of emitters per plant, from 1 to 1000. It is used for emission uniformity
+            (EU). The default is 1.
           maximum: 1000
           minimum: 1
           type: number
@@ -9290,16 +9466,16 @@ components:
       type: object
     EnergyRequest:
       additionalProperties: false
-      description: What pumping costs. With it, pumps' heads are chosen too.
+      description: The cost of pumping. When it is given, the design also chooses the pumps' heads.
       properties:
         price_per_kwh:
-          description: A number, in the pipes' currency.
+          description: The price of one kWh, as a number in the same currency as the pipes.
           maximum: 1000000000.0
           minimum: 0
           type: number
         hours_per_year:
-          description: Of all the shifts together, from 0 to 8784. They share them evenly, or by their
-            `hours`.
+          description: The hours of operation per year, for all shifts together, from 0 to 8784. The shifts
+            share them equally, or in proportion to their `hours`.
           maximum: 8784
           minimum: 0
           type: number
@@ -9311,9 +9487,10 @@ components:
           - examples:
             - 8 %
             type: string
-          description: 'A year, less any rise in the price of energy: 0.08 or "8 %".'
+          description: The yearly interest rate, minus any yearly rise in the price of energy, such as
+            0.08 or "8 %".
         years:
-          description: From 1 to 100.
+          description: The number of years over which energy is counted, from 1 to 100.
           maximum: 100
           minimum: 1
           type: number
@@ -9326,7 +9503,8 @@ components:
             - 70 %
             type: string
           - type: 'null'
-          description: Of pump and motor, such as "70 %"; each pump's own unless given.
+          description: The efficiency of pump and motor together, such as "70 %". The default is each
+            pump's own efficiency.
         pumps:
           anyOf:
           - items:
@@ -9338,10 +9516,11 @@ components:
             maxItems: 150000
             type: array
           - type: 'null'
-          description: 'The ids of those whose heads are chosen: those without a curve, or if none, all.'
+          description: The ids of the pumps whose heads are chosen. The default is the pumps without a
+            curve. If every pump has a curve, the head of every pump is chosen.
         head_per_shift:
-          description: True for a variable-speed drive, which gives each shift a head of its own. It is
-            false unless given.
+          description: Whether each shift may have its own pump head, as with a variable-speed drive.
+            The default is false.
           type: boolean
           x-default: false
       required:
@@ -9351,14 +9530,14 @@ components:
       - years
       type: object
     ErrorStatistics:
-      description: A correlation's errors over a set of points. The figures are null where none counts.
+      description: A correlation's errors over a set of points. The figures are null if no point counts.
       properties:
         count:
           type: integer
         out_of_range_count:
           type: integer
         failed_count:
-          description: Points that should count, where the correlation has no value.
+          description: The number of points that should count, but where the correlation has no value.
           type: integer
         mean_percent:
           anyOf:
@@ -9372,7 +9551,8 @@ components:
           anyOf:
           - type: number
           - type: 'null'
-          description: Of the signed errors, with n - 1; null for a single point.
+          description: The standard deviation of the signed errors, with n - 1. It is null for a single
+            point.
         rms_percent:
           anyOf:
           - type: number
@@ -9389,7 +9569,7 @@ components:
           anyOf:
           - $ref: '#/components/schemas/Grade'
           - type: 'null'
-          description: Of the mean absolute error.
+          description: The grade of the mean absolute error.
       required:
       - count
       - out_of_range_count
@@ -9426,7 +9606,8 @@ components:
             type: string
           - type: string
           - type: 'null'
-          description: The pipe's material, in place of `roughness`. A fitted plugin is limited to it.
+          description: The pipe's material, in place of `roughness`. A fitted plugin is limited to this
+            material.
         manometer:
           anyOf:
           - enum:
@@ -9434,8 +9615,9 @@ components:
             - none
             type: string
           - type: 'null'
-          description: '`mercury` if the losses are readings of a mercury U-tube under water, so that
-            the head is 12.6 times the reading; `none` if a value in mmHg is a pressure.'
+          description: The kind of manometer. Give `mercury` if the losses are readings of a mercury U-tube
+            under water, where the head is 12.6 times the reading. Give `none` if a value in mmHg is a
+            pressure.
         rise:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -9443,7 +9625,8 @@ components:
             - 2 m
             x-accepted: from -100000 to 100000 m
           - type: 'null'
-          description: How far the outlet's gauge is above the inlet's, such as "0 m", for `outlet_head`.
+          description: The height of the outlet's gauge above the inlet's, such as "0 m". It is used with
+            `outlet_head`.
         reynolds:
           anyOf:
           - items:
@@ -9453,7 +9636,8 @@ components:
             type: array
           - type: number
           - type: 'null'
-          description: A list of Reynolds numbers, or one for every point; or give what the lab recorded.
+          description: A list of Reynolds numbers, or one number for all points. You may give the laboratory's
+            readings instead.
         relative_roughness:
           anyOf:
           - items:
@@ -9463,7 +9647,7 @@ components:
             type: array
           - type: number
           - type: 'null'
-          description: A list of relative roughnesses, or one for every point.
+          description: A list of relative roughnesses, or one value for all points.
         darcy_friction_factor:
           anyOf:
           - items:
@@ -9483,8 +9667,8 @@ components:
             type: array
           - type: number
           - type: 'null'
-          description: A list of measured Fanning friction factors, each a quarter of Darcy's, in place
-            of those.
+          description: A list of measured Fanning friction factors, in place of `darcy_friction_factor`.
+            Fanning's factor is a quarter of Darcy's.
         flow:
           anyOf:
           - items:
@@ -9493,7 +9677,7 @@ components:
           - $ref: '#/components/schemas/Flow'
           - $ref: '#/components/schemas/QuantityColumn'
           - type: 'null'
-          description: 'Flows, as ["300 L/h", "450 L/h"] or {"value": [300, 450], "unit": "L/h"}.'
+          description: 'The flows, such as ["300 L/h", "450 L/h"] or {"value": [300, 450], "unit": "L/h"}.'
         velocity:
           anyOf:
           - items:
@@ -9502,7 +9686,7 @@ components:
           - $ref: '#/components/schemas/Velocity'
           - $ref: '#/components/schemas/QuantityColumn'
           - type: 'null'
-          description: Mean velocities, in place of `flow`.
+          description: The mean velocities, in place of `flow`.
         volume:
           anyOf:
           - items:
@@ -9511,7 +9695,8 @@ components:
           - $ref: '#/components/schemas/Volume'
           - $ref: '#/components/schemas/QuantityColumn'
           - type: 'null'
-          description: Volumes collected, or one for every point. With `time`, in place of `flow`.
+          description: The volumes collected, or one volume for all points. With `time`, they replace
+            `flow`.
         time:
           anyOf:
           - items:
@@ -9520,7 +9705,7 @@ components:
           - $ref: '#/components/schemas/Time'
           - $ref: '#/components/schemas/QuantityColumn'
           - type: 'null'
-          description: The times that the volumes took, or one for every point.
+          description: The times taken to collect the volumes, or one time for all points.
         head_loss:
           anyOf:
           - items:
@@ -9529,7 +9714,8 @@ components:
           - $ref: '#/components/schemas/Head'
           - $ref: '#/components/schemas/QuantityColumn'
           - type: 'null'
-          description: The heads or pressures lost between the tappings; or gradients, such as "0.05 m/m".
+          description: The heads or pressures lost between the tappings. Gradients such as "0.05 m/m"
+            are also accepted.
         inlet_head:
           anyOf:
           - items:
@@ -9538,7 +9724,8 @@ components:
           - $ref: '#/components/schemas/Head'
           - $ref: '#/components/schemas/QuantityColumn'
           - type: 'null'
-          description: Heads or pressures at the upstream tapping. With `outlet_head`, in place of `head_loss`.
+          description: The heads or pressures at the upstream tapping. With `outlet_head`, they replace
+            `head_loss`.
         outlet_head:
           anyOf:
           - items:
@@ -9547,7 +9734,7 @@ components:
           - $ref: '#/components/schemas/Head'
           - $ref: '#/components/schemas/QuantityColumn'
           - type: 'null'
-          description: Heads or pressures at the downstream tapping.
+          description: The heads or pressures at the downstream tapping.
         diameter:
           anyOf:
           - items:
@@ -9556,7 +9743,7 @@ components:
           - $ref: '#/components/schemas/Length'
           - $ref: '#/components/schemas/QuantityColumn'
           - type: 'null'
-          description: Inside diameters, or one for every point, such as "13.6 mm".
+          description: The inside diameters, or one for all points, such as "13.6 mm".
         length:
           anyOf:
           - items:
@@ -9565,7 +9752,7 @@ components:
           - $ref: '#/components/schemas/Length'
           - $ref: '#/components/schemas/QuantityColumn'
           - type: 'null'
-          description: Lengths between the tappings, or one for every point.
+          description: The lengths between the tappings, or one length for all points.
         temperature:
           anyOf:
           - items:
@@ -9574,7 +9761,7 @@ components:
           - $ref: '#/components/schemas/Temperature'
           - $ref: '#/components/schemas/QuantityColumn'
           - type: 'null'
-          description: The water's temperatures, or one for every point.
+          description: The water temperatures, or one temperature for all points.
         kinematic_viscosity:
           anyOf:
           - items:
@@ -9583,7 +9770,7 @@ components:
           - $ref: '#/components/schemas/KinematicViscosity'
           - $ref: '#/components/schemas/QuantityColumn'
           - type: 'null'
-          description: Viscosities, or one for every point, in place of `temperature`.
+          description: The kinematic viscosities, or one for all points, in place of `temperature`.
         roughness:
           anyOf:
           - items:
@@ -9592,25 +9779,26 @@ components:
           - $ref: '#/components/schemas/Length'
           - $ref: '#/components/schemas/QuantityColumn'
           - type: 'null'
-          description: Roughnesses, or one for every point, in place of `relative_roughness`.
+          description: The roughnesses, or one for all points, in place of `relative_roughness`.
         measurements:
           anyOf:
           - items:
               $ref: '#/components/schemas/MeasurementRequest'
             type: array
           - type: 'null'
-          description: A list of objects with any of these fields, one for each point, in place of their
-            lists.
+          description: A list with one object for each point, in place of separate lists. An object may
+            have any of the fields that take a list.
         reference:
           anyOf:
           - maxLength: 64
             minLength: 1
             type: string
           - type: 'null'
-          description: 'Without measured f: `baseline` (the default), `regime` or a correlation''s id.'
+          description: 'The reference to compare with when there is no measured f: `baseline`, `regime`
+            or a correlation''s id. The default is `baseline`.'
         out_of_range:
-          description: 'Whether a point outside a correlation''s range counts for it: `include` or `exclude`.
-            It is "include" unless given.'
+          description: 'Whether points outside a correlation''s range count in its score: `include` or
+            `exclude`. The default is "include".'
           enum:
           - include
           - exclude
@@ -9762,7 +9950,8 @@ components:
             type: string
           - type: string
           - type: 'null'
-          description: The pipe's material, in place of `roughness`. A fitted plugin is limited to it.
+          description: The pipe's material, in place of `roughness`. A fitted plugin is limited to this
+            material.
         manometer:
           anyOf:
           - enum:
@@ -9770,8 +9959,9 @@ components:
             - none
             type: string
           - type: 'null'
-          description: '`mercury` if the losses are readings of a mercury U-tube under water, so that
-            the head is 12.6 times the reading; `none` if a value in mmHg is a pressure.'
+          description: The kind of manometer. Give `mercury` if the losses are readings of a mercury U-tube
+            under water, where the head is 12.6 times the reading. Give `none` if a value in mmHg is a
+            pressure.
         rise:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -9779,7 +9969,8 @@ components:
             - 2 m
             x-accepted: from -100000 to 100000 m
           - type: 'null'
-          description: How far the outlet's gauge is above the inlet's, such as "0 m", for `outlet_head`.
+          description: The height of the outlet's gauge above the inlet's, such as "0 m". It is used with
+            `outlet_head`.
         reynolds:
           anyOf:
           - items:
@@ -9789,7 +9980,8 @@ components:
             type: array
           - type: number
           - type: 'null'
-          description: A list of Reynolds numbers, or one for every point; or give what the lab recorded.
+          description: A list of Reynolds numbers, or one number for all points. You may give the laboratory's
+            readings instead.
         relative_roughness:
           anyOf:
           - items:
@@ -9799,7 +9991,7 @@ components:
             type: array
           - type: number
           - type: 'null'
-          description: A list of relative roughnesses, or one for every point.
+          description: A list of relative roughnesses, or one value for all points.
         darcy_friction_factor:
           anyOf:
           - items:
@@ -9819,8 +10011,8 @@ components:
             type: array
           - type: number
           - type: 'null'
-          description: A list of measured Fanning friction factors, each a quarter of Darcy's, in place
-            of those.
+          description: A list of measured Fanning friction factors, in place of `darcy_friction_factor`.
+            Fanning's factor is a quarter of Darcy's.
         flow:
           anyOf:
           - items:
@@ -9829,7 +10021,7 @@ components:
           - $ref: '#/components/schemas/Flow'
           - $ref: '#/components/schemas/QuantityColumn'
           - type: 'null'
-          description: 'Flows, as ["300 L/h", "450 L/h"] or {"value": [300, 450], "unit": "L/h"}.'
+          description: 'The flows, such as ["300 L/h", "450 L/h"] or {"value": [300, 450], "unit": "L/h"}.'
         velocity:
           anyOf:
           - items:
@@ -9838,7 +10030,7 @@ components:
           - $ref: '#/components/schemas/Velocity'
           - $ref: '#/components/schemas/QuantityColumn'
           - type: 'null'
-          description: Mean velocities, in place of `flow`.
+          description: The mean velocities, in place of `flow`.
         volume:
           anyOf:
           - items:
@@ -9847,7 +10039,8 @@ components:
           - $ref: '#/components/schemas/Volume'
           - $ref: '#/components/schemas/QuantityColumn'
           - type: 'null'
-          description: Volumes collected, or one for every point. With `time`, in place of `flow`.
+          description: The volumes collected, or one volume for all points. With `time`, they replace
+            `flow`.
         time:
           anyOf:
           - items:
@@ -9856,7 +10049,7 @@ components:
           - $ref: '#/components/schemas/Time'
           - $ref: '#/components/schemas/QuantityColumn'
           - type: 'null'
-          description: The times that the volumes took, or one for every point.
+          description: The times taken to collect the volumes, or one time for all points.
         head_loss:
           anyOf:
           - items:
@@ -9865,7 +10058,8 @@ components:
           - $ref: '#/components/schemas/Head'
           - $ref: '#/components/schemas/QuantityColumn'
           - type: 'null'
-          description: The heads or pressures lost between the tappings; or gradients, such as "0.05 m/m".
+          description: The heads or pressures lost between the tappings. Gradients such as "0.05 m/m"
+            are also accepted.
         inlet_head:
           anyOf:
           - items:
@@ -9874,7 +10068,8 @@ components:
           - $ref: '#/components/schemas/Head'
           - $ref: '#/components/schemas/QuantityColumn'
           - type: 'null'
-          description: Heads or pressures at the upstream tapping. With `outlet_head`, in place of `head_loss`.
+          description: The heads or pressures at the upstream tapping. With `outlet_head`, they replace
+            `head_loss`.
         outlet_head:
           anyOf:
           - items:
@@ -9883,7 +10078,7 @@ components:
           - $ref: '#/components/schemas/Head'
           - $ref: '#/components/schemas/QuantityColumn'
           - type: 'null'
-          description: Heads or pressures at the downstream tapping.
+          description: The heads or pressures at the downstream tapping.
         diameter:
           anyOf:
           - items:
@@ -9892,7 +10087,7 @@ components:
           - $ref: '#/components/schemas/Length'
           - $ref: '#/components/schemas/QuantityColumn'
           - type: 'null'
-          description: Inside diameters, or one for every point, such as "13.6 mm".
+          description: The inside diameters, or one for all points, such as "13.6 mm".
         length:
           anyOf:
           - items:
@@ -9901,7 +10096,7 @@ components:
           - $ref: '#/components/schemas/Length'
           - $ref: '#/components/schemas/QuantityColumn'
           - type: 'null'
-          description: Lengths between the tappings, or one for every point.
+          description: The lengths between the tappings, or one length for all points.
         temperature:
           anyOf:
           - items:
@@ -9910,7 +10105,7 @@ components:
           - $ref: '#/components/schemas/Temperature'
           - $ref: '#/components/schemas/QuantityColumn'
           - type: 'null'
-          description: The water's temperatures, or one for every point.
+          description: The water temperatures, or one temperature for all points.
         kinematic_viscosity:
           anyOf:
           - items:
@@ -9919,7 +10114,7 @@ components:
           - $ref: '#/components/schemas/KinematicViscosity'
           - $ref: '#/components/schemas/QuantityColumn'
           - type: 'null'
-          description: Viscosities, or one for every point, in place of `temperature`.
+          description: The kinematic viscosities, or one for all points, in place of `temperature`.
         roughness:
           anyOf:
           - items:
@@ -9928,15 +10123,15 @@ components:
           - $ref: '#/components/schemas/Length'
           - $ref: '#/components/schemas/QuantityColumn'
           - type: 'null'
-          description: Roughnesses, or one for every point, in place of `relative_roughness`.
+          description: The roughnesses, or one for all points, in place of `relative_roughness`.
         measurements:
           anyOf:
           - items:
               $ref: '#/components/schemas/MeasurementRequest'
             type: array
           - type: 'null'
-          description: A list of objects with any of these fields, one for each point, in place of their
-            lists.
+          description: A list with one object for each point, in place of separate lists. An object may
+            have any of the fields that take a list.
         bore_uncertainty:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -9944,19 +10139,19 @@ components:
             - 0.05 mm
             x-accepted: from 0 to 0.1 m
           - type: 'null'
-          description: The standard deviation of the bore's error. It is "0.05 mm" unless given.
+          description: The standard deviation of the error in the bore. The default is "0.05 mm".
         flow_uncertainty_percent:
           anyOf:
           - maximum: 20
             minimum: 0
             type: number
           - type: 'null'
-          description: The standard deviation of the flow meter's bias, from 0 to 20 %. It is 0.5 unless
-            given.
+          description: The standard deviation of the flow meter's bias, from 0 to 20 %. The default is
+            0.5.
       type: object
     FitResult:
-      description: Three laws fitted to measurements. Intervals are of 95 %. Those in `rig_uncertainty`
-        count the errors of the bore and the flow meter too, and the others scatter alone.
+      description: Three laws fitted to measurements, with 95 % intervals. The intervals in `rig_uncertainty`
+        include the errors of the bore and the flow meter. The others include only scatter.
       properties:
         count:
           type: integer
@@ -10124,7 +10319,7 @@ components:
         count:
           type: integer
         loss_coefficient:
-          description: Of one. For a fitting that has a Kv, it is the K that this comes to in the pipe's
+          description: The loss coefficient K of one fitting. A Kv is converted to a K for the pipe's
             bore.
           type: number
         kv_m3_h:
@@ -10155,7 +10350,7 @@ components:
             - 0.0015 mm
             x-accepted: from 0 to 10 m
           - type: 'null'
-          description: The wall's absolute roughness, such as "0.0015 mm".
+          description: The pipe's absolute roughness, such as "0.0015 mm".
         material:
           anyOf:
           - enum:
@@ -10176,35 +10371,37 @@ components:
             type: string
           - type: string
           - type: 'null'
-          description: An id from /v1/materials or an everyday name, in place of `roughness`.
+          description: The pipe's material, in place of `roughness`. Give an id from /v1/materials or
+            an everyday name.
         formula:
           anyOf:
           - $ref: '#/components/schemas/LossFormula'
           - type: string
           - type: 'null'
-          description: An id from /v1/formulas, such as `flamant`. It is `darcy_weisbach` unless given,
-            or `hazen_williams` or `manning` where only a C or an n is.
+          description: A head-loss formula's id from /v1/formulas, such as `flamant`. The default is `darcy_weisbach`.
+            If only a C or an n is given, it is `hazen_williams` or `manning`.
         formula_coefficient:
           anyOf:
           - maximum: 1000000.0
             minimum: 1.0e-12
             type: number
           - type: 'null'
-          description: The coefficient of `formula`, such as Scobey's Ks; the material's unless given.
+          description: The coefficient of `formula`, such as Scobey's Ks. The default is the material's
+            value.
         hazen_williams_c:
           anyOf:
           - maximum: 1000000.0
             minimum: 0.01
             type: number
           - type: 'null'
-          description: Hazen-Williams C, usually from 10 to 200; the material's unless given.
+          description: The Hazen-Williams C, usually from 10 to 200. The default is the material's value.
         manning_n:
           anyOf:
           - maximum: 10
             minimum: 1.0e-05
             type: number
           - type: 'null'
-          description: Manning's n, usually from 0.005 to 0.1; the material's unless given.
+          description: The Manning n, usually from 0.005 to 0.1. The default is the material's value.
         diameter:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -10221,7 +10418,7 @@ components:
           - type: 'null'
           description: A standard pipe, such as "2 in PVC Sch 40", in place of `diameter` and `material`.
         minor_loss_coefficient:
-          description: The sum of the fittings' K, from 0 to 1e12. It is 0 unless given.
+          description: The sum of the fittings' loss coefficients K, from 0 to 1e12. The default is 0.
           maximum: 1000000000000.0
           minimum: 0
           type: number
@@ -10265,7 +10462,8 @@ components:
           description: Up to 100 fittings by id or name, such as "2 x gate valve" or "solenoid valve Kv
             40".
         minor_loss_percent:
-          description: Minor losses as a percentage of the friction loss, such as 10. It is 0 unless given.
+          description: The minor losses as a percentage of the friction loss, such as 10. The default
+            is 0.
           maximum: 1000
           minimum: 0
           type: number
@@ -10277,7 +10475,7 @@ components:
             - 0.5 m
             x-accepted: from 0 to 1e+07 m
           - type: 'null'
-          description: Fittings as extra pipe, such as "12 m".
+          description: The extra length of pipe that loses as much as the fittings, such as "12 m".
         fixed_loss:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -10293,16 +10491,17 @@ components:
           - 200 m
           x-accepted: above 0 and up to 1e+09 m
         method:
-          description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`. Laterals,
-            blocks and networks have `continuous` unless given, which loses up to 3 % more in smooth pipe.'
+          description: 'The friction method: `auto`, or a correlation''s id such as `colebrook`. A named
+            correlation runs without the guard. The default is `auto`, but laterals, blocks and networks
+            use `continuous`, which loses up to 3 % more in smooth pipe.'
           maxLength: 64
           minLength: 1
           type: string
           x-default: auto
         basis:
           $ref: '#/components/schemas/Basis'
-          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
-            is "published" unless given.'
+          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. The
+            default is "published".'
           x-default: published
         candidates:
           anyOf:
@@ -10314,21 +10513,22 @@ components:
             minItems: 1
             type: array
           - type: 'null'
-          description: A list of 1 to 200 ids to which `auto` is limited.
+          description: A list of 1 to 200 correlation ids that `auto` may choose from.
         max_shortfall_percent:
           anyOf:
           - maximum: 100
             minimum: 0
             type: number
           - type: 'null'
-          description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-            on both sides. It is 3.0 unless given.
+          description: The percentage by which `auto` may fall below the baseline, from 0 to 100. Null
+            turns the guard off, both below and above the baseline. The default is 3.0.
           x-default: 3.0
         fluid:
           anyOf:
           - $ref: '#/components/schemas/FluidRequest'
           - type: 'null'
-          description: 'An object such as {"temperature": "25 °C"}; water at 20 °C unless given.'
+          description: 'The fluid, as an object such as {"temperature": "25 °C"}. The default is water
+            at 20 °C.'
         gravity:
           anyOf:
           - $ref: '#/components/schemas/Acceleration'
@@ -10336,16 +10536,17 @@ components:
             - 9.81 m/s2
             x-accepted: from 0.1 to 100 m/s2
           - type: 'null'
-          description: An acceleration; 9.80665 m/s2 unless given.
+          description: The acceleration of gravity. The default is 9.80665 m/s2.
         uncertainty:
           anyOf:
           - type: boolean
           - $ref: '#/components/schemas/UncertaintyRequest'
           - type: 'null'
-          description: 'True for a 95 % interval, or ranges of your own, such as {"scatter_percent": 4}.'
+          description: 'A request for a 95 % interval. Give true, or your own ranges, such as {"scatter_percent":
+            4}.'
         head_loss:
           $ref: '#/components/schemas/Head'
-          description: The loss, minor losses included, such as "5 m", "0.5 bar" or "2 ft/100 ft".
+          description: The head loss, including minor losses, such as "5 m", "0.5 bar" or "2 ft/100 ft".
           examples:
           - 5 m
           x-accepted: from -1e+07 to 1e+07 m
@@ -10419,7 +10620,7 @@ components:
             - 20 °C
             x-accepted: from 0 to 99 °C
           - type: 'null'
-          description: Water's temperature, from 0 to 99 °C; 20 °C unless given.
+          description: The water temperature, from 0 to 99 °C. The default is 20 °C.
         kinematic_viscosity:
           anyOf:
           - $ref: '#/components/schemas/KinematicViscosity'
@@ -10427,7 +10628,7 @@ components:
             - 1 cSt
             x-accepted: from 1e-12 to 1000 m2/s
           - type: 'null'
-          description: A value such as "1.004e-6 m2/s".
+          description: The kinematic viscosity, such as "1.004e-6 m2/s".
         dynamic_viscosity:
           anyOf:
           - $ref: '#/components/schemas/DynamicViscosity'
@@ -10435,7 +10636,7 @@ components:
             - 1 cP
             x-accepted: from 1e-09 to 1e+06 Pa.s
           - type: 'null'
-          description: A value such as "1.002 cP".
+          description: The dynamic viscosity, such as "1.002 cP".
         density:
           anyOf:
           - $ref: '#/components/schemas/Density'
@@ -10443,26 +10644,30 @@ components:
             - 998 kg/m3
             x-accepted: from 0.001 to 100000 kg/m3
           - type: 'null'
-          description: A value such as "998.2 kg/m3".
+          description: The density, such as "998.2 kg/m3".
       type: object
     Flushing:
-      description: With the end of every lateral open at once, and the emitters still giving.
+      description: What it takes to flush all laterals at once. Emitters keep discharging while the lines
+        are flushed.
       properties:
         velocity_m_s:
-          description: At each lateral's end.
+          description: The velocity at the end of each lateral.
           type: number
         end_head_m:
-          description: What is left at the worst end.
+          description: The lowest pressure head at the end of any lateral.
           type: number
         inlet_head_m:
           anyOf:
           - type: number
           - type: 'null'
-          description: Null, as is the flow, if the regulators do not let enough through.
+          description: The pressure head needed at the block's inlet. It is null if the regulators do
+            not pass enough.
         inlet_flow_m3_s:
           anyOf:
           - type: number
           - type: 'null'
+          description: The flow needed at the block's inlet. It is null if the regulators do not pass
+            enough.
       required:
       - velocity_m_s
       - end_head_m
@@ -10479,7 +10684,7 @@ components:
             - 1.5 m/s
             x-accepted: from 0.001 to 10000 m/s
           - type: 'null'
-          description: At each lateral's end; 0.3 m/s unless given.
+          description: The flushing velocity at the end of each lateral. The default is 0.3 m/s.
         end_head:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -10487,7 +10692,7 @@ components:
             - 10 m
             x-accepted: from 0 to 100000 m
           - type: 'null'
-          description: What the flush valve or manifold needs; 0.5 m unless given.
+          description: The pressure that the flush valve or flush manifold needs. The default is 0.5 m.
       type: object
     FormulaComparisonRow:
       properties:
@@ -10497,20 +10702,20 @@ components:
           anyOf:
           - type: number
           - type: 'null'
-          description: Minor losses included. Null, as is the deviation, where the coefficient is not
-            known.
+          description: The head loss, including minor losses. It is null if the coefficient is not known.
         in_range:
           type: boolean
         deviation_percent:
           anyOf:
           - type: number
           - type: 'null'
-          description: Of the friction loss, from the baseline's; negative is below it.
+          description: The deviation of the friction loss from the baseline. A negative value is below
+            the baseline. It is null if the coefficient is not known.
         coefficient:
           anyOf:
           - type: number
           - type: 'null'
-          description: The one used; null if the formula has none.
+          description: The coefficient that was used. It is null if the formula has none.
         mre_percent:
           anyOf:
           - type: number
@@ -10547,7 +10752,7 @@ components:
           anyOf:
           - type: string
           - type: 'null'
-          description: Its symbol; null if the formula has none.
+          description: The coefficient's symbol. It is null if the formula has none.
         coefficient_power:
           anyOf:
           - type: number
@@ -10555,13 +10760,13 @@ components:
         coefficients:
           additionalProperties:
             type: number
-          description: By material.
+          description: The coefficient's value, by material.
           type: object
         usual_coefficient:
           anyOf:
           - type: number
           - type: 'null'
-          description: For any other pipe; null where such a pipe must give its own.
+          description: The value for any other material. It is null if such a pipe must give its own.
         validity:
           $ref: '#/components/schemas/ValidityInfo'
         citation:
@@ -10578,7 +10783,8 @@ components:
         scores:
           additionalProperties:
             $ref: '#/components/schemas/Score'
-          description: The same, each with its grade and whether the regime is within range.
+          description: The errors of `mre_percent`, each with its grade and whether the regime is within
+            range.
           type: object
         plugin:
           type: string
@@ -10621,7 +10827,8 @@ components:
           anyOf:
           - type: number
           - type: 'null'
-          description: The material's, or the formula's usual one; null if it has none.
+          description: The material's coefficient, or else the formula's usual one. It is null if the
+            formula has none.
         overall:
           $ref: '#/components/schemas/ErrorStatistics'
         by_regime:
@@ -10640,16 +10847,17 @@ components:
       description: Many points.
       properties:
         method:
-          description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`. Laterals,
-            blocks and networks have `continuous` unless given, which loses up to 3 % more in smooth pipe.'
+          description: 'The friction method: `auto`, or a correlation''s id such as `colebrook`. A named
+            correlation runs without the guard. The default is `auto`, but laterals, blocks and networks
+            use `continuous`, which loses up to 3 % more in smooth pipe.'
           maxLength: 64
           minLength: 1
           type: string
           x-default: auto
         basis:
           $ref: '#/components/schemas/Basis'
-          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
-            is "published" unless given.'
+          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. The
+            default is "published".'
           x-default: published
         candidates:
           anyOf:
@@ -10661,15 +10869,15 @@ components:
             minItems: 1
             type: array
           - type: 'null'
-          description: A list of 1 to 200 ids to which `auto` is limited.
+          description: A list of 1 to 200 correlation ids that `auto` may choose from.
         max_shortfall_percent:
           anyOf:
           - maximum: 100
             minimum: 0
             type: number
           - type: 'null'
-          description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-            on both sides. It is 3.0 unless given.
+          description: The percentage by which `auto` may fall below the baseline, from 0 to 100. Null
+            turns the guard off, both below and above the baseline. The default is 3.0.
           x-default: 3.0
         reynolds:
           anyOf:
@@ -10679,7 +10887,7 @@ components:
               - 'null'
             type: array
           - type: number
-          description: A list of Reynolds numbers, or one for every point.
+          description: A list of Reynolds numbers, or one number for all points.
         relative_roughness:
           anyOf:
           - items:
@@ -10688,7 +10896,7 @@ components:
               - 'null'
             type: array
           - type: number
-          description: A list of relative roughnesses, or one for every point.
+          description: A list of relative roughnesses, or one value for all points.
       required:
       - reynolds
       - relative_roughness
@@ -10715,7 +10923,7 @@ components:
             - type: 'null'
           type: array
         deviation_grade:
-          description: How near each f is to the baseline.
+          description: The grade of each f, by its deviation from the baseline.
           items:
             anyOf:
             - $ref: '#/components/schemas/Grade'
@@ -10727,7 +10935,7 @@ components:
               type: integer
             type: array
           - type: 'null'
-          description: 'For a table: each row''s number as a spreadsheet shows it.'
+          description: The row numbers that a spreadsheet shows. It is null unless the input is a table.
         errors:
           items:
             $ref: '#/components/schemas/RowError'
@@ -10774,7 +10982,7 @@ components:
         darcy_friction_factor:
           type: number
         fanning_friction_factor:
-          description: A quarter of Darcy's.
+          description: The Fanning friction factor, which is a quarter of Darcy's.
           type: number
         viscous_friction_factor:
           description: Mendes's f* = f Re / 64.
@@ -10785,7 +10993,7 @@ components:
           description: The id of the correlation used, or `baseline` if none qualified.
           type: string
         reason:
-          description: Why this correlation, in plain words.
+          description: The reason why this correlation was used, in plain words.
           type: string
         in_range:
           type: boolean
@@ -10795,7 +11003,8 @@ components:
           anyOf:
           - type: number
           - type: 'null'
-          description: The correlation's score in this regime; null if it has none on this basis.
+          description: The correlation's mean relative error (MRE) in this regime. It is null if there
+            is none on this basis.
         grade:
           anyOf:
           - $ref: '#/components/schemas/Grade'
@@ -10804,12 +11013,13 @@ components:
           description: The id of the equation that the MRE is against.
           type: string
         deviation_percent:
-          description: From the baseline at this point; negative is below it.
+          description: The deviation of f from the baseline at this point. A negative value is below the
+            baseline.
           type: number
         deviation_grade:
           $ref: '#/components/schemas/Grade'
-          description: 'The grade of `deviation_percent`: how good this answer is. `grade` is the whole
-            regime''s.'
+          description: The grade of `deviation_percent`, which rates this answer. `grade` rates the correlation
+            over the whole regime.
         skipped:
           items:
             $ref: '#/components/schemas/Skipped'
@@ -10822,7 +11032,7 @@ components:
           anyOf:
           - $ref: '#/components/schemas/Uncertainty'
           - type: 'null'
-          description: Null unless it was asked for.
+          description: The 95 % interval. It is null unless it was asked for.
       required:
       - reynolds
       - relative_roughness
@@ -10865,7 +11075,7 @@ components:
           - '%'
           type: string
         check:
-          description: As in the solution's `checks`.
+          description: The name of the check, as in the solution's `checks`.
           type: string
         kind:
           default: node
@@ -10900,7 +11110,7 @@ components:
           x-accepted: from 0 to 1e+07 m
         elevation:
           $ref: '#/components/schemas/Length'
-          description: The elevation there, on any datum, such as "-1.2 m".
+          description: The elevation at that distance, on any datum, such as "-1.2 m".
           examples:
           - 2 m
           x-accepted: from -100000 to 100000 m
@@ -10914,16 +11124,17 @@ components:
         c:
           type: number
         head_loss_m:
-          description: Minor losses included.
+          description: The head loss, including minor losses.
           type: number
         in_range:
-          description: The formula holds only for water in turbulent flow.
+          description: Whether the formula applies. It is valid only for water in turbulent flow.
           type: boolean
         note:
           anyOf:
           - type: string
           - type: 'null'
-          description: Why the material's C and its roughness give different losses, where they do.
+          description: The reason why the material's C and its roughness give different losses, if they
+            do.
       required:
       - c
       - head_loss_m
@@ -10947,7 +11158,7 @@ components:
             - 10 m3/h
             x-accepted: from -100000 to 100000 m3/s
           - type: 'null'
-          description: A flow such as "10 m3/h"; negative is reverse.
+          description: A flow such as "10 m3/h". A negative flow runs in reverse.
         velocity:
           anyOf:
           - $ref: '#/components/schemas/Velocity'
@@ -10963,7 +11174,7 @@ components:
             - 0.0015 mm
             x-accepted: from 0 to 10 m
           - type: 'null'
-          description: The wall's absolute roughness, such as "0.0015 mm".
+          description: The pipe's absolute roughness, such as "0.0015 mm".
         material:
           anyOf:
           - enum:
@@ -10984,35 +11195,37 @@ components:
             type: string
           - type: string
           - type: 'null'
-          description: An id from /v1/materials or an everyday name, in place of `roughness`.
+          description: The pipe's material, in place of `roughness`. Give an id from /v1/materials or
+            an everyday name.
         formula:
           anyOf:
           - $ref: '#/components/schemas/LossFormula'
           - type: string
           - type: 'null'
-          description: An id from /v1/formulas, such as `flamant`. It is `darcy_weisbach` unless given,
-            or `hazen_williams` or `manning` where only a C or an n is.
+          description: A head-loss formula's id from /v1/formulas, such as `flamant`. The default is `darcy_weisbach`.
+            If only a C or an n is given, it is `hazen_williams` or `manning`.
         formula_coefficient:
           anyOf:
           - maximum: 1000000.0
             minimum: 1.0e-12
             type: number
           - type: 'null'
-          description: The coefficient of `formula`, such as Scobey's Ks; the material's unless given.
+          description: The coefficient of `formula`, such as Scobey's Ks. The default is the material's
+            value.
         hazen_williams_c:
           anyOf:
           - maximum: 1000000.0
             minimum: 0.01
             type: number
           - type: 'null'
-          description: Hazen-Williams C, usually from 10 to 200; the material's unless given.
+          description: The Hazen-Williams C, usually from 10 to 200. The default is the material's value.
         manning_n:
           anyOf:
           - maximum: 10
             minimum: 1.0e-05
             type: number
           - type: 'null'
-          description: Manning's n, usually from 0.005 to 0.1; the material's unless given.
+          description: The Manning n, usually from 0.005 to 0.1. The default is the material's value.
         diameter:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -11029,7 +11242,7 @@ components:
           - type: 'null'
           description: A standard pipe, such as "2 in PVC Sch 40", in place of `diameter` and `material`.
         minor_loss_coefficient:
-          description: The sum of the fittings' K, from 0 to 1e12. It is 0 unless given.
+          description: The sum of the fittings' loss coefficients K, from 0 to 1e12. The default is 0.
           maximum: 1000000000000.0
           minimum: 0
           type: number
@@ -11073,7 +11286,8 @@ components:
           description: Up to 100 fittings by id or name, such as "2 x gate valve" or "solenoid valve Kv
             40".
         minor_loss_percent:
-          description: Minor losses as a percentage of the friction loss, such as 10. It is 0 unless given.
+          description: The minor losses as a percentage of the friction loss, such as 10. The default
+            is 0.
           maximum: 1000
           minimum: 0
           type: number
@@ -11085,7 +11299,7 @@ components:
             - 0.5 m
             x-accepted: from 0 to 1e+07 m
           - type: 'null'
-          description: Fittings as extra pipe, such as "12 m".
+          description: The extra length of pipe that loses as much as the fittings, such as "12 m".
         fixed_loss:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -11101,16 +11315,17 @@ components:
           - 200 m
           x-accepted: above 0 and up to 1e+09 m
         method:
-          description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`. Laterals,
-            blocks and networks have `continuous` unless given, which loses up to 3 % more in smooth pipe.'
+          description: 'The friction method: `auto`, or a correlation''s id such as `colebrook`. A named
+            correlation runs without the guard. The default is `auto`, but laterals, blocks and networks
+            use `continuous`, which loses up to 3 % more in smooth pipe.'
           maxLength: 64
           minLength: 1
           type: string
           x-default: auto
         basis:
           $ref: '#/components/schemas/Basis'
-          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
-            is "published" unless given.'
+          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. The
+            default is "published".'
           x-default: published
         candidates:
           anyOf:
@@ -11122,21 +11337,22 @@ components:
             minItems: 1
             type: array
           - type: 'null'
-          description: A list of 1 to 200 ids to which `auto` is limited.
+          description: A list of 1 to 200 correlation ids that `auto` may choose from.
         max_shortfall_percent:
           anyOf:
           - maximum: 100
             minimum: 0
             type: number
           - type: 'null'
-          description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-            on both sides. It is 3.0 unless given.
+          description: The percentage by which `auto` may fall below the baseline, from 0 to 100. Null
+            turns the guard off, both below and above the baseline. The default is 3.0.
           x-default: 3.0
         fluid:
           anyOf:
           - $ref: '#/components/schemas/FluidRequest'
           - type: 'null'
-          description: 'An object such as {"temperature": "25 °C"}; water at 20 °C unless given.'
+          description: 'The fluid, as an object such as {"temperature": "25 °C"}. The default is water
+            at 20 °C.'
         gravity:
           anyOf:
           - $ref: '#/components/schemas/Acceleration'
@@ -11144,13 +11360,14 @@ components:
             - 9.81 m/s2
             x-accepted: from 0.1 to 100 m/s2
           - type: 'null'
-          description: An acceleration; 9.80665 m/s2 unless given.
+          description: The acceleration of gravity. The default is 9.80665 m/s2.
         uncertainty:
           anyOf:
           - type: boolean
           - $ref: '#/components/schemas/UncertaintyRequest'
           - type: 'null'
-          description: 'True for a 95 % interval, or ranges of your own, such as {"scatter_percent": 4}.'
+          description: 'A request for a 95 % interval. Give true, or your own ranges, such as {"scatter_percent":
+            4}.'
       required:
       - length
       type: object
@@ -11165,7 +11382,7 @@ components:
           x-accepted: from 0 to 100000 m3/s
         head:
           $ref: '#/components/schemas/Head'
-          description: The head that is given or lost at that flow, such as "30 m".
+          description: The head that is delivered or lost at that flow, such as "30 m".
           examples:
           - 10 m
           x-accepted: from 0 to 100000 m
@@ -11221,7 +11438,7 @@ components:
       properties:
         network:
           $ref: '#/components/schemas/NetworkRequest'
-          description: As /v1/network takes it.
+          description: The network, in the form that /v1/network takes.
         warnings:
           items:
             $ref: '#/components/schemas/Notice'
@@ -11232,11 +11449,12 @@ components:
               $ref: '#/components/schemas/SheetColumnReading'
             type: array
           - type: 'null'
-          description: 'For tables, as is the next: what each column was read as.'
+          description: How each column was read. It is null unless the network came as tables.
         decimal:
           anyOf:
           - $ref: '#/components/schemas/DecimalReading'
           - type: 'null'
+          description: The decimal mark that was used. It is null unless the network came as tables.
       required:
       - network
       - warnings
@@ -11285,7 +11503,7 @@ components:
       type: object
     LateralRequest:
       additionalProperties: false
-      description: A lateral of known length, at a head or for a mean flow.
+      description: A lateral of known length, solved for a given pressure or mean flow.
       properties:
         roughness:
           anyOf:
@@ -11294,7 +11512,7 @@ components:
             - 0.0015 mm
             x-accepted: from 0 to 10 m
           - type: 'null'
-          description: The wall's absolute roughness, such as "0.0015 mm".
+          description: The pipe's absolute roughness, such as "0.0015 mm".
         material:
           anyOf:
           - enum:
@@ -11315,35 +11533,37 @@ components:
             type: string
           - type: string
           - type: 'null'
-          description: An id from /v1/materials or an everyday name, in place of `roughness`.
+          description: The pipe's material, in place of `roughness`. Give an id from /v1/materials or
+            an everyday name.
         formula:
           anyOf:
           - $ref: '#/components/schemas/LossFormula'
           - type: string
           - type: 'null'
-          description: An id from /v1/formulas, such as `flamant`. It is `darcy_weisbach` unless given,
-            or `hazen_williams` or `manning` where only a C or an n is.
+          description: A head-loss formula's id from /v1/formulas, such as `flamant`. The default is `darcy_weisbach`.
+            If only a C or an n is given, it is `hazen_williams` or `manning`.
         formula_coefficient:
           anyOf:
           - maximum: 1000000.0
             minimum: 1.0e-12
             type: number
           - type: 'null'
-          description: The coefficient of `formula`, such as Scobey's Ks; the material's unless given.
+          description: The coefficient of `formula`, such as Scobey's Ks. The default is the material's
+            value.
         hazen_williams_c:
           anyOf:
           - maximum: 1000000.0
             minimum: 0.01
             type: number
           - type: 'null'
-          description: Hazen-Williams C, usually from 10 to 200; the material's unless given.
+          description: The Hazen-Williams C, usually from 10 to 200. The default is the material's value.
         manning_n:
           anyOf:
           - maximum: 10
             minimum: 1.0e-05
             type: number
           - type: 'null'
-          description: Manning's n, usually from 0.005 to 0.1; the material's unless given.
+          description: The Manning n, usually from 0.005 to 0.1. The default is the material's value.
         available_diameters:
           anyOf:
           - items:
@@ -11355,14 +11575,14 @@ components:
             minItems: 1
             type: array
           - type: 'null'
-          description: A list of 1 to 200 bores, of which the smallest that meets the limits is picked.
+          description: A list of 1 to 200 bores. The smallest one that meets the limits is chosen.
         series:
           anyOf:
           - maxLength: 200
             minLength: 1
             type: string
           - type: 'null'
-          description: A series' id or name, such as "PVC Sch 40", in place of `available_diameters`.
+          description: The id or name of a pipe series, such as "PVC Sch 40", in place of `available_diameters`.
         diameter:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -11386,7 +11606,7 @@ components:
             minItems: 1
             type: array
           - type: 'null'
-          description: A list of 1 to 50 bores or sizes from the inlet on, in place of `diameter`.
+          description: A list of 1 to 50 bores or sizes, in order from the inlet, in place of `diameter`.
         slope:
           anyOf:
           - maximum: 1
@@ -11396,7 +11616,8 @@ components:
             - -2 %
             type: string
           - type: 'null'
-          description: 'Rise over length of pipe: -0.02 or "-2 %" is downhill. Level unless given.'
+          description: The rise divided by the pipe's length. A negative slope, such as -0.02 or "-2 %",
+            is downhill. The default is level ground.
         elevation_profile:
           anyOf:
           - items:
@@ -11405,7 +11626,7 @@ components:
             minItems: 2
             type: array
           - type: 'null'
-          description: A list of 2 to 20001 points from distance 0 on, in place of `slope`.
+          description: A list of 2 to 20001 ground points, starting at distance 0, in place of `slope`.
         spacing:
           $ref: '#/components/schemas/Length'
           description: The distance between emitters, such as "0.5 m".
@@ -11419,7 +11640,7 @@ components:
             - 0.5 m
             x-accepted: from 0 to 1e+07 m
           - type: 'null'
-          description: The distance from the inlet to the first emitter; one spacing unless given.
+          description: The distance from the inlet to the first emitter. The default is one spacing.
         riser_height:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -11427,7 +11648,7 @@ components:
             - 2 m
             x-accepted: from -100000 to 100000 m
           - type: 'null'
-          description: How far each emitter or sprinkler stands above the pipe, such as "3 ft".
+          description: The height of each emitter or sprinkler above the pipe, such as "3 ft".
         emitter:
           $ref: '#/components/schemas/EmitterRequest'
           description: 'An object such as {"flow": "2 L/h", "head": "10 m", "exponent": 0.5}.'
@@ -11437,7 +11658,7 @@ components:
             minimum: 1
             type: integer
           - type: 'null'
-          description: A whole number from 1 to 20000.
+          description: The number of emitters, as a whole number from 1 to 20000.
         length:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -11447,17 +11668,18 @@ components:
           - type: 'null'
           description: The line's length, such as "80 m", in place of `emitter_count`.
         method:
-          description: '`auto` or a correlation''s id, for each pipe that has none of its own. The default
-            has no jumps, as some flows are laminar. In smooth pipe it loses up to 3 % more than `auto`,
-            which is the default for a single pipe or a pipeline. It is "continuous" unless given.'
+          description: 'The friction method for each pipe that has none of its own: `auto` or a correlation''s
+            id. The default is `continuous`, which has no jumps in f, because some of the flows are laminar.
+            In smooth pipe it loses up to 3 % more than `auto`, the default for a single pipe or a pipeline.
+            The default is "continuous".'
           maxLength: 64
           minLength: 1
           type: string
           x-default: continuous
         basis:
           $ref: '#/components/schemas/Basis'
-          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
-            is "published" unless given.'
+          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. The
+            default is "published".'
           x-default: published
         candidates:
           anyOf:
@@ -11469,21 +11691,22 @@ components:
             minItems: 1
             type: array
           - type: 'null'
-          description: A list of 1 to 200 ids to which `auto` is limited.
+          description: A list of 1 to 200 correlation ids that `auto` may choose from.
         max_shortfall_percent:
           anyOf:
           - maximum: 100
             minimum: 0
             type: number
           - type: 'null'
-          description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-            on both sides. It is 3.0 unless given.
+          description: The percentage by which `auto` may fall below the baseline, from 0 to 100. Null
+            turns the guard off, both below and above the baseline. The default is 3.0.
           x-default: 3.0
         fluid:
           anyOf:
           - $ref: '#/components/schemas/FluidRequest'
           - type: 'null'
-          description: 'An object such as {"temperature": "25 °C"}; water at 20 °C unless given.'
+          description: 'The fluid, as an object such as {"temperature": "25 °C"}. The default is water
+            at 20 °C.'
         gravity:
           anyOf:
           - $ref: '#/components/schemas/Acceleration'
@@ -11491,16 +11714,17 @@ components:
             - 9.81 m/s2
             x-accepted: from 0.1 to 100 m/s2
           - type: 'null'
-          description: An acceleration; 9.80665 m/s2 unless given.
+          description: The acceleration of gravity. The default is 9.80665 m/s2.
         uncertainty:
           anyOf:
           - type: boolean
           - $ref: '#/components/schemas/UncertaintyRequest'
           - type: 'null'
-          description: 'True for a 95 % interval, or ranges of your own, such as {"scatter_percent": 4}.'
+          description: 'A request for a 95 % interval. Give true, or your own ranges, such as {"scatter_percent":
+            4}.'
         max_rating_percent:
-          description: How much of a standard pipe's rating may be used, from 10 to 100; 72 allows for
-            surge. It is 100 unless given.
+          description: The percentage of a standard pipe's pressure rating that may be used, from 10 to
+            100. A value of 72 allows for surge. The default is 100.
           maximum: 100
           minimum: 10
           type: number
@@ -11512,7 +11736,7 @@ components:
             - 10 m
             x-accepted: from 0 to 100000 m
           - type: 'null'
-          description: The head or pressure at the inlet, such as "12 m".
+          description: The pressure at the inlet, such as "12 m".
         end_head:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -11520,7 +11744,7 @@ components:
             - 10 m
             x-accepted: from 0.01 to 10000 m
           - type: 'null'
-          description: The head or pressure at the last emitter, in place of `inlet_head`.
+          description: The pressure at the last emitter, in place of `inlet_head`.
         mean_flow:
           anyOf:
           - $ref: '#/components/schemas/Flow'
@@ -11528,21 +11752,23 @@ components:
             - 2 L/h
             x-accepted: from 1e-12 to 100000 m3/s
           - type: 'null'
-          description: The mean flow of one emitter to solve the inlet head for, in place of `inlet_head`.
+          description: The required mean flow per emitter, in place of `inlet_head`. The inlet pressure
+            is then calculated.
         max_flow_variation_percent:
           anyOf:
           - maximum: 90
             minimum: 0.1
             type: number
           - type: 'null'
-          description: 'When a bore is picked: a limit from 0.1 to 90, which is 10 if no limit is given.'
+          description: The maximum flow variation when a bore is chosen, from 0.1 to 90 %. If no limit
+            of any kind is given, it is 10.
         max_pressure_variation_percent:
           anyOf:
           - maximum: 90
             minimum: 0.1
             type: number
           - type: 'null'
-          description: 'When a bore is picked: a limit from 0.1 to 90.'
+          description: The maximum pressure variation when a bore is chosen, from 0.1 to 90 %.
         max_head_loss:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -11550,7 +11776,7 @@ components:
             - 2 m
             x-accepted: above 0 and up to 1e+07 m
           - type: 'null'
-          description: 'When a bore is picked: a limit on the line''s loss, such as "2 m".'
+          description: The maximum head loss along the line when a bore is chosen, such as "2 m".
         max_velocity:
           anyOf:
           - $ref: '#/components/schemas/Velocity'
@@ -11558,7 +11784,7 @@ components:
             - 1.5 m/s
             x-accepted: from 0.001 to 10000 m/s
           - type: 'null'
-          description: 'When a bore is picked: a limit such as "1.5 m/s".'
+          description: The maximum velocity when a bore is chosen, such as "1.5 m/s".
       required:
       - spacing
       - emitter
@@ -11585,7 +11811,7 @@ components:
         max_head_m:
           type: number
         head_loss_m:
-          description: Friction and barb losses, from inlet to end.
+          description: The friction and barb losses from the inlet to the end.
           type: number
         max_velocity_m_s:
           type: number
@@ -11595,19 +11821,21 @@ components:
           anyOf:
           - $ref: '#/components/schemas/Uniformity'
           - type: 'null'
-          description: Null if no emitter gives anything.
+          description: How evenly the emitters discharge. It is null if none of them discharges.
         method:
-          description: The request's; or the inlet's own method or formula, where no section is left to
-            that.
+          description: The request's friction method. If no section uses it, this is the method or formula
+            at the inlet.
           type: string
         roughness_m:
           anyOf:
           - type: number
           - type: 'null'
+          description: The roughness at the inlet. It is null if the pipe has a formula but no roughness.
         material:
           anyOf:
           - $ref: '#/components/schemas/Material'
           - type: 'null'
+          description: The material at the inlet, if it is known.
         fluid:
           $ref: '#/components/schemas/Fluid'
         profile:
@@ -11620,11 +11848,12 @@ components:
           anyOf:
           - type: number
           - type: 'null'
-          description: At the inlet, as are `size`, `formula`, `roughness_m` and `material`.
+          description: The bore at the inlet.
         size:
           anyOf:
           - $ref: '#/components/schemas/StandardSize'
           - type: 'null'
+          description: The standard pipe at the inlet, if it is one.
         sections:
           items:
             $ref: '#/components/schemas/Section'
@@ -11634,21 +11863,23 @@ components:
           - $ref: '#/components/schemas/LossFormula'
           - type: string
           default: darcy_weisbach
+          description: The head-loss formula at the inlet.
         deviation_percent:
           anyOf:
           - type: number
           - type: 'null'
-          description: Of the line's friction loss, from the baseline's at the same flows. Null, as are
-            the next two, where only a formula describes the wall.
+          description: The deviation of the line's friction loss from the baseline at the same flows.
+            It is null if the pipe has a formula but no roughness.
         deviation_grade:
           anyOf:
           - $ref: '#/components/schemas/Grade'
           - type: 'null'
+          description: The grade of `deviation_percent`, or null if that is null.
         uncertainty:
           anyOf:
           - $ref: '#/components/schemas/Uncertainty'
           - type: 'null'
-          description: Null unless it was asked for.
+          description: The 95 % intervals. It is null unless they were asked for.
       required:
       - passes
       - emitter_count
@@ -11687,10 +11918,10 @@ components:
           - opposite_lateral
           type: string
         distance_m:
-          description: Along the manifold.
+          description: The distance along the manifold.
           type: number
         elevation_m:
-          description: Of its take-off, above the block's inlet.
+          description: The elevation of the take-off above the block's inlet.
           type: number
         emitter_count:
           type: integer
@@ -11699,7 +11930,7 @@ components:
         manifold_head_m:
           type: number
         inlet_head_m:
-          description: Past the take-off's fixed loss and regulator.
+          description: The pressure head after the take-off's fixed loss and regulator.
           type: number
         inlet_flow_m3_s:
           type: number
@@ -11715,13 +11946,14 @@ components:
               type: number
             type: array
           - type: 'null'
-          description: Each emitter's, as is the next; null unless `every_emitter` is true.
+          description: The pressure head at each emitter. It is null unless `every_emitter` is true.
         emitter_flow_m3_s:
           anyOf:
           - items:
               type: number
             type: array
           - type: 'null'
+          description: The flow of each emitter. It is null unless `every_emitter` is true.
       required:
       - take_off
       - side
@@ -11778,15 +12010,15 @@ components:
           - valve
           type: string
         flow_m3_s:
-          description: Negative where it runs from `to` to `from`.
+          description: The flow. It is negative if it runs from `to` to `from`.
           type: number
         head_loss_m:
           anyOf:
           - type: number
           - type: 'null'
-          description: The head at `from` less that at `to`, so a pump's is negative.
+          description: The head at `from` minus the head at `to`. It is negative for a pump.
         status:
-          description: '`active` is a valve that regulates.'
+          description: The link's status. A valve that is regulating is `active`.
           enum:
           - open
           - closed
@@ -11804,7 +12036,7 @@ components:
           anyOf:
           - type: string
           - type: 'null'
-          description: A name in the answer's `sizes`.
+          description: The name of the pipe's size, as listed in the answer's `sizes`.
         tag:
           anyOf:
           - type: string
@@ -11831,7 +12063,7 @@ components:
             - 0.0015 mm
             x-accepted: from 0 to 10 m
           - type: 'null'
-          description: The wall's absolute roughness, such as "0.0015 mm".
+          description: The pipe's absolute roughness, such as "0.0015 mm".
         material:
           anyOf:
           - enum:
@@ -11852,35 +12084,37 @@ components:
             type: string
           - type: string
           - type: 'null'
-          description: An id from /v1/materials or an everyday name, in place of `roughness`.
+          description: The pipe's material, in place of `roughness`. Give an id from /v1/materials or
+            an everyday name.
         formula:
           anyOf:
           - $ref: '#/components/schemas/LossFormula'
           - type: string
           - type: 'null'
-          description: An id from /v1/formulas, such as `flamant`. It is `darcy_weisbach` unless given,
-            or `hazen_williams` or `manning` where only a C or an n is.
+          description: A head-loss formula's id from /v1/formulas, such as `flamant`. The default is `darcy_weisbach`.
+            If only a C or an n is given, it is `hazen_williams` or `manning`.
         formula_coefficient:
           anyOf:
           - maximum: 1000000.0
             minimum: 1.0e-12
             type: number
           - type: 'null'
-          description: The coefficient of `formula`, such as Scobey's Ks; the material's unless given.
+          description: The coefficient of `formula`, such as Scobey's Ks. The default is the material's
+            value.
         hazen_williams_c:
           anyOf:
           - maximum: 1000000.0
             minimum: 0.01
             type: number
           - type: 'null'
-          description: Hazen-Williams C, usually from 10 to 200; the material's unless given.
+          description: The Hazen-Williams C, usually from 10 to 200. The default is the material's value.
         manning_n:
           anyOf:
           - maximum: 10
             minimum: 1.0e-05
             type: number
           - type: 'null'
-          description: Manning's n, usually from 0.005 to 0.1; the material's unless given.
+          description: The Manning n, usually from 0.005 to 0.1. The default is the material's value.
         diameter:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -11904,7 +12138,7 @@ components:
             minItems: 1
             type: array
           - type: 'null'
-          description: A list of 1 to 50 bores or sizes from the inlet on, in place of `diameter`.
+          description: A list of 1 to 50 bores or sizes, in order from the inlet, in place of `diameter`.
         slope:
           anyOf:
           - maximum: 1
@@ -11914,7 +12148,8 @@ components:
             - -2 %
             type: string
           - type: 'null'
-          description: 'Rise over length of pipe: -0.02 or "-2 %" is downhill. Level unless given.'
+          description: The rise divided by the pipe's length. A negative slope, such as -0.02 or "-2 %",
+            is downhill. The default is level ground.
         elevation_profile:
           anyOf:
           - items:
@@ -11923,7 +12158,7 @@ components:
             minItems: 2
             type: array
           - type: 'null'
-          description: A list of 2 to 20001 points from distance 0 on, in place of `slope`.
+          description: A list of 2 to 20001 ground points, starting at distance 0, in place of `slope`.
         spacing:
           $ref: '#/components/schemas/Length'
           description: The distance between emitters, such as "0.5 m".
@@ -11937,7 +12172,7 @@ components:
             - 0.5 m
             x-accepted: from 0 to 1e+07 m
           - type: 'null'
-          description: The distance from the inlet to the first emitter; one spacing unless given.
+          description: The distance from the inlet to the first emitter. The default is one spacing.
         riser_height:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -11945,22 +12180,23 @@ components:
             - 2 m
             x-accepted: from -100000 to 100000 m
           - type: 'null'
-          description: How far each emitter or sprinkler stands above the pipe, such as "3 ft".
+          description: The height of each emitter or sprinkler above the pipe, such as "3 ft".
         emitter:
           $ref: '#/components/schemas/EmitterRequest'
           description: 'An object such as {"flow": "2 L/h", "head": "10 m", "exponent": 0.5}.'
         method:
-          description: '`auto` or a correlation''s id, for each pipe that has none of its own. The default
-            has no jumps, as some flows are laminar. In smooth pipe it loses up to 3 % more than `auto`,
-            which is the default for a single pipe or a pipeline. It is "continuous" unless given.'
+          description: 'The friction method for each pipe that has none of its own: `auto` or a correlation''s
+            id. The default is `continuous`, which has no jumps in f, because some of the flows are laminar.
+            In smooth pipe it loses up to 3 % more than `auto`, the default for a single pipe or a pipeline.
+            The default is "continuous".'
           maxLength: 64
           minLength: 1
           type: string
           x-default: continuous
         basis:
           $ref: '#/components/schemas/Basis'
-          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
-            is "published" unless given.'
+          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. The
+            default is "published".'
           x-default: published
         candidates:
           anyOf:
@@ -11972,21 +12208,22 @@ components:
             minItems: 1
             type: array
           - type: 'null'
-          description: A list of 1 to 200 ids to which `auto` is limited.
+          description: A list of 1 to 200 correlation ids that `auto` may choose from.
         max_shortfall_percent:
           anyOf:
           - maximum: 100
             minimum: 0
             type: number
           - type: 'null'
-          description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-            on both sides. It is 3.0 unless given.
+          description: The percentage by which `auto` may fall below the baseline, from 0 to 100. Null
+            turns the guard off, both below and above the baseline. The default is 3.0.
           x-default: 3.0
         fluid:
           anyOf:
           - $ref: '#/components/schemas/FluidRequest'
           - type: 'null'
-          description: 'An object such as {"temperature": "25 °C"}; water at 20 °C unless given.'
+          description: 'The fluid, as an object such as {"temperature": "25 °C"}. The default is water
+            at 20 °C.'
         gravity:
           anyOf:
           - $ref: '#/components/schemas/Acceleration'
@@ -11994,16 +12231,17 @@ components:
             - 9.81 m/s2
             x-accepted: from 0.1 to 100 m/s2
           - type: 'null'
-          description: An acceleration; 9.80665 m/s2 unless given.
+          description: The acceleration of gravity. The default is 9.80665 m/s2.
         uncertainty:
           anyOf:
           - type: boolean
           - $ref: '#/components/schemas/UncertaintyRequest'
           - type: 'null'
-          description: 'True for a 95 % interval, or ranges of your own, such as {"scatter_percent": 4}.'
+          description: 'A request for a 95 % interval. Give true, or your own ranges, such as {"scatter_percent":
+            4}.'
         max_rating_percent:
-          description: How much of a standard pipe's rating may be used, from 10 to 100; 72 allows for
-            surge. It is 100 unless given.
+          description: The percentage of a standard pipe's pressure rating that may be used, from 10 to
+            100. A value of 72 allows for surge. The default is 100.
           maximum: 100
           minimum: 10
           type: number
@@ -12015,7 +12253,7 @@ components:
             - 10 m
             x-accepted: from 0 to 100000 m
           - type: 'null'
-          description: The head or pressure at the inlet, such as "12 m".
+          description: The pressure at the inlet, such as "12 m".
         end_head:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -12023,10 +12261,10 @@ components:
             - 10 m
             x-accepted: from 0.01 to 10000 m
           - type: 'null'
-          description: The head or pressure at the last emitter, in place of `inlet_head`.
+          description: The pressure at the last emitter, in place of `inlet_head`.
         max_flow_variation_percent:
-          description: 'The limit on (q_max - q_min)/q_max, in percent: from 0.1 to 90. It is 10.0 unless
-            given.'
+          description: The maximum flow variation, (q_max - q_min)/q_max, from 0.1 to 90 %. The default
+            is 10.0.
           maximum: 90
           minimum: 0.1
           type: number
@@ -12053,7 +12291,7 @@ components:
             - 0.0015 mm
             x-accepted: from 0 to 10 m
           - type: 'null'
-          description: The wall's absolute roughness, such as "0.0015 mm".
+          description: The pipe's absolute roughness, such as "0.0015 mm".
         material:
           anyOf:
           - enum:
@@ -12074,35 +12312,37 @@ components:
             type: string
           - type: string
           - type: 'null'
-          description: An id from /v1/materials or an everyday name, in place of `roughness`.
+          description: The pipe's material, in place of `roughness`. Give an id from /v1/materials or
+            an everyday name.
         formula:
           anyOf:
           - $ref: '#/components/schemas/LossFormula'
           - type: string
           - type: 'null'
-          description: An id from /v1/formulas, such as `flamant`. It is `darcy_weisbach` unless given,
-            or `hazen_williams` or `manning` where only a C or an n is.
+          description: A head-loss formula's id from /v1/formulas, such as `flamant`. The default is `darcy_weisbach`.
+            If only a C or an n is given, it is `hazen_williams` or `manning`.
         formula_coefficient:
           anyOf:
           - maximum: 1000000.0
             minimum: 1.0e-12
             type: number
           - type: 'null'
-          description: The coefficient of `formula`, such as Scobey's Ks; the material's unless given.
+          description: The coefficient of `formula`, such as Scobey's Ks. The default is the material's
+            value.
         hazen_williams_c:
           anyOf:
           - maximum: 1000000.0
             minimum: 0.01
             type: number
           - type: 'null'
-          description: Hazen-Williams C, usually from 10 to 200; the material's unless given.
+          description: The Hazen-Williams C, usually from 10 to 200. The default is the material's value.
         manning_n:
           anyOf:
           - maximum: 10
             minimum: 1.0e-05
             type: number
           - type: 'null'
-          description: Manning's n, usually from 0.005 to 0.1; the material's unless given.
+          description: The Manning n, usually from 0.005 to 0.1. The default is the material's value.
         diameter:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -12136,7 +12376,8 @@ components:
             - -2 %
             type: string
           - type: 'null'
-          description: 'Rise over length of pipe: -0.02 or "-2 %" is downhill. Level unless given.'
+          description: The rise divided by the pipe's length. A negative slope, such as -0.02 or "-2 %",
+            is downhill. The default is level ground.
         elevation_profile:
           anyOf:
           - items:
@@ -12145,14 +12386,15 @@ components:
             minItems: 2
             type: array
           - type: 'null'
-          description: A list of 2 to 20001 points from distance 0 on, in place of `slope`.
+          description: A list of 2 to 20001 ground points, starting at distance 0, in place of `slope`.
         method:
           anyOf:
           - maxLength: 64
             minLength: 1
             type: string
           - type: 'null'
-          description: '`auto` or a correlation''s id, for this pipe alone; the request''s unless given.'
+          description: 'The friction method for this pipe alone: `auto` or a correlation''s id. The default
+            is the request''s method.'
         lateral_count:
           description: The number of take-offs, from 1 to 20000.
           maximum: 20000
@@ -12171,7 +12413,8 @@ components:
             - 0.5 m
             x-accepted: from 0 to 1e+07 m
           - type: 'null'
-          description: The distance from its start to the first take-off; one spacing unless given.
+          description: The distance from the manifold's start to the first take-off. The default is one
+            spacing.
         feed:
           anyOf:
           - enum:
@@ -12182,8 +12425,8 @@ components:
             examples:
             - 0.5 m
             x-accepted: from 0 to 1e+07 m
-          description: '`end`, `middle`, or the inlet''s distance from the manifold''s start. It is "end"
-            unless given.'
+          description: 'The position of the inlet: `end`, `middle`, or a distance from the manifold''s
+            start. The default is "end".'
           x-default: end
       required:
       - lateral_count
@@ -12200,7 +12443,7 @@ components:
             - 0.0015 mm
             x-accepted: from 0 to 10 m
           - type: 'null'
-          description: The wall's absolute roughness, such as "0.0015 mm".
+          description: The pipe's absolute roughness, such as "0.0015 mm".
         material:
           anyOf:
           - enum:
@@ -12221,35 +12464,37 @@ components:
             type: string
           - type: string
           - type: 'null'
-          description: An id from /v1/materials or an everyday name, in place of `roughness`.
+          description: The pipe's material, in place of `roughness`. Give an id from /v1/materials or
+            an everyday name.
         formula:
           anyOf:
           - $ref: '#/components/schemas/LossFormula'
           - type: string
           - type: 'null'
-          description: An id from /v1/formulas, such as `flamant`. It is `darcy_weisbach` unless given,
-            or `hazen_williams` or `manning` where only a C or an n is.
+          description: A head-loss formula's id from /v1/formulas, such as `flamant`. The default is `darcy_weisbach`.
+            If only a C or an n is given, it is `hazen_williams` or `manning`.
         formula_coefficient:
           anyOf:
           - maximum: 1000000.0
             minimum: 1.0e-12
             type: number
           - type: 'null'
-          description: The coefficient of `formula`, such as Scobey's Ks; the material's unless given.
+          description: The coefficient of `formula`, such as Scobey's Ks. The default is the material's
+            value.
         hazen_williams_c:
           anyOf:
           - maximum: 1000000.0
             minimum: 0.01
             type: number
           - type: 'null'
-          description: Hazen-Williams C, usually from 10 to 200; the material's unless given.
+          description: The Hazen-Williams C, usually from 10 to 200. The default is the material's value.
         manning_n:
           anyOf:
           - maximum: 10
             minimum: 1.0e-05
             type: number
           - type: 'null'
-          description: Manning's n, usually from 0.005 to 0.1; the material's unless given.
+          description: The Manning n, usually from 0.005 to 0.1. The default is the material's value.
         diameter:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -12271,14 +12516,16 @@ components:
             minLength: 1
             type: string
           - type: 'null'
-          description: '`auto` or a correlation''s id, for this pipe alone; the request''s unless given.'
+          description: 'The friction method for this pipe alone: `auto` or a correlation''s id. The default
+            is the request''s method.'
         emitter_count:
           anyOf:
           - maximum: 20000
             minimum: 1
             type: integer
           - type: 'null'
-          description: The emitters on this bore, from 1 to 20000; leave it out of the last section.
+          description: The number of emitters on this section, from 1 to 20000. Leave it out of the last
+            section.
         length:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -12286,15 +12533,15 @@ components:
             - 200 m
             x-accepted: above 0 and up to 1e+09 m
           - type: 'null'
-          description: Its length, in place of `emitter_count`. The bore changes at the last emitter on
-            it.
+          description: The section's length, in place of `emitter_count`. The bore changes at the section's
+            last emitter.
         lateral_count:
           anyOf:
           - maximum: 20000
             minimum: 1
             type: integer
           - type: 'null'
-          description: The take-offs on this bore; leave it out of the last section.
+          description: The number of take-offs on this section. Leave it out of the last section.
       type: object
     Material:
       properties:
@@ -12336,7 +12583,7 @@ components:
           anyOf:
           - type: string
           - type: 'null'
-          description: Why its C and its roughness give different losses, where they do.
+          description: The reason why its C and its roughness give different losses, if they do.
       required:
       - id
       - name
@@ -12411,7 +12658,7 @@ components:
             $ref: '#/components/schemas/DrawnLink'
           type: array
         curves:
-          description: For each pump that has one.
+          description: The curve of each pump that has one.
           items:
             $ref: '#/components/schemas/DrawnCurve'
           type: array
@@ -12430,7 +12677,7 @@ components:
             - 0.0015 mm
             x-accepted: from 0 to 10 m
           - type: 'null'
-          description: The wall's absolute roughness, such as "0.0015 mm".
+          description: The pipe's absolute roughness, such as "0.0015 mm".
         material:
           anyOf:
           - enum:
@@ -12451,35 +12698,37 @@ components:
             type: string
           - type: string
           - type: 'null'
-          description: An id from /v1/materials or an everyday name, in place of `roughness`.
+          description: The pipe's material, in place of `roughness`. Give an id from /v1/materials or
+            an everyday name.
         formula:
           anyOf:
           - $ref: '#/components/schemas/LossFormula'
           - type: string
           - type: 'null'
-          description: An id from /v1/formulas, such as `flamant`. It is `darcy_weisbach` unless given,
-            or `hazen_williams` or `manning` where only a C or an n is.
+          description: A head-loss formula's id from /v1/formulas, such as `flamant`. The default is `darcy_weisbach`.
+            If only a C or an n is given, it is `hazen_williams` or `manning`.
         formula_coefficient:
           anyOf:
           - maximum: 1000000.0
             minimum: 1.0e-12
             type: number
           - type: 'null'
-          description: The coefficient of `formula`, such as Scobey's Ks; the material's unless given.
+          description: The coefficient of `formula`, such as Scobey's Ks. The default is the material's
+            value.
         hazen_williams_c:
           anyOf:
           - maximum: 1000000.0
             minimum: 0.01
             type: number
           - type: 'null'
-          description: Hazen-Williams C, usually from 10 to 200; the material's unless given.
+          description: The Hazen-Williams C, usually from 10 to 200. The default is the material's value.
         manning_n:
           anyOf:
           - maximum: 10
             minimum: 1.0e-05
             type: number
           - type: 'null'
-          description: Manning's n, usually from 0.005 to 0.1; the material's unless given.
+          description: The Manning n, usually from 0.005 to 0.1. The default is the material's value.
         diameter:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -12496,7 +12745,7 @@ components:
           - type: 'null'
           description: A standard pipe, such as "2 in PVC Sch 40", in place of `diameter` and `material`.
         minor_loss_coefficient:
-          description: The sum of the fittings' K, from 0 to 1e12. It is 0 unless given.
+          description: The sum of the fittings' loss coefficients K, from 0 to 1e12. The default is 0.
           maximum: 1000000000000.0
           minimum: 0
           type: number
@@ -12540,7 +12789,8 @@ components:
           description: Up to 100 fittings by id or name, such as "2 x gate valve" or "solenoid valve Kv
             40".
         minor_loss_percent:
-          description: Minor losses as a percentage of the friction loss, such as 10. It is 0 unless given.
+          description: The minor losses as a percentage of the friction loss, such as 10. The default
+            is 0.
           maximum: 1000
           minimum: 0
           type: number
@@ -12552,7 +12802,7 @@ components:
             - 0.5 m
             x-accepted: from 0 to 1e+07 m
           - type: 'null'
-          description: Fittings as extra pipe, such as "12 m".
+          description: The extra length of pipe that loses as much as the fittings, such as "12 m".
         fixed_loss:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -12573,7 +12823,8 @@ components:
             minLength: 1
             type: string
           - type: 'null'
-          description: '`auto` or a correlation''s id, for this pipe alone; the request''s unless given.'
+          description: 'The friction method for this pipe alone: `auto` or a correlation''s id. The default
+            is the request''s method.'
         id:
           anyOf:
           - maxLength: 64
@@ -12587,14 +12838,14 @@ components:
             minLength: 1
             type: string
           - type: integer
-          description: The id of a node or a source.
+          description: The id of the node or source where the link starts.
         to:
           anyOf:
           - maxLength: 64
             minLength: 1
             type: string
           - type: integer
-          description: The id of a node or a source.
+          description: The id of the node or source where the link ends.
         status:
           anyOf:
           - enum:
@@ -12602,7 +12853,7 @@ components:
             - closed
             type: string
           - type: 'null'
-          description: '`closed`; or for a valve `open`, which holds it fully open.'
+          description: 'The link''s status: `open` or `closed`. A valve that is `open` is held fully open.'
         tag:
           anyOf:
           - maxLength: 255
@@ -12622,9 +12873,10 @@ components:
             maxItems: 10000
             type: array
           - type: 'null'
-          description: 'For the map: a list of [x, y], the bends on the way from `from` to `to`.'
+          description: A list of [x, y] points for the map. They are the bends between `from` and `to`.
         check_valve:
-          description: Whether it lets water run only from `from` to `to`. It is false unless given.
+          description: Whether the pipe has a check valve, so that water flows only from `from` to `to`.
+            The default is false.
           type: boolean
           x-default: false
         pressure_rating:
@@ -12634,7 +12886,7 @@ components:
             - 10 m
             x-accepted: from 0.01 to 10000 m
           - type: 'null'
-          description: The most head or pressure that it takes, such as "6 bar"; its size's unless given.
+          description: The pipe's pressure rating, such as "6 bar". The default is the rating of its `size`.
       required:
       - length
       - id
@@ -12652,7 +12904,7 @@ components:
             - 10 m
             x-accepted: from -1e+07 to 1e+07 m
           - type: 'null'
-          description: The least head at each node that has none of its own, such as "20 m".
+          description: The minimum pressure at each node that has none of its own, such as "20 m".
         max_head:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -12660,7 +12912,7 @@ components:
             - 10 m
             x-accepted: from -1e+07 to 1e+07 m
           - type: 'null'
-          description: The most head at each node that has none of its own.
+          description: The maximum pressure at each node that has none of its own.
         max_velocity:
           anyOf:
           - $ref: '#/components/schemas/Velocity'
@@ -12668,15 +12920,15 @@ components:
             - 1.5 m/s
             x-accepted: from 0.001 to 10000 m/s
           - type: 'null'
-          description: The limit for the pipes; 2.5 m/s unless given.
+          description: The maximum velocity in the pipes. The default is 2.5 m/s.
         max_flow_deviation_percent:
           anyOf:
           - exclusiveMinimum: 0
             maximum: 1000000.0
             type: number
           - type: 'null'
-          description: How far an open emitter, lateral or block may be from its nominal flow. With null,
-            that is not checked. It is 10.0 unless given.
+          description: The percentage by which an open emitter, lateral or block may differ from its nominal
+            flow. Null turns this check off. The default is 10.0.
           x-default: 10.0
         altitude:
           anyOf:
@@ -12685,19 +12937,21 @@ components:
             - 800 m
             x-accepted: from -500 to 6000 m
           - type: 'null'
-          description: The site's height above sea level, for the air's pressure; 0 m unless given.
+          description: The site's height above sea level, which sets the atmospheric pressure. The default
+            is 0 m.
         method:
-          description: '`auto` or a correlation''s id, for each pipe that has none of its own. The default
-            has no jumps, as some flows are laminar. In smooth pipe it loses up to 3 % more than `auto`,
-            which is the default for a single pipe or a pipeline. It is "continuous" unless given.'
+          description: 'The friction method for each pipe that has none of its own: `auto` or a correlation''s
+            id. The default is `continuous`, which has no jumps in f, because some of the flows are laminar.
+            In smooth pipe it loses up to 3 % more than `auto`, the default for a single pipe or a pipeline.
+            The default is "continuous".'
           maxLength: 64
           minLength: 1
           type: string
           x-default: continuous
         basis:
           $ref: '#/components/schemas/Basis'
-          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
-            is "published" unless given.'
+          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. The
+            default is "published".'
           x-default: published
         candidates:
           anyOf:
@@ -12709,21 +12963,22 @@ components:
             minItems: 1
             type: array
           - type: 'null'
-          description: A list of 1 to 200 ids to which `auto` is limited.
+          description: A list of 1 to 200 correlation ids that `auto` may choose from.
         max_shortfall_percent:
           anyOf:
           - maximum: 100
             minimum: 0
             type: number
           - type: 'null'
-          description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-            on both sides. It is 3.0 unless given.
+          description: The percentage by which `auto` may fall below the baseline, from 0 to 100. Null
+            turns the guard off, both below and above the baseline. The default is 3.0.
           x-default: 3.0
         fluid:
           anyOf:
           - $ref: '#/components/schemas/FluidRequest'
           - type: 'null'
-          description: 'An object such as {"temperature": "25 °C"}; water at 20 °C unless given.'
+          description: 'The fluid, as an object such as {"temperature": "25 °C"}. The default is water
+            at 20 °C.'
         gravity:
           anyOf:
           - $ref: '#/components/schemas/Acceleration'
@@ -12731,10 +12986,10 @@ components:
             - 9.81 m/s2
             x-accepted: from 0.1 to 100 m/s2
           - type: 'null'
-          description: An acceleration; 9.80665 m/s2 unless given.
+          description: The acceleration of gravity. The default is 9.80665 m/s2.
         max_rating_percent:
-          description: How much of a standard pipe's rating may be used, from 10 to 100; 72 allows for
-            surge. It is 100 unless given.
+          description: The percentage of a standard pipe's pressure rating that may be used, from 10 to
+            100. A value of 72 allows for surge. The default is 100.
           maximum: 100
           minimum: 10
           type: number
@@ -12784,8 +13039,8 @@ components:
             minItems: 1
             type: array
           - type: 'null'
-          description: 'A list of objects such as {"id": "morning", "open": ["b"]}; all are open unless
-            given.'
+          description: 'A list of objects such as {"id": "morning", "open": ["b"]}. Without shifts, all
+            outlets are open.'
         controls:
           anyOf:
           - items:
@@ -12807,7 +13062,7 @@ components:
             type: string
           - type: integer
           - type: 'null'
-          description: The id of one shift, to solve and check only that.
+          description: The id of one shift. Only that shift is then solved and checked.
       required:
       - sources
       - nodes
@@ -12847,11 +13102,12 @@ components:
               $ref: '#/components/schemas/SheetColumnReading'
             type: array
           - type: 'null'
-          description: 'For a network that came as tables, as is the next: what each column was read as.'
+          description: How each column was read. It is null unless the network came as tables.
         decimal:
           anyOf:
           - $ref: '#/components/schemas/DecimalReading'
           - type: 'null'
+          description: The decimal mark that was used. It is null unless the network came as tables.
       required:
       - passes
       - shifts
@@ -12875,7 +13131,7 @@ components:
         distance_m:
           type: number
         elevation_m:
-          description: Above the inlet.
+          description: The elevation above the inlet.
           type: number
         cumulative_loss_m:
           type: number
@@ -12890,7 +13146,7 @@ components:
           anyOf:
           - type: number
           - type: 'null'
-          description: The least head asked for here.
+          description: The minimum pressure head required here.
       required:
       - name
       - distance_m
@@ -12912,7 +13168,8 @@ components:
             - 2 L/h
             x-accepted: from 1e-12 to 100000 m3/s
           - type: 'null'
-          description: The nominal flow, such as "2 L/h"; or a tape's, such as "0.45 gpm/100 ft".
+          description: The nominal flow, such as "2 L/h". For drip tape, it may be a flow per length,
+            such as "0.45 gpm/100 ft".
         head:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -12920,21 +13177,21 @@ components:
             - 10 m
             x-accepted: from 0.01 to 10000 m
           - type: 'null'
-          description: The head or pressure at which the flow is nominal, such as "10 m".
+          description: The pressure at which the emitter discharges its nominal flow, such as "10 m".
         exponent:
           anyOf:
           - maximum: 3
             minimum: 0
             type: number
           - type: 'null'
-          description: 'A number from 0 to 3: 0.5 for a nozzle.'
+          description: The emitter exponent, from 0 to 3. It is 0.5 for a nozzle.
         k:
           anyOf:
           - exclusiveMinimum: 0
             maximum: 1000000000.0
             type: number
           - type: 'null'
-          description: The maker's k of q = k H^x, in place of `flow`; it needs `flow_unit` and `head_unit`.
+          description: The maker's k in q = k H^x, in place of `flow`. It needs `flow_unit` and `head_unit`.
         x:
           anyOf:
           - maximum: 1
@@ -12969,7 +13226,7 @@ components:
             type: string
           - type: string
           - type: 'null'
-          description: The unit of q that k is for, such as "L/h".
+          description: The unit of q in q = k H^x, such as "L/h".
         head_unit:
           anyOf:
           - enum:
@@ -12997,7 +13254,7 @@ components:
             type: string
           - type: string
           - type: 'null'
-          description: The unit of H that k is for, such as "m", "kPa" or "psi".
+          description: The unit of H in q = k H^x, such as "m", "kPa" or "psi".
         min_head:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -13005,7 +13262,8 @@ components:
             - 10 m
             x-accepted: from 0.01 to 10000 m
           - type: 'null'
-          description: The minimum working head of a compensating emitter, below which it acts as an orifice.
+          description: The minimum working pressure of a compensating emitter. Below it, the emitter acts
+            as an orifice.
         max_head:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -13013,10 +13271,10 @@ components:
             - 10 m
             x-accepted: from 0.01 to 10000 m
           - type: 'null'
-          description: The most head or pressure that the emitter or its tape takes, such as "4 bar".
+          description: The maximum pressure of the emitter or its tape, such as "4 bar".
         loss_coefficient:
-          description: The barb's K, from 0 to 1000, applied to the segment before the emitter. A drip
-            line that leaves it out gets a caution. It is 0 unless given.
+          description: The loss coefficient K of the emitter's barb, from 0 to 1000. It applies to the
+            segment before the emitter. A drip line without it gets a caution. The default is 0.
           maximum: 1000
           minimum: 0
           type: number
@@ -13028,7 +13286,8 @@ components:
             - 0.5 m
             x-accepted: from 0 to 1e+07 m
           - type: 'null'
-          description: The barb's loss as extra pipe, such as "0.1 m", in place of `loss_coefficient`.
+          description: The extra length of pipe that loses as much as one barb, such as "0.1 m", in place
+            of `loss_coefficient`.
         variation_coefficient:
           anyOf:
           - maximum: 0.75
@@ -13037,11 +13296,12 @@ components:
           - examples:
             - 5 %
             type: string
-          description: 'The maker''s Cv, for EU: a fraction from 0 to 0.75, such as 0.05 or "5 %". It
-            is 0 unless given.'
+          description: The maker's coefficient of variation (Cv), from 0 to 0.75, such as 0.05 or "5 %".
+            It is used for emission uniformity (EU). The default is 0.
           x-default: 0
         per_plant:
-          description: 'Emitters for each plant, for EU: from 1 to 1000. It is 1 unless given.'
+          description: The number of emitters per plant, from 1 to 1000. It is used for emission uniformity
+            (EU). The default is 1.
           maximum: 1000
           minimum: 1
           type: number
@@ -13063,14 +13323,14 @@ components:
             minimum: -1000000000000.0
             type: number
           - type: 'null'
-          description: For the map, in any unit.
+          description: The x coordinate on the map, in any unit.
         y:
           anyOf:
           - maximum: 1000000000000.0
             minimum: -1000000000000.0
             type: number
           - type: 'null'
-          description: For the map.
+          description: The y coordinate on the map, in the same unit as `x`.
         tag:
           anyOf:
           - maxLength: 255
@@ -13079,7 +13339,7 @@ components:
           description: Any text of up to 255 characters, which is returned with the node's results.
         elevation:
           $ref: '#/components/schemas/Length'
-          description: Its elevation, such as "10 m".
+          description: The node's elevation, such as "10 m".
           examples:
           - 2 m
           x-accepted: from -100000 to 100000 m
@@ -13090,7 +13350,8 @@ components:
             - 10 m3/h
             x-accepted: from -100000 to 100000 m3/s
           - type: 'null'
-          description: A flow that is taken at any head, such as "8 L/s"; negative is put in.
+          description: A flow that is drawn at any pressure, such as "8 L/s". A negative demand is an
+            inflow.
         emitter:
           anyOf:
           - $ref: '#/components/schemas/NodeEmitterRequest'
@@ -13100,12 +13361,12 @@ components:
           anyOf:
           - $ref: '#/components/schemas/SizedLateral'
           - type: 'null'
-          description: A lateral as /v1/lateral takes it, without a head.
+          description: A lateral in the form that /v1/lateral takes, without an inlet pressure.
         block:
           anyOf:
           - $ref: '#/components/schemas/BlockShape'
           - type: 'null'
-          description: A block as /v1/block takes it, without a head.
+          description: A block in the form that /v1/block takes, without an inlet pressure.
         min_head:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -13113,7 +13374,7 @@ components:
             - 10 m
             x-accepted: from -1e+07 to 1e+07 m
           - type: 'null'
-          description: The least head or pressure, such as "25 m". A shut outlet needs none.
+          description: The minimum pressure, such as "25 m". A shut outlet needs none.
         max_head:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -13121,7 +13382,7 @@ components:
             - 10 m
             x-accepted: from -1e+07 to 1e+07 m
           - type: 'null'
-          description: The most head or pressure.
+          description: The maximum pressure, such as "60 m".
       required:
       - id
       - elevation
@@ -13134,13 +13395,16 @@ components:
           anyOf:
           - type: number
           - type: 'null'
-          description: Null, as is the next, where a demand is cut off from every source.
+          description: The elevation plus the pressure head. It is null where a demand is cut off from
+            every source.
         pressure_head_m:
           anyOf:
           - type: number
           - type: 'null'
+          description: The pressure head. It is null where a demand is cut off from every source.
         outflow_m3_s:
-          description: A source's is negative where it supplies.
+          description: The flow that leaves the network here. It is negative at a source that supplies
+            water.
           type: number
         tag:
           anyOf:
@@ -13272,9 +13536,9 @@ components:
             - epanet_pump_power
             type: string
           - type: string
-          description: Stable, for programs to match on.
+          description: A stable code, for programs to match on.
         message:
-          description: For people; its wording may change.
+          description: The text for people to read. Its wording may change.
           type: string
         severity:
           $ref: '#/components/schemas/Severity'
@@ -13283,12 +13547,12 @@ components:
           anyOf:
           - type: string
           - type: 'null'
-          description: Of the places' values and limits, which are SI in any language.
+          description: The unit of the values and limits in `places`. It is SI in every language.
         place_count:
           default: 0
           type: integer
         places:
-          description: The worst first, and all of them up to 10,000.
+          description: The places where the warning applies, with the worst first. Up to 10,000 are listed.
           items:
             $ref: '#/components/schemas/WarningPlace'
           type: array
@@ -13311,7 +13575,7 @@ components:
             - 0.0015 mm
             x-accepted: from 0 to 10 m
           - type: 'null'
-          description: The wall's absolute roughness, such as "0.0015 mm".
+          description: The pipe's absolute roughness, such as "0.0015 mm".
         material:
           anyOf:
           - enum:
@@ -13332,35 +13596,37 @@ components:
             type: string
           - type: string
           - type: 'null'
-          description: An id from /v1/materials or an everyday name, in place of `roughness`.
+          description: The pipe's material, in place of `roughness`. Give an id from /v1/materials or
+            an everyday name.
         formula:
           anyOf:
           - $ref: '#/components/schemas/LossFormula'
           - type: string
           - type: 'null'
-          description: An id from /v1/formulas, such as `flamant`. It is `darcy_weisbach` unless given,
-            or `hazen_williams` or `manning` where only a C or an n is.
+          description: A head-loss formula's id from /v1/formulas, such as `flamant`. The default is `darcy_weisbach`.
+            If only a C or an n is given, it is `hazen_williams` or `manning`.
         formula_coefficient:
           anyOf:
           - maximum: 1000000.0
             minimum: 1.0e-12
             type: number
           - type: 'null'
-          description: The coefficient of `formula`, such as Scobey's Ks; the material's unless given.
+          description: The coefficient of `formula`, such as Scobey's Ks. The default is the material's
+            value.
         hazen_williams_c:
           anyOf:
           - maximum: 1000000.0
             minimum: 0.01
             type: number
           - type: 'null'
-          description: Hazen-Williams C, usually from 10 to 200; the material's unless given.
+          description: The Hazen-Williams C, usually from 10 to 200. The default is the material's value.
         manning_n:
           anyOf:
           - maximum: 10
             minimum: 1.0e-05
             type: number
           - type: 'null'
-          description: Manning's n, usually from 0.005 to 0.1; the material's unless given.
+          description: The Manning n, usually from 0.005 to 0.1. The default is the material's value.
         diameter:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -13384,7 +13650,7 @@ components:
             minItems: 1
             type: array
           - type: 'null'
-          description: A list of 1 to 50 bores or sizes from the inlet on, in place of `diameter`.
+          description: A list of 1 to 50 bores or sizes, in order from the inlet, in place of `diameter`.
         slope:
           anyOf:
           - maximum: 1
@@ -13394,7 +13660,8 @@ components:
             - -2 %
             type: string
           - type: 'null'
-          description: 'Rise over length of pipe: -0.02 or "-2 %" is downhill. Level unless given.'
+          description: The rise divided by the pipe's length. A negative slope, such as -0.02 or "-2 %",
+            is downhill. The default is level ground.
         elevation_profile:
           anyOf:
           - items:
@@ -13403,7 +13670,7 @@ components:
             minItems: 2
             type: array
           - type: 'null'
-          description: A list of 2 to 20001 points from distance 0 on, in place of `slope`.
+          description: A list of 2 to 20001 ground points, starting at distance 0, in place of `slope`.
         spacing:
           $ref: '#/components/schemas/Length'
           description: The distance between emitters, such as "0.5 m".
@@ -13417,7 +13684,7 @@ components:
             - 0.5 m
             x-accepted: from 0 to 1e+07 m
           - type: 'null'
-          description: The distance from the inlet to the first emitter; one spacing unless given.
+          description: The distance from the inlet to the first emitter. The default is one spacing.
         riser_height:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -13425,7 +13692,7 @@ components:
             - 2 m
             x-accepted: from -100000 to 100000 m
           - type: 'null'
-          description: How far each emitter or sprinkler stands above the pipe, such as "3 ft".
+          description: The height of each emitter or sprinkler above the pipe, such as "3 ft".
         emitter:
           $ref: '#/components/schemas/EmitterRequest'
           description: 'An object such as {"flow": "2 L/h", "head": "10 m", "exponent": 0.5}.'
@@ -13435,7 +13702,8 @@ components:
             minLength: 1
             type: string
           - type: 'null'
-          description: '`auto` or a correlation''s id, for this pipe alone; the request''s unless given.'
+          description: 'The friction method for this pipe alone: `auto` or a correlation''s id. The default
+            is the request''s method.'
         emitter_count:
           anyOf:
           - maximum: 20000
@@ -13447,7 +13715,8 @@ components:
               type: integer
             maxItems: 20000
             type: array
-          description: A number from 1 to 20000, or a list with one for each take-off, where 0 is no lateral.
+          description: The number of emitters on a lateral, from 1 to 20000, or a list with one number
+            for each take-off. In a list, 0 means no lateral.
         length:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -13461,7 +13730,7 @@ components:
               x-accepted: from 0 to 1e+07 m
             maxItems: 20000
             type: array
-          description: A length such as "80 m", or a list of them, in place of `emitter_count`.
+          description: The lateral's length, such as "80 m", or a list of lengths, in place of `emitter_count`.
       additionalProperties: false
     OutletResult:
       description: The lateral or the block at a node.
@@ -13490,7 +13759,8 @@ components:
       type: object
     PipeBatchRequest:
       additionalProperties: false
-      description: Many pipes. Any other field given here holds for each pipe that does not give its own.
+      description: Many pipes. Any other field given here applies to each pipe that does not give its
+        own.
       properties:
         flow:
           anyOf:
@@ -13499,7 +13769,7 @@ components:
             - 10 m3/h
             x-accepted: from -100000 to 100000 m3/s
           - type: 'null'
-          description: A flow such as "10 m3/h"; negative is reverse.
+          description: A flow such as "10 m3/h". A negative flow runs in reverse.
         velocity:
           anyOf:
           - $ref: '#/components/schemas/Velocity'
@@ -13515,7 +13785,7 @@ components:
             - 0.0015 mm
             x-accepted: from 0 to 10 m
           - type: 'null'
-          description: The wall's absolute roughness, such as "0.0015 mm".
+          description: The pipe's absolute roughness, such as "0.0015 mm".
         material:
           anyOf:
           - enum:
@@ -13536,35 +13806,37 @@ components:
             type: string
           - type: string
           - type: 'null'
-          description: An id from /v1/materials or an everyday name, in place of `roughness`.
+          description: The pipe's material, in place of `roughness`. Give an id from /v1/materials or
+            an everyday name.
         formula:
           anyOf:
           - $ref: '#/components/schemas/LossFormula'
           - type: string
           - type: 'null'
-          description: An id from /v1/formulas, such as `flamant`. It is `darcy_weisbach` unless given,
-            or `hazen_williams` or `manning` where only a C or an n is.
+          description: A head-loss formula's id from /v1/formulas, such as `flamant`. The default is `darcy_weisbach`.
+            If only a C or an n is given, it is `hazen_williams` or `manning`.
         formula_coefficient:
           anyOf:
           - maximum: 1000000.0
             minimum: 1.0e-12
             type: number
           - type: 'null'
-          description: The coefficient of `formula`, such as Scobey's Ks; the material's unless given.
+          description: The coefficient of `formula`, such as Scobey's Ks. The default is the material's
+            value.
         hazen_williams_c:
           anyOf:
           - maximum: 1000000.0
             minimum: 0.01
             type: number
           - type: 'null'
-          description: Hazen-Williams C, usually from 10 to 200; the material's unless given.
+          description: The Hazen-Williams C, usually from 10 to 200. The default is the material's value.
         manning_n:
           anyOf:
           - maximum: 10
             minimum: 1.0e-05
             type: number
           - type: 'null'
-          description: Manning's n, usually from 0.005 to 0.1; the material's unless given.
+          description: The Manning n, usually from 0.005 to 0.1. The default is the material's value.
         diameter:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -13591,16 +13863,16 @@ components:
             minItems: 1
             type: array
           - type: 'null'
-          description: A list of 1 to 200 bores, of which the smallest that meets the limits is picked.
+          description: A list of 1 to 200 bores. The smallest one that meets the limits is chosen.
         series:
           anyOf:
           - maxLength: 200
             minLength: 1
             type: string
           - type: 'null'
-          description: A series' id or name, such as "PVC Sch 40", in place of `available_diameters`.
+          description: The id or name of a pipe series, such as "PVC Sch 40", in place of `available_diameters`.
         minor_loss_coefficient:
-          description: The sum of the fittings' K, from 0 to 1e12. It is 0 unless given.
+          description: The sum of the fittings' loss coefficients K, from 0 to 1e12. The default is 0.
           maximum: 1000000000000.0
           minimum: 0
           type: number
@@ -13644,7 +13916,8 @@ components:
           description: Up to 100 fittings by id or name, such as "2 x gate valve" or "solenoid valve Kv
             40".
         minor_loss_percent:
-          description: Minor losses as a percentage of the friction loss, such as 10. It is 0 unless given.
+          description: The minor losses as a percentage of the friction loss, such as 10. The default
+            is 0.
           maximum: 1000
           minimum: 0
           type: number
@@ -13656,7 +13929,7 @@ components:
             - 0.5 m
             x-accepted: from 0 to 1e+07 m
           - type: 'null'
-          description: Fittings as extra pipe, such as "12 m".
+          description: The extra length of pipe that loses as much as the fittings, such as "12 m".
         fixed_loss:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -13672,7 +13945,7 @@ components:
             - 5 m
             x-accepted: from -1e+07 to 1e+07 m
           - type: 'null'
-          description: The loss, minor losses included, such as "5 m", "0.5 bar" or "2 ft/100 ft".
+          description: The head loss, including minor losses, such as "5 m", "0.5 bar" or "2 ft/100 ft".
         length:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -13688,18 +13961,19 @@ components:
             - 1.5 m/s
             x-accepted: from 0.001 to 10000 m/s
           - type: 'null'
-          description: A limit on the velocity, such as "1.5 m/s".
+          description: The maximum velocity, such as "1.5 m/s".
         method:
-          description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`. Laterals,
-            blocks and networks have `continuous` unless given, which loses up to 3 % more in smooth pipe.'
+          description: 'The friction method: `auto`, or a correlation''s id such as `colebrook`. A named
+            correlation runs without the guard. The default is `auto`, but laterals, blocks and networks
+            use `continuous`, which loses up to 3 % more in smooth pipe.'
           maxLength: 64
           minLength: 1
           type: string
           x-default: auto
         basis:
           $ref: '#/components/schemas/Basis'
-          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
-            is "published" unless given.'
+          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. The
+            default is "published".'
           x-default: published
         candidates:
           anyOf:
@@ -13711,21 +13985,22 @@ components:
             minItems: 1
             type: array
           - type: 'null'
-          description: A list of 1 to 200 ids to which `auto` is limited.
+          description: A list of 1 to 200 correlation ids that `auto` may choose from.
         max_shortfall_percent:
           anyOf:
           - maximum: 100
             minimum: 0
             type: number
           - type: 'null'
-          description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-            on both sides. It is 3.0 unless given.
+          description: The percentage by which `auto` may fall below the baseline, from 0 to 100. Null
+            turns the guard off, both below and above the baseline. The default is 3.0.
           x-default: 3.0
         fluid:
           anyOf:
           - $ref: '#/components/schemas/FluidRequest'
           - type: 'null'
-          description: 'An object such as {"temperature": "25 °C"}; water at 20 °C unless given.'
+          description: 'The fluid, as an object such as {"temperature": "25 °C"}. The default is water
+            at 20 °C.'
         gravity:
           anyOf:
           - $ref: '#/components/schemas/Acceleration'
@@ -13733,9 +14008,9 @@ components:
             - 9.81 m/s2
             x-accepted: from 0.1 to 100 m/s2
           - type: 'null'
-          description: An acceleration; 9.80665 m/s2 unless given.
+          description: The acceleration of gravity. The default is 9.80665 m/s2.
         pipes:
-          description: A list of bodies as /v1/pipe/head-loss, /flow or /diameter take them, in any mix.
+          description: A list of request bodies for /v1/pipe/head-loss, /flow or /diameter, in any mix.
           items:
             $ref: '#/components/schemas/BatchPipeRequest'
           type: array
@@ -13757,7 +14032,7 @@ components:
               type: integer
             type: array
           - type: 'null'
-          description: 'For a table: each row''s number as a spreadsheet shows it.'
+          description: The row numbers that a spreadsheet shows. It is null unless the input is a table.
         errors:
           items:
             $ref: '#/components/schemas/RowError'
@@ -13817,9 +14092,10 @@ components:
           anyOf:
           - $ref: '#/components/schemas/HazenWilliams'
           - type: 'null'
-          description: Null unless C is given or known for the material.
+          description: The loss by Hazen-Williams. It is null unless C is given or is known for the material.
         results:
-          description: Valid ones first, and of those the nearest to the baseline.
+          description: One row for each correlation. Valid ones come first, starting with the nearest
+            to the baseline.
           items:
             $ref: '#/components/schemas/PipeComparisonRow'
           type: array
@@ -13828,7 +14104,7 @@ components:
             $ref: '#/components/schemas/Notice'
           type: array
         formulas:
-          description: In the same order.
+          description: One row for each head-loss formula, sorted in the same way as `results`.
           items:
             $ref: '#/components/schemas/FormulaComparisonRow'
           type: array
@@ -13880,7 +14156,8 @@ components:
           anyOf:
           - type: number
           - type: 'null'
-          description: Minor losses included. `deviation_percent` is of f, so it leaves them out.
+          description: The head loss, including minor losses. `deviation_percent` compares f, so it leaves
+            them out.
       required:
       - correlation
       - darcy_friction_factor
@@ -13899,10 +14176,10 @@ components:
           description: Friction and minor losses together.
           type: number
         friction_loss_m:
-          description: Over the length and the equivalent length.
+          description: The friction loss over the length plus the equivalent length.
           type: number
         minor_loss_m:
-          description: By K, Kv and `minor_loss_percent`, and the fixed loss.
+          description: The losses from K, Kv and `minor_loss_percent`, plus the fixed loss.
           type: number
         pressure_drop_pa:
           type: number
@@ -13920,36 +14197,40 @@ components:
           anyOf:
           - type: number
           - type: 'null'
-          description: Null, as is `roughness_m`, where only a formula describes the wall.
+          description: The roughness divided by the bore. It is null if the pipe has a formula but no
+            roughness.
         darcy_friction_factor:
           anyOf:
           - type: number
           - type: 'null'
-          description: Null at zero flow, as are `regime`, `correlation` and `friction`.
+          description: The Darcy friction factor f. It is null at zero flow.
         regime:
           anyOf:
           - $ref: '#/components/schemas/Regime'
           - type: 'null'
+          description: The flow regime. It is null at zero flow.
         correlation:
           anyOf:
           - type: string
           - type: 'null'
-          description: The formula's id, where Darcy-Weisbach does not govern; f is then the one that
-            matches.
+          description: The id of the correlation used, or null at zero flow. If a formula other than Darcy-Weisbach
+            is used, this is its id, and f is the value that gives the same loss.
         friction:
           anyOf:
           - $ref: '#/components/schemas/FrictionResult'
           - type: 'null'
+          description: The details of how f was chosen. It is null at zero flow.
         roughness_m:
           anyOf:
           - type: number
           - type: 'null'
+          description: The absolute roughness. It is null if the pipe has a formula but no roughness.
         material:
           anyOf:
           - $ref: '#/components/schemas/Material'
           - type: 'null'
         minor_loss_coefficient:
-          description: The fittings' included.
+          description: The total loss coefficient K, including that of the named fittings.
           type: number
         fluid:
           $ref: '#/components/schemas/Fluid'
@@ -13957,20 +14238,20 @@ components:
           anyOf:
           - $ref: '#/components/schemas/HazenWilliams'
           - type: 'null'
-          description: Null unless C is given or known for the material.
+          description: The loss by Hazen-Williams. It is null unless C is given or is known for the material.
         required_diameter_m:
           anyOf:
           - type: number
           - type: 'null'
-          description: 'When sizing: the bore that just meets the limits, where `diameter_m` is the size
-            picked.'
+          description: The minimum bore that meets the limits, when a size is chosen. `diameter_m` is
+            then the bore of the chosen size.
         warnings:
           items:
             $ref: '#/components/schemas/Notice'
           type: array
         friction_loss_m_per_100_m:
           default: 0.0
-          description: The same figure as feet per 100 ft.
+          description: The friction loss in m per 100 m, which is the same number in ft per 100 ft.
           type: number
         size:
           anyOf:
@@ -13986,7 +14267,8 @@ components:
           anyOf:
           - type: number
           - type: 'null'
-          description: Of the friction loss, from the baseline's; negative is below it.
+          description: The deviation of the friction loss from the baseline. A negative value is below
+            the baseline.
         deviation_grade:
           anyOf:
           - $ref: '#/components/schemas/Grade'
@@ -13995,12 +14277,12 @@ components:
           anyOf:
           - type: number
           - type: 'null'
-          description: Null unless Manning governs.
+          description: The Manning n. It is null unless Manning's formula is used.
         formula_coefficient:
           anyOf:
           - type: number
           - type: 'null'
-          description: Of the formula that governs; null if it has none.
+          description: The coefficient of the formula used. It is null if the formula has none.
         fittings:
           items:
             $ref: '#/components/schemas/FittingCount'
@@ -14020,7 +14302,7 @@ components:
           anyOf:
           - $ref: '#/components/schemas/Uncertainty'
           - type: 'null'
-          description: Null unless it was asked for.
+          description: The 95 % intervals. It is null unless they were asked for.
       required:
       - head_loss_m
       - friction_loss_m
@@ -14061,16 +14343,17 @@ components:
       description: Pipes in series. Give `outlet_head` to size a pump, or `inlet_head` alone for pressures.
       properties:
         method:
-          description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`. Laterals,
-            blocks and networks have `continuous` unless given, which loses up to 3 % more in smooth pipe.'
+          description: 'The friction method: `auto`, or a correlation''s id such as `colebrook`. A named
+            correlation runs without the guard. The default is `auto`, but laterals, blocks and networks
+            use `continuous`, which loses up to 3 % more in smooth pipe.'
           maxLength: 64
           minLength: 1
           type: string
           x-default: auto
         basis:
           $ref: '#/components/schemas/Basis'
-          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
-            is "published" unless given.'
+          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. The
+            default is "published".'
           x-default: published
         candidates:
           anyOf:
@@ -14082,21 +14365,22 @@ components:
             minItems: 1
             type: array
           - type: 'null'
-          description: A list of 1 to 200 ids to which `auto` is limited.
+          description: A list of 1 to 200 correlation ids that `auto` may choose from.
         max_shortfall_percent:
           anyOf:
           - maximum: 100
             minimum: 0
             type: number
           - type: 'null'
-          description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-            on both sides. It is 3.0 unless given.
+          description: The percentage by which `auto` may fall below the baseline, from 0 to 100. Null
+            turns the guard off, both below and above the baseline. The default is 3.0.
           x-default: 3.0
         fluid:
           anyOf:
           - $ref: '#/components/schemas/FluidRequest'
           - type: 'null'
-          description: 'An object such as {"temperature": "25 °C"}; water at 20 °C unless given.'
+          description: 'The fluid, as an object such as {"temperature": "25 °C"}. The default is water
+            at 20 °C.'
         gravity:
           anyOf:
           - $ref: '#/components/schemas/Acceleration'
@@ -14104,22 +14388,23 @@ components:
             - 9.81 m/s2
             x-accepted: from 0.1 to 100 m/s2
           - type: 'null'
-          description: An acceleration; 9.80665 m/s2 unless given.
+          description: The acceleration of gravity. The default is 9.80665 m/s2.
         uncertainty:
           anyOf:
           - type: boolean
           - $ref: '#/components/schemas/UncertaintyRequest'
           - type: 'null'
-          description: 'True for a 95 % interval, or ranges of your own, such as {"scatter_percent": 4}.'
+          description: 'A request for a 95 % interval. Give true, or your own ranges, such as {"scatter_percent":
+            4}.'
         max_rating_percent:
-          description: How much of a standard pipe's rating may be used, from 10 to 100; 72 allows for
-            surge. It is 100 unless given.
+          description: The percentage of a standard pipe's pressure rating that may be used, from 10 to
+            100. A value of 72 allows for surge. The default is 100.
           maximum: 100
           minimum: 10
           type: number
           x-default: 100
         segments:
-          description: A list of 1 to 1000 segments, from the inlet on.
+          description: A list of 1 to 1000 segments, in order from the inlet.
           items:
             $ref: '#/components/schemas/SegmentRequest'
           maxItems: 1000
@@ -14132,7 +14417,7 @@ components:
             - 10 m3/h
             x-accepted: from 0 to 100000 m3/s
           - type: 'null'
-          description: The flow at the inlet; the sum of the draw-offs unless given.
+          description: The flow at the inlet. The default is the sum of the draw-offs.
         inlet_head:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -14140,7 +14425,7 @@ components:
             - 10 m
             x-accepted: from -1e+07 to 1e+07 m
           - type: 'null'
-          description: The gauge head or pressure before any pump and its `suction`; a lift is negative.
+          description: The gauge pressure before any pump and its `suction`. A suction lift is negative.
         outlet_head:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -14148,7 +14433,7 @@ components:
             - 10 m
             x-accepted: from -1e+07 to 1e+07 m
           - type: 'null'
-          description: The gauge head or pressure required at the outlet, such as "2 bar".
+          description: The gauge pressure required at the outlet, such as "2 bar".
         pump_efficiency:
           anyOf:
           - maximum: 1
@@ -14158,7 +14443,7 @@ components:
             - 70 %
             type: string
           - type: 'null'
-          description: A fraction from 0.01 to 1, such as 0.7 or "70 %".
+          description: The pump's efficiency, from 0.01 to 1, such as 0.7 or "70 %".
         formula:
           anyOf:
           - $ref: '#/components/schemas/LossFormula'
@@ -14173,8 +14458,8 @@ components:
             maxItems: 20
             type: array
           - type: 'null'
-          description: A list of up to 20 segments before the pump, whose rises count from the water's
-            surface.
+          description: A list of up to 20 segments before the pump. Their rises are measured from the
+            water's surface.
         npsh_required:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -14182,7 +14467,8 @@ components:
             - 10 m
             x-accepted: from 0 to 100000 m
           - type: 'null'
-          description: The pump's NPSH required at this flow, such as "3 m".
+          description: The net positive suction head (NPSH) that the pump requires at this flow, such
+            as "3 m".
         altitude:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -14190,7 +14476,8 @@ components:
             - 800 m
             x-accepted: from -500 to 6000 m
           - type: 'null'
-          description: The site's height above sea level, for the air's pressure; 0 m unless given.
+          description: The site's height above sea level, which sets the atmospheric pressure. The default
+            is 0 m.
         vapour_pressure:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -14198,7 +14485,8 @@ components:
             - 10 m
             x-accepted: from 0 to 100000 m
           - type: 'null'
-          description: The liquid's absolute vapour pressure, such as "2.3 kPa"; water's unless given.
+          description: The liquid's absolute vapour pressure, such as "2.3 kPa". The default is that of
+            water.
         drawdown:
           anyOf:
           - items:
@@ -14207,12 +14495,13 @@ components:
             minItems: 1
             type: array
           - type: 'null'
-          description: 'For a well: points of flow, and of how far the water then falls. One is a proportion.'
+          description: A well's drawdown curve, as points of flow and fall in water level. With one point,
+            the drawdown is proportional to the flow.
         submersible:
           anyOf:
           - type: boolean
           - type: 'null'
-          description: Whether the pump hangs in the water, whose level at rest is then `inlet_head`.
+          description: Whether the pump is submersible. If it is, `inlet_head` is the static water level.
         pump_depth:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -14220,7 +14509,7 @@ components:
             - 200 m
             x-accepted: above 0 and up to 1e+09 m
           - type: 'null'
-          description: How far below the inlet a submersible pump hangs, such as "48 m".
+          description: The depth of a submersible pump below the inlet, such as "48 m".
         rising_main:
           anyOf:
           - $ref: '#/components/schemas/RisingMainRequest'
@@ -14238,15 +14527,16 @@ components:
         inlet_flow_m3_s:
           type: number
         outlet_flow_m3_s:
-          description: What passes the last node, after its draw-off.
+          description: The flow that leaves the last node, after its draw-off.
           type: number
         head_loss_m:
-          description: From the pump on, as is `rise_m`.
+          description: The head loss from the inlet, after any pump, to the outlet.
           type: number
         rise_m:
+          description: The rise from the inlet, after any pump, to the outlet.
           type: number
         inlet_head_m:
-          description: After the pump, if there is one.
+          description: The pressure head at the inlet, after the pump if there is one.
           type: number
         outlet_head_m:
           type: number
@@ -14254,7 +14544,7 @@ components:
           anyOf:
           - type: number
           - type: 'null'
-          description: Null unless a pump is sized.
+          description: The head that the pump must deliver. It is null unless a pump is sized.
         hydraulic_power_w:
           anyOf:
           - type: number
@@ -14263,7 +14553,8 @@ components:
           anyOf:
           - type: number
           - type: 'null'
-          description: Null unless the pump's efficiency is given too.
+          description: The pump's shaft power. It is null unless a pump is sized and its efficiency is
+            given.
         fluid:
           $ref: '#/components/schemas/Fluid'
         nodes:
@@ -14283,26 +14574,27 @@ components:
           anyOf:
           - type: integer
           - type: 'null'
-          description: The position in `nodes` of the one whose least head is the hardest to meet.
+          description: The position in `nodes` of the node whose minimum pressure is the hardest to meet.
         npsh_available_m:
           anyOf:
           - type: number
           - type: 'null'
-          description: Null unless a pump is sized, as is `suction`.
+          description: The net positive suction head (NPSH) available. It is null unless a pump is sized.
         suction:
           anyOf:
           - $ref: '#/components/schemas/Suction'
           - type: 'null'
+          description: The conditions on the pump's suction side. It is null unless a pump is sized.
         well:
           anyOf:
           - $ref: '#/components/schemas/Well'
           - type: 'null'
-          description: Null without a `drawdown` or a submersible pump.
+          description: The state of the well. It is null without a `drawdown` or a submersible pump.
         uncertainty:
           anyOf:
           - $ref: '#/components/schemas/Uncertainty'
           - type: 'null'
-          description: Null unless it was asked for.
+          description: The 95 % intervals. It is null unless they were asked for.
       required:
       - passes
       - inlet_flow_m3_s
@@ -14328,7 +14620,7 @@ components:
       description: One emitter.
       properties:
         take_off:
-          description: From 0, along the manifold.
+          description: The take-off's position along the manifold, counted from 0.
           type: integer
         side:
           enum:
@@ -14336,7 +14628,7 @@ components:
           - opposite_lateral
           type: string
         emitter:
-          description: From 0, along the lateral.
+          description: The emitter's position along the lateral, counted from 0.
           type: integer
         manifold_distance_m:
           type: number
@@ -14438,16 +14730,17 @@ components:
       description: One point of the Moody chart.
       properties:
         method:
-          description: '`auto`, or the id of a correlation to run unguarded, such as `colebrook`. Laterals,
-            blocks and networks have `continuous` unless given, which loses up to 3 % more in smooth pipe.'
+          description: 'The friction method: `auto`, or a correlation''s id such as `colebrook`. A named
+            correlation runs without the guard. The default is `auto`, but laterals, blocks and networks
+            use `continuous`, which loses up to 3 % more in smooth pipe.'
           maxLength: 64
           minLength: 1
           type: string
           x-default: auto
         basis:
           $ref: '#/components/schemas/Basis'
-          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It
-            is "published" unless given.'
+          description: 'The scorecard that ranks correlations: `published`, `regime` or `colebrook`. The
+            default is "published".'
           x-default: published
         candidates:
           anyOf:
@@ -14459,23 +14752,23 @@ components:
             minItems: 1
             type: array
           - type: 'null'
-          description: A list of 1 to 200 ids to which `auto` is limited.
+          description: A list of 1 to 200 correlation ids that `auto` may choose from.
         max_shortfall_percent:
           anyOf:
           - maximum: 100
             minimum: 0
             type: number
           - type: 'null'
-          description: How far below the baseline `auto` may go, from 0 to 100; null turns the guard off,
-            on both sides. It is 3.0 unless given.
+          description: The percentage by which `auto` may fall below the baseline, from 0 to 100. Null
+            turns the guard off, both below and above the baseline. The default is 3.0.
           x-default: 3.0
         reynolds:
-          description: A number above 0 and at most 1e12, such as 100000.
+          description: The Reynolds number, above 0 and at most 1e12, such as 100000.
           exclusiveMinimum: 0
           maximum: 1000000000000.0
           type: number
         relative_roughness:
-          description: 'Roughness over bore: a number from 0 to 0.5, such as 0.0001.'
+          description: The roughness divided by the bore, from 0 to 0.5, such as 0.0001.
           maximum: 0.5
           minimum: 0
           type: number
@@ -14484,7 +14777,8 @@ components:
           - type: boolean
           - $ref: '#/components/schemas/ScatterRequest'
           - type: 'null'
-          description: 'True for a 95 % interval of f, or an object such as {"scatter_percent": 4}.'
+          description: 'A request for a 95 % interval of f. Give true, or an object such as {"scatter_percent":
+            4}.'
       required:
       - reynolds
       - relative_roughness
@@ -14536,7 +14830,7 @@ components:
       additionalProperties: false
     PracticeRequest:
       additionalProperties: false
-      description: The rules that an installer builds by. {} gives the usual ones.
+      description: The rules of good installation practice. {} gives the usual rules.
       properties:
         max_velocity:
           anyOf:
@@ -14545,10 +14839,11 @@ components:
             - 1.5 m/s
             x-accepted: from 0.001 to 10000 m/s
           - type: 'null'
-          description: For the pipes that are sized, such as "1.5 m/s"; 2 m/s unless given.
+          description: The maximum velocity in the pipes that are sized, such as "1.5 m/s". The default
+            is 2 m/s.
         no_widening:
-          description: Whether, on a branch, no bore may be wider than the one that feeds it. It is true
-            unless given.
+          description: Whether a pipe on a branch must be no wider than the pipe that feeds it. The default
+            is true.
           type: boolean
           x-default: true
         min_length:
@@ -14558,19 +14853,22 @@ components:
             - 0.5 m
             x-accepted: from 0 to 1e+07 m
           - type: 'null'
-          description: The shortest piece of a split pipe or of a manifold's taper; 6 m unless given.
+          description: The minimum length of a piece of a split pipe or of a tapered manifold. The default
+            is 6 m.
         max_sizes:
           anyOf:
           - maximum: 200
             minimum: 1
             type: integer
           - type: 'null'
-          description: How many different pipes the design may use, from 1 to 200; any number unless given.
+          description: The maximum number of different pipes in the design, from 1 to 200. By default
+            there is no limit.
         max_gradient:
           anyOf:
           - type: string
           - type: 'null'
-          description: The most friction loss for a length, such as "2 m/100 m", "2 %" or "1 psi/100 ft".
+          description: The maximum friction loss per length, such as "2 m/100 m", "2 %" or "1 psi/100
+            ft".
       type: object
     Problem:
       description: An error (RFC 9457).
@@ -14596,19 +14894,19 @@ components:
       - errors
       type: object
     Profile:
-      description: One value for each emitter, from the inlet on.
+      description: One value for each emitter, in order from the inlet.
       properties:
         distance_m:
           items:
             type: number
           type: array
         elevation_m:
-          description: Of the pipe.
+          description: The elevation of the pipe.
           items:
             type: number
           type: array
         head_m:
-          description: At the emitter, on top of any riser.
+          description: The pressure head at the emitter, at the top of any riser.
           items:
             type: number
           type: array
@@ -14617,7 +14915,7 @@ components:
             type: number
           type: array
         pipe_flow_m3_s:
-          description: In the segment before the emitter.
+          description: The flow in the segment before the emitter.
           items:
             type: number
           type: array
@@ -14654,7 +14952,7 @@ components:
           anyOf:
           - type: number
           - type: 'null'
-          description: Null without an efficiency, and where the water drives the pump.
+          description: The shaft power. It is null without an efficiency, or if the water drives the pump.
         npsh_available_m:
           anyOf:
           - type: number
@@ -14663,7 +14961,7 @@ components:
           anyOf:
           - type: string
           - type: 'null'
-          description: 'Where its head or speed is `needed`: the outlet whose need set it.'
+          description: The outlet that sets the pump's head or speed, if that was given as `needed`.
       required:
       - id
       - status
@@ -14681,7 +14979,7 @@ components:
         id:
           type: string
         head_m:
-          description: The highest, where it differs by shift.
+          description: The pump's head. If it differs between shifts, this is the highest.
           type: number
         heads_by_shift_m:
           anyOf:
@@ -14689,7 +14987,7 @@ components:
               type: number
             type: object
           - type: 'null'
-          description: 'With `energy.head_per_shift`: for each shift in which it runs.'
+          description: The head in each shift in which the pump runs. It is null without `energy.head_per_shift`.
       required:
       - id
       - head_m
@@ -14712,14 +15010,14 @@ components:
             minLength: 1
             type: string
           - type: integer
-          description: The id of a node or a source.
+          description: The id of the node or source where the link starts.
         to:
           anyOf:
           - maxLength: 64
             minLength: 1
             type: string
           - type: integer
-          description: The id of a node or a source.
+          description: The id of the node or source where the link ends.
         status:
           anyOf:
           - enum:
@@ -14727,7 +15025,7 @@ components:
             - closed
             type: string
           - type: 'null'
-          description: '`closed`; or for a valve `open`, which holds it fully open.'
+          description: 'The link''s status: `open` or `closed`. A valve that is `open` is held fully open.'
         tag:
           anyOf:
           - maxLength: 255
@@ -14747,7 +15045,7 @@ components:
             maxItems: 10000
             type: array
           - type: 'null'
-          description: 'For the map: a list of [x, y], the bends on the way from `from` to `to`.'
+          description: A list of [x, y] points for the map. They are the bends between `from` and `to`.
         curve:
           anyOf:
           - items:
@@ -14756,7 +15054,8 @@ components:
             minItems: 1
             type: array
           - type: 'null'
-          description: Points of flow and head. One, or three from zero flow, are fitted; others are joined.
+          description: The pump curve, as points of flow and head. A curve is fitted to one point, or
+            to three that start at zero flow. Other points are joined by straight lines.
         power:
           anyOf:
           - $ref: '#/components/schemas/Power'
@@ -14764,7 +15063,7 @@ components:
             - 5 kW
             x-accepted: from 0.001 to 1e+10 W
           - type: 'null'
-          description: The power that it gives the water, such as "5 kW", in place of `curve`.
+          description: The power that the pump delivers to the water, such as "5 kW", in place of `curve`.
         head:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -14775,8 +15074,8 @@ components:
             - needed
             type: string
           - type: 'null'
-          description: A head that it gives at any flow, in place of `curve`; or "needed", to have it
-            found.
+          description: A head that the pump delivers at any flow, in place of `curve`. Give "needed" to
+            have it calculated.
         speed:
           anyOf:
           - maximum: 10
@@ -14787,8 +15086,8 @@ components:
             type: string
           - pattern: ^\s*[Nn][Ee][Ee][Dd][Ee][Dd]\s*$
             type: string
-          description: As a share of the curve's, from 0 to 10; or "needed", to have it found in each
-            shift. It is 1 unless given.
+          description: The speed as a fraction of the curve's speed, from 0 to 10. Give "needed" to have
+            it calculated for each shift. The default is 1.
           x-default: 1
         efficiency:
           anyOf:
@@ -14799,7 +15098,7 @@ components:
             - 70 %
             type: string
           - type: 'null'
-          description: A fraction from 0.01 to 1, such as 0.7 or "70 %".
+          description: The pump's efficiency, from 0.01 to 1, such as 0.7 or "70 %".
         efficiency_curve:
           anyOf:
           - items:
@@ -14808,10 +15107,10 @@ components:
             minItems: 1
             type: array
           - type: 'null'
-          description: Points of flow and efficiency, in place of `efficiency`.
+          description: A list of points of flow and efficiency, in place of `efficiency`.
         efficiency_falls_with_speed:
           description: Whether the efficiency is corrected for a speed other than 1, as EPANET 2.3 does.
-            It is false unless given.
+            The default is false.
           type: boolean
           x-default: false
         min_flow:
@@ -14821,7 +15120,7 @@ components:
             - 10 m3/h
             x-accepted: from 0 to 100000 m3/s
           - type: 'null'
-          description: The lowest flow that it may run at, at full speed, such as "2 L/s".
+          description: The pump's minimum flow at full speed, such as "2 L/s".
         npsh_required:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -14829,7 +15128,7 @@ components:
             - 10 m
             x-accepted: from 0 to 100000 m
           - type: 'null'
-          description: Its NPSH required, such as "3 m".
+          description: The net positive suction head (NPSH) that the pump requires, such as "3 m".
         elevation:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -14837,13 +15136,13 @@ components:
             - 2 m
             x-accepted: from -100000 to 100000 m
           - type: 'null'
-          description: Its own, for NPSH; that of `from` unless given.
+          description: The pump's elevation, for the NPSH check. The default is the elevation of `from`.
         submersible:
           anyOf:
           - type: boolean
           - type: 'null'
-          description: Whether it must stay under water. One below the level of a well that it draws from
-            must.
+          description: Whether the pump must stay under water. By default it must if it is below the water
+            level of the well that it draws from.
       required:
       - id
       - from
@@ -14883,7 +15182,8 @@ components:
       - turbulent_rough
       type: string
     Residuals:
-      description: 100 (fitted/measured - 1) %, of f and so of head loss.
+      description: The errors of a fit, 100 (fitted/measured - 1) %. They are the same for f and for head
+        loss.
       properties:
         mean_percent:
           type: number
@@ -14955,7 +15255,7 @@ components:
             - 0.0015 mm
             x-accepted: from 0 to 10 m
           - type: 'null'
-          description: The wall's absolute roughness, such as "0.0015 mm".
+          description: The pipe's absolute roughness, such as "0.0015 mm".
         material:
           anyOf:
           - enum:
@@ -14976,35 +15276,37 @@ components:
             type: string
           - type: string
           - type: 'null'
-          description: An id from /v1/materials or an everyday name, in place of `roughness`.
+          description: The pipe's material, in place of `roughness`. Give an id from /v1/materials or
+            an everyday name.
         formula:
           anyOf:
           - $ref: '#/components/schemas/LossFormula'
           - type: string
           - type: 'null'
-          description: An id from /v1/formulas, such as `flamant`. It is `darcy_weisbach` unless given,
-            or `hazen_williams` or `manning` where only a C or an n is.
+          description: A head-loss formula's id from /v1/formulas, such as `flamant`. The default is `darcy_weisbach`.
+            If only a C or an n is given, it is `hazen_williams` or `manning`.
         formula_coefficient:
           anyOf:
           - maximum: 1000000.0
             minimum: 1.0e-12
             type: number
           - type: 'null'
-          description: The coefficient of `formula`, such as Scobey's Ks; the material's unless given.
+          description: The coefficient of `formula`, such as Scobey's Ks. The default is the material's
+            value.
         hazen_williams_c:
           anyOf:
           - maximum: 1000000.0
             minimum: 0.01
             type: number
           - type: 'null'
-          description: Hazen-Williams C, usually from 10 to 200; the material's unless given.
+          description: The Hazen-Williams C, usually from 10 to 200. The default is the material's value.
         manning_n:
           anyOf:
           - maximum: 10
             minimum: 1.0e-05
             type: number
           - type: 'null'
-          description: Manning's n, usually from 0.005 to 0.1; the material's unless given.
+          description: The Manning n, usually from 0.005 to 0.1. The default is the material's value.
         diameter:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -15021,7 +15323,7 @@ components:
           - type: 'null'
           description: A standard pipe, such as "2 in PVC Sch 40", in place of `diameter` and `material`.
         minor_loss_coefficient:
-          description: The sum of the fittings' K, from 0 to 1e12. It is 0 unless given.
+          description: The sum of the fittings' loss coefficients K, from 0 to 1e12. The default is 0.
           maximum: 1000000000000.0
           minimum: 0
           type: number
@@ -15065,7 +15367,8 @@ components:
           description: Up to 100 fittings by id or name, such as "2 x gate valve" or "solenoid valve Kv
             40".
         minor_loss_percent:
-          description: Minor losses as a percentage of the friction loss, such as 10. It is 0 unless given.
+          description: The minor losses as a percentage of the friction loss, such as 10. The default
+            is 0.
           maximum: 1000
           minimum: 0
           type: number
@@ -15077,7 +15380,7 @@ components:
             - 0.5 m
             x-accepted: from 0 to 1e+07 m
           - type: 'null'
-          description: Fittings as extra pipe, such as "12 m".
+          description: The extra length of pipe that loses as much as the fittings, such as "12 m".
         fixed_loss:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -15092,26 +15395,27 @@ components:
             minLength: 1
             type: string
           - type: 'null'
-          description: '`auto` or a correlation''s id, for this pipe alone; the request''s unless given.'
+          description: 'The friction method for this pipe alone: `auto` or a correlation''s id. The default
+            is the request''s method.'
       type: object
     RowError:
       description: Why one row has no result.
       properties:
         row:
-          description: Its position among the rows, from 0.
+          description: The row's position, counted from 0.
           type: integer
         line:
           anyOf:
           - type: integer
           - type: 'null'
-          description: 'For a table: its row number as a spreadsheet shows it.'
+          description: The row number that a spreadsheet shows. It is null unless the input is a table.
         field:
           type: string
         column:
           anyOf:
           - type: string
           - type: 'null'
-          description: 'For a table: the column''s header, as written.'
+          description: The column's title as it was written, if the input is a table.
         message:
           type: string
       required:
@@ -15131,14 +15435,15 @@ components:
             minimum: 0
             type: number
           - type: 'null'
-          description: How far either side of the law's f 95 % of real pipes lie, from 0 to 90. Without
-            it, the band of measured pipes is taken.
+          description: The scatter of real pipes about the law's f, from 0 to 90 %. It is the band on
+            either side that contains 95 % of pipes. The default is the band of measured pipes.
       type: object
     Score:
       description: A correlation's mean relative error in one regime.
       properties:
         mre_percent:
-          description: Signed as its source gives it if declared; a mean of absolute errors if measured.
+          description: The error in percent. A declared error has the sign that its source gives. A measured
+            error is a mean of absolute errors.
           type: number
         grade:
           $ref: '#/components/schemas/Grade'
@@ -15164,14 +15469,15 @@ components:
         references:
           additionalProperties:
             type: string
-          description: By regime, the equation that scores are against.
+          description: The equation that the scores are measured against, by regime.
           type: object
         winners:
           additionalProperties:
             anyOf:
             - type: string
             - type: 'null'
-          description: By regime, the best score in range, but for composites and laws of certain pipes.
+          description: The correlation in range with the best score, by regime. Composites and laws for
+            particular pipes are left out.
           type: object
         rows:
           items:
@@ -15190,7 +15496,7 @@ components:
         scores:
           additionalProperties:
             $ref: '#/components/schemas/Score'
-          description: By regime.
+          description: The scores by regime.
           type: object
       required:
       - correlation
@@ -15219,8 +15525,8 @@ components:
       type: object
     SectionRequest:
       additionalProperties: false
-      description: A stretch of one pipe. Its wall is the line's unless it has a size or a wall of its
-        own.
+      description: A stretch of one pipe. It has the line's roughness, unless it has its own size, roughness
+        or material.
       properties:
         roughness:
           anyOf:
@@ -15229,7 +15535,7 @@ components:
             - 0.0015 mm
             x-accepted: from 0 to 10 m
           - type: 'null'
-          description: The wall's absolute roughness, such as "0.0015 mm".
+          description: The pipe's absolute roughness, such as "0.0015 mm".
         material:
           anyOf:
           - enum:
@@ -15250,35 +15556,37 @@ components:
             type: string
           - type: string
           - type: 'null'
-          description: An id from /v1/materials or an everyday name, in place of `roughness`.
+          description: The pipe's material, in place of `roughness`. Give an id from /v1/materials or
+            an everyday name.
         formula:
           anyOf:
           - $ref: '#/components/schemas/LossFormula'
           - type: string
           - type: 'null'
-          description: An id from /v1/formulas, such as `flamant`. It is `darcy_weisbach` unless given,
-            or `hazen_williams` or `manning` where only a C or an n is.
+          description: A head-loss formula's id from /v1/formulas, such as `flamant`. The default is `darcy_weisbach`.
+            If only a C or an n is given, it is `hazen_williams` or `manning`.
         formula_coefficient:
           anyOf:
           - maximum: 1000000.0
             minimum: 1.0e-12
             type: number
           - type: 'null'
-          description: The coefficient of `formula`, such as Scobey's Ks; the material's unless given.
+          description: The coefficient of `formula`, such as Scobey's Ks. The default is the material's
+            value.
         hazen_williams_c:
           anyOf:
           - maximum: 1000000.0
             minimum: 0.01
             type: number
           - type: 'null'
-          description: Hazen-Williams C, usually from 10 to 200; the material's unless given.
+          description: The Hazen-Williams C, usually from 10 to 200. The default is the material's value.
         manning_n:
           anyOf:
           - maximum: 10
             minimum: 1.0e-05
             type: number
           - type: 'null'
-          description: Manning's n, usually from 0.005 to 0.1; the material's unless given.
+          description: The Manning n, usually from 0.005 to 0.1. The default is the material's value.
         diameter:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -15300,14 +15608,16 @@ components:
             minLength: 1
             type: string
           - type: 'null'
-          description: '`auto` or a correlation''s id, for this pipe alone; the request''s unless given.'
+          description: 'The friction method for this pipe alone: `auto` or a correlation''s id. The default
+            is the request''s method.'
         emitter_count:
           anyOf:
           - maximum: 20000
             minimum: 1
             type: integer
           - type: 'null'
-          description: The emitters on this bore, from 1 to 20000; leave it out of the last section.
+          description: The number of emitters on this section, from 1 to 20000. Leave it out of the last
+            section.
         length:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -15315,8 +15625,8 @@ components:
             - 200 m
             x-accepted: above 0 and up to 1e+09 m
           - type: 'null'
-          description: Its length, in place of `emitter_count`. The bore changes at the last emitter on
-            it.
+          description: The section's length, in place of `emitter_count`. The bore changes at the section's
+            last emitter.
       type: object
     SegmentRequest:
       additionalProperties: false
@@ -15329,7 +15639,7 @@ components:
             - 0.0015 mm
             x-accepted: from 0 to 10 m
           - type: 'null'
-          description: The wall's absolute roughness, such as "0.0015 mm".
+          description: The pipe's absolute roughness, such as "0.0015 mm".
         material:
           anyOf:
           - enum:
@@ -15350,35 +15660,37 @@ components:
             type: string
           - type: string
           - type: 'null'
-          description: An id from /v1/materials or an everyday name, in place of `roughness`.
+          description: The pipe's material, in place of `roughness`. Give an id from /v1/materials or
+            an everyday name.
         formula:
           anyOf:
           - $ref: '#/components/schemas/LossFormula'
           - type: string
           - type: 'null'
-          description: An id from /v1/formulas, such as `flamant`. It is `darcy_weisbach` unless given,
-            or `hazen_williams` or `manning` where only a C or an n is.
+          description: A head-loss formula's id from /v1/formulas, such as `flamant`. The default is `darcy_weisbach`.
+            If only a C or an n is given, it is `hazen_williams` or `manning`.
         formula_coefficient:
           anyOf:
           - maximum: 1000000.0
             minimum: 1.0e-12
             type: number
           - type: 'null'
-          description: The coefficient of `formula`, such as Scobey's Ks; the material's unless given.
+          description: The coefficient of `formula`, such as Scobey's Ks. The default is the material's
+            value.
         hazen_williams_c:
           anyOf:
           - maximum: 1000000.0
             minimum: 0.01
             type: number
           - type: 'null'
-          description: Hazen-Williams C, usually from 10 to 200; the material's unless given.
+          description: The Hazen-Williams C, usually from 10 to 200. The default is the material's value.
         manning_n:
           anyOf:
           - maximum: 10
             minimum: 1.0e-05
             type: number
           - type: 'null'
-          description: Manning's n, usually from 0.005 to 0.1; the material's unless given.
+          description: The Manning n, usually from 0.005 to 0.1. The default is the material's value.
         diameter:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -15395,7 +15707,7 @@ components:
           - type: 'null'
           description: A standard pipe, such as "2 in PVC Sch 40", in place of `diameter` and `material`.
         minor_loss_coefficient:
-          description: The sum of the fittings' K, from 0 to 1e12. It is 0 unless given.
+          description: The sum of the fittings' loss coefficients K, from 0 to 1e12. The default is 0.
           maximum: 1000000000000.0
           minimum: 0
           type: number
@@ -15439,7 +15751,8 @@ components:
           description: Up to 100 fittings by id or name, such as "2 x gate valve" or "solenoid valve Kv
             40".
         minor_loss_percent:
-          description: Minor losses as a percentage of the friction loss, such as 10. It is 0 unless given.
+          description: The minor losses as a percentage of the friction loss, such as 10. The default
+            is 0.
           maximum: 1000
           minimum: 0
           type: number
@@ -15451,7 +15764,7 @@ components:
             - 0.5 m
             x-accepted: from 0 to 1e+07 m
           - type: 'null'
-          description: Fittings as extra pipe, such as "12 m".
+          description: The extra length of pipe that loses as much as the fittings, such as "12 m".
         fixed_loss:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -15472,7 +15785,8 @@ components:
             minLength: 1
             type: string
           - type: 'null'
-          description: '`auto` or a correlation''s id, for this pipe alone; the request''s unless given.'
+          description: 'The friction method for this pipe alone: `auto` or a correlation''s id. The default
+            is the request''s method.'
         rise:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -15480,7 +15794,8 @@ components:
             - 2 m
             x-accepted: from -100000 to 100000 m
           - type: 'null'
-          description: How much higher its end is than its start, such as "2 m"; negative is a fall.
+          description: The height of the segment's end above its start, such as "2 m". A negative rise
+            is a fall.
         draw_off:
           anyOf:
           - $ref: '#/components/schemas/Flow'
@@ -15488,7 +15803,7 @@ components:
             - 10 m3/h
             x-accepted: from 0 to 100000 m3/s
           - type: 'null'
-          description: The flow taken out at its end, such as "2 m3/h".
+          description: The flow drawn off at the segment's end, such as "2 m3/h".
         min_head:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -15496,14 +15811,14 @@ components:
             - 10 m
             x-accepted: from -1e+07 to 1e+07 m
           - type: 'null'
-          description: The least gauge head or pressure at its end, such as "30 m".
+          description: The minimum gauge pressure at the segment's end, such as "30 m".
         name:
           anyOf:
           - maxLength: 64
             minLength: 1
             type: string
           - type: 'null'
-          description: A name for the node at its end, of up to 64 characters.
+          description: A name for the node at the segment's end, of up to 64 characters.
       required:
       - length
       type: object
@@ -15527,7 +15842,7 @@ components:
         plugin:
           type: string
         sizes:
-          description: From the smallest bore up.
+          description: The sizes, starting with the smallest bore.
           items:
             $ref: '#/components/schemas/StandardSize'
           type: array
@@ -15580,7 +15895,7 @@ components:
           anyOf:
           - type: string
           - type: 'null'
-          description: Null for a text file.
+          description: The sheet's name. It is null for a text file.
       required:
       - column
       - title
@@ -15629,7 +15944,7 @@ components:
               type: number
             type: object
           - type: 'null'
-          description: By id, the speeds of pumps in this shift.
+          description: The pumps' speeds in this shift, by pump id.
         heads:
           anyOf:
           - additionalProperties:
@@ -15639,15 +15954,16 @@ components:
               x-accepted: from 0 to 100000 m
             type: object
           - type: 'null'
-          description: 'By id, the heads in this shift of pumps that have a `head`, such as {"pump": "42
-            m"}.'
+          description: 'The pumps'' heads in this shift, by pump id, such as {"pump": "42 m"}. Only pumps
+            that have a `head` may be listed.'
         hours:
           anyOf:
           - maximum: 1000000.0
             minimum: 0
             type: number
           - type: 'null'
-          description: 'A bare number, such as 6: how long it runs. Give it to every shift, or to none.'
+          description: The number of hours that the shift runs, without a unit, such as 6. Give it for
+            every shift or for none.
       required:
       - id
       - open
@@ -15657,7 +15973,7 @@ components:
         id:
           type: string
         supply_m3_s:
-          description: What all the outlets give.
+          description: The total flow that the outlets deliver.
           type: number
         nodes:
           items:
@@ -15679,7 +15995,8 @@ components:
           anyOf:
           - type: number
           - type: 'null'
-          description: Of the pipes' friction loss, from the baseline's; null where a wall has no roughness.
+          description: The deviation of the pipes' friction loss from the baseline. It is null if a pipe
+            has no roughness.
         deviation_grade:
           anyOf:
           - $ref: '#/components/schemas/Grade'
@@ -15692,7 +16009,7 @@ components:
           anyOf:
           - type: number
           - type: 'null'
-          description: As the shift gave them.
+          description: The shift's `hours`, as given in the request.
       required:
       - id
       - supply_m3_s
@@ -15716,7 +16033,7 @@ components:
             - 0.0015 mm
             x-accepted: from 0 to 10 m
           - type: 'null'
-          description: The wall's absolute roughness, such as "0.0015 mm".
+          description: The pipe's absolute roughness, such as "0.0015 mm".
         material:
           anyOf:
           - enum:
@@ -15737,35 +16054,37 @@ components:
             type: string
           - type: string
           - type: 'null'
-          description: An id from /v1/materials or an everyday name, in place of `roughness`.
+          description: The pipe's material, in place of `roughness`. Give an id from /v1/materials or
+            an everyday name.
         formula:
           anyOf:
           - $ref: '#/components/schemas/LossFormula'
           - type: string
           - type: 'null'
-          description: An id from /v1/formulas, such as `flamant`. It is `darcy_weisbach` unless given,
-            or `hazen_williams` or `manning` where only a C or an n is.
+          description: A head-loss formula's id from /v1/formulas, such as `flamant`. The default is `darcy_weisbach`.
+            If only a C or an n is given, it is `hazen_williams` or `manning`.
         formula_coefficient:
           anyOf:
           - maximum: 1000000.0
             minimum: 1.0e-12
             type: number
           - type: 'null'
-          description: The coefficient of `formula`, such as Scobey's Ks; the material's unless given.
+          description: The coefficient of `formula`, such as Scobey's Ks. The default is the material's
+            value.
         hazen_williams_c:
           anyOf:
           - maximum: 1000000.0
             minimum: 0.01
             type: number
           - type: 'null'
-          description: Hazen-Williams C, usually from 10 to 200; the material's unless given.
+          description: The Hazen-Williams C, usually from 10 to 200. The default is the material's value.
         manning_n:
           anyOf:
           - maximum: 10
             minimum: 1.0e-05
             type: number
           - type: 'null'
-          description: Manning's n, usually from 0.005 to 0.1; the material's unless given.
+          description: The Manning n, usually from 0.005 to 0.1. The default is the material's value.
         diameter:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -15789,7 +16108,7 @@ components:
             minItems: 1
             type: array
           - type: 'null'
-          description: A list of 1 to 50 bores or sizes from the inlet on, in place of `diameter`.
+          description: A list of 1 to 50 bores or sizes, in order from the inlet, in place of `diameter`.
         slope:
           anyOf:
           - maximum: 1
@@ -15799,7 +16118,8 @@ components:
             - -2 %
             type: string
           - type: 'null'
-          description: 'Rise over length of pipe: -0.02 or "-2 %" is downhill. Level unless given.'
+          description: The rise divided by the pipe's length. A negative slope, such as -0.02 or "-2 %",
+            is downhill. The default is level ground.
         elevation_profile:
           anyOf:
           - items:
@@ -15808,7 +16128,7 @@ components:
             minItems: 2
             type: array
           - type: 'null'
-          description: A list of 2 to 20001 points from distance 0 on, in place of `slope`.
+          description: A list of 2 to 20001 ground points, starting at distance 0, in place of `slope`.
         spacing:
           $ref: '#/components/schemas/Length'
           description: The distance between emitters, such as "0.5 m".
@@ -15822,7 +16142,7 @@ components:
             - 0.5 m
             x-accepted: from 0 to 1e+07 m
           - type: 'null'
-          description: The distance from the inlet to the first emitter; one spacing unless given.
+          description: The distance from the inlet to the first emitter. The default is one spacing.
         riser_height:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -15830,7 +16150,7 @@ components:
             - 2 m
             x-accepted: from -100000 to 100000 m
           - type: 'null'
-          description: How far each emitter or sprinkler stands above the pipe, such as "3 ft".
+          description: The height of each emitter or sprinkler above the pipe, such as "3 ft".
         emitter:
           $ref: '#/components/schemas/EmitterRequest'
           description: 'An object such as {"flow": "2 L/h", "head": "10 m", "exponent": 0.5}.'
@@ -15840,7 +16160,7 @@ components:
             minimum: 1
             type: integer
           - type: 'null'
-          description: A whole number from 1 to 20000.
+          description: The number of emitters, as a whole number from 1 to 20000.
         length:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -15855,7 +16175,8 @@ components:
             minLength: 1
             type: string
           - type: 'null'
-          description: '`auto` or a correlation''s id, for this pipe alone; the request''s unless given.'
+          description: 'The friction method for this pipe alone: `auto` or a correlation''s id. The default
+            is the request''s method.'
       required:
       - spacing
       - emitter
@@ -15863,7 +16184,8 @@ components:
     SizedPipe:
       properties:
         id:
-          description: In the sized network. The second length of a split pipe has one of its own.
+          description: The pipe's id in the sized network. The second length of a split pipe has its own
+            id.
           type: string
         part_of:
           description: The id that the pipe was sent with.
@@ -15936,14 +16258,14 @@ components:
             minimum: -1000000000000.0
             type: number
           - type: 'null'
-          description: For the map, in any unit.
+          description: The x coordinate on the map, in any unit.
         y:
           anyOf:
           - maximum: 1000000000000.0
             minimum: -1000000000000.0
             type: number
           - type: 'null'
-          description: For the map.
+          description: The y coordinate on the map, in the same unit as `x`.
         tag:
           anyOf:
           - maxLength: 255
@@ -15952,7 +16274,7 @@ components:
           description: Any text of up to 255 characters, which is returned with the node's results.
         elevation:
           $ref: '#/components/schemas/Length'
-          description: Its water level, such as "52 m".
+          description: The source's water level, such as "52 m".
           examples:
           - 2 m
           x-accepted: from -100000 to 100000 m
@@ -15963,13 +16285,15 @@ components:
             - 10 m
             x-accepted: from -1e+07 to 1e+07 m
           - type: 'null'
-          description: A pressure on top of that, as at a hydrant, such as "3 bar".
+          description: The pressure added to the water level, as at a hydrant, such as "3 bar".
         can_fill:
-          description: False for a full tank. It is true unless given.
+          description: Whether water may flow into the source. Give false for a full tank. The default
+            is true.
           type: boolean
           x-default: true
         can_drain:
-          description: False for an empty one. It is true unless given.
+          description: Whether water may flow out of the source. Give false for an empty tank. The default
+            is true.
           type: boolean
           x-default: true
         drawdown:
@@ -15980,7 +16304,8 @@ components:
             minItems: 1
             type: array
           - type: 'null'
-          description: 'For a well: points of flow, and of how far the water then falls. One is a proportion.'
+          description: A well's drawdown curve, as points of flow and fall in water level. With one point,
+            the drawdown is proportional to the flow.
       required:
       - id
       - elevation
@@ -15989,7 +16314,7 @@ components:
       description: One size of a series.
       properties:
         name:
-          description: It names this pipe when given as `size`.
+          description: The name to give as `size` for this pipe.
           type: string
         series:
           description: The series' id.
@@ -16010,7 +16335,7 @@ components:
           anyOf:
           - type: number
           - type: 'null'
-          description: Before any derating for temperature.
+          description: The pressure rating, before any derating for temperature.
         material:
           anyOf:
           - type: string
@@ -16024,7 +16349,7 @@ components:
           - type: number
           - type: 'null'
         single_source:
-          description: Its dimensions were read in one place only.
+          description: Whether its dimensions come from only one source.
           type: boolean
         read_in:
           anyOf:
@@ -16081,7 +16406,7 @@ components:
             - 0.0015 mm
             x-accepted: from 0 to 10 m
           - type: 'null'
-          description: The wall's absolute roughness, such as "0.0015 mm".
+          description: The pipe's absolute roughness, such as "0.0015 mm".
         material:
           anyOf:
           - enum:
@@ -16102,35 +16427,37 @@ components:
             type: string
           - type: string
           - type: 'null'
-          description: An id from /v1/materials or an everyday name, in place of `roughness`.
+          description: The pipe's material, in place of `roughness`. Give an id from /v1/materials or
+            an everyday name.
         formula:
           anyOf:
           - $ref: '#/components/schemas/LossFormula'
           - type: string
           - type: 'null'
-          description: An id from /v1/formulas, such as `flamant`. It is `darcy_weisbach` unless given,
-            or `hazen_williams` or `manning` where only a C or an n is.
+          description: A head-loss formula's id from /v1/formulas, such as `flamant`. The default is `darcy_weisbach`.
+            If only a C or an n is given, it is `hazen_williams` or `manning`.
         formula_coefficient:
           anyOf:
           - maximum: 1000000.0
             minimum: 1.0e-12
             type: number
           - type: 'null'
-          description: The coefficient of `formula`, such as Scobey's Ks; the material's unless given.
+          description: The coefficient of `formula`, such as Scobey's Ks. The default is the material's
+            value.
         hazen_williams_c:
           anyOf:
           - maximum: 1000000.0
             minimum: 0.01
             type: number
           - type: 'null'
-          description: Hazen-Williams C, usually from 10 to 200; the material's unless given.
+          description: The Hazen-Williams C, usually from 10 to 200. The default is the material's value.
         manning_n:
           anyOf:
           - maximum: 10
             minimum: 1.0e-05
             type: number
           - type: 'null'
-          description: Manning's n, usually from 0.005 to 0.1; the material's unless given.
+          description: The Manning n, usually from 0.005 to 0.1. The default is the material's value.
         diameter:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -16147,7 +16474,7 @@ components:
           - type: 'null'
           description: A standard pipe, such as "2 in PVC Sch 40", in place of `diameter` and `material`.
         minor_loss_coefficient:
-          description: The sum of the fittings' K, from 0 to 1e12. It is 0 unless given.
+          description: The sum of the fittings' loss coefficients K, from 0 to 1e12. The default is 0.
           maximum: 1000000000000.0
           minimum: 0
           type: number
@@ -16191,7 +16518,8 @@ components:
           description: Up to 100 fittings by id or name, such as "2 x gate valve" or "solenoid valve Kv
             40".
         minor_loss_percent:
-          description: Minor losses as a percentage of the friction loss, such as 10. It is 0 unless given.
+          description: The minor losses as a percentage of the friction loss, such as 10. The default
+            is 0.
           maximum: 1000
           minimum: 0
           type: number
@@ -16203,7 +16531,7 @@ components:
             - 0.5 m
             x-accepted: from 0 to 1e+07 m
           - type: 'null'
-          description: Fittings as extra pipe, such as "12 m".
+          description: The extra length of pipe that loses as much as the fittings, such as "12 m".
         fixed_loss:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -16224,7 +16552,8 @@ components:
             minLength: 1
             type: string
           - type: 'null'
-          description: '`auto` or a correlation''s id, for this pipe alone; the request''s unless given.'
+          description: 'The friction method for this pipe alone: `auto` or a correlation''s id. The default
+            is the request''s method.'
         rise:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -16232,12 +16561,13 @@ components:
             - 2 m
             x-accepted: from -100000 to 100000 m
           - type: 'null'
-          description: How much higher its end is than its start, such as "2 m"; negative is a fall.
+          description: The height of the segment's end above its start, such as "2 m". A negative rise
+            is a fall.
       required:
       - length
       type: object
     TableContents:
-      description: What a table holds, by its header.
+      description: What a table contains, judged by its header.
       properties:
         kind:
           enum:
@@ -16250,7 +16580,7 @@ components:
           anyOf:
           - type: string
           - type: 'null'
-          description: The one that was read; null for a text file.
+          description: The sheet that was read. It is null for a text file.
         sheets:
           items:
             type: string
@@ -16260,7 +16590,7 @@ components:
             $ref: '#/components/schemas/ColumnReading'
           type: array
         fields:
-          description: What a column of this kind of table may be read as.
+          description: The fields that a column of this kind of table may be read as.
           items:
             type: string
           type: array
@@ -16268,8 +16598,8 @@ components:
           anyOf:
           - type: string
           - type: 'null'
-          description: Why it cannot be computed as it stands. Options that hold for every row may mend
-            that.
+          description: The reason why the table cannot be computed as it is. Options that apply to every
+            row may correct that.
       required:
       - kind
       - sheet
@@ -16280,10 +16610,11 @@ components:
       type: object
     TakeOffRequest:
       additionalProperties: false
-      description: What stands between the manifold and each lateral.
+      description: The fittings between the manifold and each lateral.
       properties:
         loss_coefficient:
-          description: The connector's K, at the velocity in the lateral. It is 0 unless given.
+          description: The connector's loss coefficient K, at the velocity in the lateral. The default
+            is 0.
           maximum: 1000000.0
           minimum: 0
           type: number
@@ -16295,7 +16626,8 @@ components:
             - 10 m
             x-accepted: from 0 to 100000 m
           - type: 'null'
-          description: A loss that is the same at any flow, such as what a regulator needs to work.
+          description: A loss that is the same at any flow, such as the pressure drop that a regulator
+            needs.
         regulated_head:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -16352,7 +16684,8 @@ components:
       - unit
       additionalProperties: false
     Uncertainty:
-      description: Where a real system's figures lie at least 95 times in 100, under the ranges taken.
+      description: The intervals that contain a real system's figures at least 95 times in 100, for the
+        ranges used.
       properties:
         intervals:
           additionalProperties:
@@ -16362,11 +16695,12 @@ components:
             - type: number
             - type: number
             type: array
-          description: By the figure's name in the answer, its lowest and highest value. What was asked
-            for comes first. Each is stretched, if need be, to hold the answer's own figure.
+          description: The lowest and highest value of each figure, by its name in the answer. The figure
+            that was asked for comes first. An interval is widened if necessary to include the answer's
+            own figure.
           type: object
         contributions:
-          description: The largest first.
+          description: The contribution of each input, with the largest first.
           items:
             $ref: '#/components/schemas/Contribution'
           type: array
@@ -16376,7 +16710,8 @@ components:
       type: object
     UncertaintyRequest:
       additionalProperties: false
-      description: Ranges of the caller's own. A usual range is assumed for each that is left out.
+      description: Your own ranges for the inputs. A usual range is assumed for each one that is left
+        out.
       properties:
         scatter_percent:
           anyOf:
@@ -16384,8 +16719,8 @@ components:
             minimum: 0
             type: number
           - type: 'null'
-          description: How far either side of the law's f 95 % of real pipes lie, from 0 to 90. Without
-            it, the band of measured pipes is taken.
+          description: The scatter of real pipes about the law's f, from 0 to 90 %. It is the band on
+            either side that contains 95 % of pipes. The default is the band of measured pipes.
         diameter_tolerance:
           anyOf:
           - items:
@@ -16401,15 +16736,15 @@ components:
             - 2 m
             x-accepted: from -100000 to 100000 m
           - type: 'null'
-          description: 'What each bore may differ by: "0.2 mm" either way, or a pair, as in ["-0.6 mm",
-            "0.4 mm"].'
+          description: The tolerance of each bore. Give one value for both directions, such as "0.2 mm",
+            or a pair, such as ["-0.6 mm", "0.4 mm"].
         diameter_tolerance_percent:
           anyOf:
           - maximum: 30
             minimum: 0
             type: number
           - type: 'null'
-          description: The same as a share of each bore, from 0 to 30.
+          description: The tolerance as a percentage of each bore, from 0 to 30.
         roughness:
           anyOf:
           - items:
@@ -16421,7 +16756,7 @@ components:
             minItems: 2
             type: array
           - type: 'null'
-          description: The lowest and the highest, for every pipe, such as ["0.0015 mm", "0.03 mm"].
+          description: The lowest and highest roughness, for every pipe, such as ["0.0015 mm", "0.03 mm"].
         temperature:
           anyOf:
           - items:
@@ -16433,7 +16768,7 @@ components:
             minItems: 2
             type: array
           - type: 'null'
-          description: The water's lowest and highest, such as ["10 °C", "35 °C"].
+          description: The lowest and highest water temperature, such as ["10 °C", "35 °C"].
         emitter_barb:
           anyOf:
           - items:
@@ -16451,25 +16786,28 @@ components:
             minimum: 0
             type: number
           - type: 'null'
-          description: How far either way the fittings' losses may be, from 0 to 90.
+          description: The percentage by which the fittings' losses may be higher or lower, from 0 to
+            90.
       type: object
     Uniformity:
-      description: How evenly the emitters give.
+      description: How evenly the emitters discharge.
       properties:
         flow_variation_percent:
-          description: (q_max - q_min)/q_max.
+          description: The flow variation, (q_max - q_min)/q_max.
           type: number
         pressure_variation_percent:
-          description: The same for head; above 100 where head is negative.
+          description: The pressure variation, (H_max - H_min)/H_max. It is above 100 if a pressure is
+            negative.
           type: number
         cu_percent:
-          description: Christiansen's coefficient.
+          description: Christiansen's coefficient of uniformity (CU).
           type: number
         du_percent:
-          description: Low-quarter distribution uniformity.
+          description: The low-quarter distribution uniformity (DU).
           type: number
         eu_percent:
-          description: Emission uniformity, with the emitter's `variation_coefficient` and `per_plant`.
+          description: The emission uniformity (EU). It uses the emitter's `variation_coefficient` and
+            `per_plant`.
           type: number
         flow_variation_limit_percent:
           default: 10.0
@@ -16570,14 +16908,14 @@ components:
             minLength: 1
             type: string
           - type: integer
-          description: The id of a node or a source.
+          description: The id of the node or source where the link starts.
         to:
           anyOf:
           - maxLength: 64
             minLength: 1
             type: string
           - type: integer
-          description: The id of a node or a source.
+          description: The id of the node or source where the link ends.
         status:
           anyOf:
           - enum:
@@ -16585,7 +16923,7 @@ components:
             - closed
             type: string
           - type: 'null'
-          description: '`closed`; or for a valve `open`, which holds it fully open.'
+          description: 'The link''s status: `open` or `closed`. A valve that is `open` is held fully open.'
         tag:
           anyOf:
           - maxLength: 255
@@ -16605,12 +16943,13 @@ components:
             maxItems: 10000
             type: array
           - type: 'null'
-          description: 'For the map: a list of [x, y], the bends on the way from `from` to `to`.'
+          description: A list of [x, y] points for the map. They are the bends between `from` and `to`.
         type:
           anyOf:
           - $ref: '#/components/schemas/ValveType'
           - type: string
-          description: '`check`, `reducing`, `sustaining`, `flow_control`, `throttle`, `breaker` or `filter`.'
+          description: 'The valve''s type: `check`, `reducing`, `sustaining`, `flow_control`, `throttle`,
+            `breaker` or `filter`.'
         setting:
           anyOf:
           - $ref: '#/components/schemas/Head'
@@ -16623,7 +16962,9 @@ components:
             x-accepted: from 0 to 100000 m3/s
           - type: number
           - type: 'null'
-          description: The head that it holds or a breaker loses, the most flow, or a throttle's K.
+          description: The valve's setting. It is the pressure for a reducing or sustaining valve, the
+            head loss for a breaker, the maximum flow for a flow-control valve, and the loss coefficient
+            K for a throttle.
         diameter:
           anyOf:
           - $ref: '#/components/schemas/Length'
@@ -16631,9 +16972,9 @@ components:
             - 50 mm
             x-accepted: from 1e-05 to 100 m
           - type: 'null'
-          description: The bore that a K is for, such as "50 mm".
+          description: The bore that the loss coefficient K refers to, such as "50 mm".
         minor_loss_coefficient:
-          description: Its K when fully open. It is 0 unless given.
+          description: The loss coefficient K of the fully open valve. The default is 0.
           maximum: 1000000000.0
           minimum: 0
           type: number
@@ -16644,14 +16985,15 @@ components:
             minimum: 0.01
             type: number
           - type: 'null'
-          description: Its maker's Kv when fully open (m3/h at 1 bar), in place of K or a throttle's setting.
+          description: The maker's Kv for the fully open valve (m3/h at 1 bar), in place of K or a throttle's
+            setting.
         cv:
           anyOf:
           - maximum: 1000000.0
             minimum: 0.01
             type: number
           - type: 'null'
-          description: Its maker's Cv (US gpm at 1 psi), in place of `kv`.
+          description: The maker's Cv (US gpm at 1 psi), in place of `kv`.
         curve:
           anyOf:
           - items:
@@ -16660,10 +17002,11 @@ components:
             minItems: 1
             type: array
           - type: 'null'
-          description: 'For a filter: points of flow and the head lost, joined by straight lines.'
+          description: A filter's curve, as points of flow and head loss. They are joined by straight
+            lines.
         fixed_direction:
-          description: 'For a breaker: the head falls from `from` to `to` whichever way water runs, as
-            in EPANET. It is false unless given.'
+          description: Whether a breaker's head always falls from `from` to `to`, whichever way the water
+            flows, as in EPANET. The default is false.
           type: boolean
           x-default: false
       required:
@@ -16739,15 +17082,15 @@ components:
           type: string
         severity:
           $ref: '#/components/schemas/Severity'
-          description: Its usual one. Where the meaning says so, an answer may give it another.
+          description: The usual severity. An answer may give another one where the meaning says so.
         meaning:
           type: string
         unit:
           anyOf:
           - type: string
           - type: 'null'
-          description: Of its places' values and limits; null where they are plain numbers, or there are
-            none.
+          description: The unit of the values and limits in its places. It is null if they are plain numbers,
+            or if there are none.
       required:
       - code
       - severity
@@ -16792,22 +17135,23 @@ components:
           anyOf:
           - type: string
           - type: 'null'
-          description: Its own id, or its position from 0 where it has none. Null for the whole of the
-            request.
+          description: The element's id, or its position from 0 if it has no id. It is null for the request
+            as a whole.
         shift:
           anyOf:
           - type: string
           - type: 'null'
-          description: Null outside a network, and with every outlet shut.
+          description: The id of the shift. It is null outside a network, and with every outlet shut.
         value:
           anyOf:
           - type: number
           - type: 'null'
-          description: In the warning's `unit`, as is the limit.
+          description: The value here, in the warning's `unit`.
         limit:
           anyOf:
           - type: number
           - type: 'null'
+          description: The limit here, in the warning's `unit`.
         part:
           anyOf:
           - type: string
@@ -16855,7 +17199,7 @@ components:
           anyOf:
           - type: number
           - type: 'null'
-          description: How far a submersible pump is under the water; null without its `pump_depth`.
+          description: The depth of a submersible pump under the water. It is null without `pump_depth`.
         rising_main:
           anyOf:
           - $ref: '#/components/schemas/PipeResult'
@@ -16875,7 +17219,7 @@ components:
         drawdown_m:
           type: number
         water_level_m:
-          description: While it is pumped.
+          description: The water level while the well is pumped.
           type: number
       required:
       - id

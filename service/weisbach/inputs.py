@@ -78,642 +78,686 @@ class ScatterRequest(TypedDict, total=False):
     """The ranges of a point, whose Re and roughness are taken as exact."""
 
     scatter_percent: float | None
-    """How far either side of the law's f 95 % of real pipes lie, from 0 to 90. Without it, the band
-    of measured pipes is taken."""
+    """The scatter of real pipes about the law's f, from 0 to 90 %. It is the band on either side
+    that contains 95 % of pipes. The default is the band of measured pipes."""
 
 
 class FluidRequest(TypedDict, total=False):
     """Water by its temperature, or any Newtonian fluid by one viscosity and its density."""
 
     temperature: Quantity | None
-    """Water's temperature, from 0 to 99 °C; 20 °C unless given."""
+    """The water temperature, from 0 to 99 °C. The default is 20 °C."""
     kinematic_viscosity: Quantity | None
-    """A value such as "1.004e-6 m2/s"."""
+    """The kinematic viscosity, such as "1.004e-6 m2/s"."""
     dynamic_viscosity: Quantity | None
-    """A value such as "1.002 cP"."""
+    """The dynamic viscosity, such as "1.002 cP"."""
     density: Quantity | None
-    """A value such as "998.2 kg/m3"."""
+    """The density, such as "998.2 kg/m3"."""
 
 
 class UncertaintyRequest(TypedDict, total=False):
-    """Ranges of the caller's own. A usual range is assumed for each that is left out."""
+    """Your own ranges for the inputs. A usual range is assumed for each one that is left out."""
 
     scatter_percent: float | None
-    """How far either side of the law's f 95 % of real pipes lie, from 0 to 90. Without it, the band
-    of measured pipes is taken."""
+    """The scatter of real pipes about the law's f, from 0 to 90 %. It is the band on either side
+    that contains 95 % of pipes. The default is the band of measured pipes."""
     diameter_tolerance: Sequence[Quantity] | Quantity | None
-    """What each bore may differ by: "0.2 mm" either way, or a pair, as in ["-0.6 mm", "0.4 mm"]."""
+    """The tolerance of each bore. Give one value for both directions, such as "0.2 mm", or a pair,
+    such as ["-0.6 mm", "0.4 mm"]."""
     diameter_tolerance_percent: float | None
-    """The same as a share of each bore, from 0 to 30."""
+    """The tolerance as a percentage of each bore, from 0 to 30."""
     roughness: Sequence[Quantity] | None
-    """The lowest and the highest, for every pipe, such as ["0.0015 mm", "0.03 mm"]."""
+    """The lowest and highest roughness, for every pipe, such as ["0.0015 mm", "0.03 mm"]."""
     temperature: Sequence[Quantity] | None
-    """The water's lowest and highest, such as ["10 °C", "35 °C"]."""
+    """The lowest and highest water temperature, such as ["10 °C", "35 °C"]."""
     emitter_barb: Sequence[float] | NDArray[Any] | None
     """The lowest and the highest K of an emitter's barb, such as [0.1, 0.5]."""
     minor_losses_percent: float | None
-    """How far either way the fittings' losses may be, from 0 to 90."""
+    """The percentage by which the fittings' losses may be higher or lower, from 0 to 90."""
 
 
 class HeadLossRequest(TypedDict, total=False):
     """Head loss from flow."""
 
     flow: Quantity | None
-    """A flow such as "10 m3/h"; negative is reverse."""
+    """A flow such as "10 m3/h". A negative flow runs in reverse."""
     velocity: Quantity | None
     """A mean velocity such as "1.5 m/s", in place of `flow`."""
     roughness: Quantity | None
-    """The wall's absolute roughness, such as "0.0015 mm"."""
+    """The pipe's absolute roughness, such as "0.0015 mm"."""
     material: str | None
-    """An id from /v1/materials or an everyday name, in place of `roughness`."""
+    """The pipe's material, in place of `roughness`. Give an id from /v1/materials or an everyday
+    name."""
     formula: str | None
-    """An id from /v1/formulas, such as `flamant`. It is `darcy_weisbach` unless given, or
-    `hazen_williams` or `manning` where only a C or an n is."""
+    """A head-loss formula's id from /v1/formulas, such as `flamant`. The default is
+    `darcy_weisbach`. If only a C or an n is given, it is `hazen_williams` or `manning`."""
     formula_coefficient: float | None
-    """The coefficient of `formula`, such as Scobey's Ks; the material's unless given."""
+    """The coefficient of `formula`, such as Scobey's Ks. The default is the material's value."""
     hazen_williams_c: float | None
-    """Hazen-Williams C, usually from 10 to 200; the material's unless given."""
+    """The Hazen-Williams C, usually from 10 to 200. The default is the material's value."""
     manning_n: float | None
-    """Manning's n, usually from 0.005 to 0.1; the material's unless given."""
+    """The Manning n, usually from 0.005 to 0.1. The default is the material's value."""
     diameter: Quantity | None
     """The inside diameter, such as "50 mm"."""
     size: str | None
     """A standard pipe, such as "2 in PVC Sch 40", in place of `diameter` and `material`."""
     minor_loss_coefficient: float
-    """The sum of the fittings' K, from 0 to 1e12. It is 0 unless given."""
+    """The sum of the fittings' loss coefficients K, from 0 to 1e12. The default is 0."""
     fittings: Sequence[str] | str | None
     """Up to 100 fittings by id or name, such as "2 x gate valve" or "solenoid valve Kv 40"."""
     minor_loss_percent: float
-    """Minor losses as a percentage of the friction loss, such as 10. It is 0 unless given."""
+    """The minor losses as a percentage of the friction loss, such as 10. The default is 0."""
     equivalent_length: Quantity | None
-    """Fittings as extra pipe, such as "12 m"."""
+    """The extra length of pipe that loses as much as the fittings, such as "12 m"."""
     fixed_loss: Quantity | None
     """A loss that is the same at any flow, such as a filter's "0.3 bar"."""
     length: Required[Quantity]
     """The pipe's length, such as "200 m"."""
     method: str
-    """`auto`, or the id of a correlation to run unguarded, such as `colebrook`. Laterals, blocks
-    and networks have `continuous` unless given, which loses up to 3 % more in smooth pipe."""
+    """The friction method: `auto`, or a correlation's id such as `colebrook`. A named correlation
+    runs without the guard. The default is `auto`, but laterals, blocks and networks use
+    `continuous`, which loses up to 3 % more in smooth pipe."""
     basis: str
-    """The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It is
-    "published" unless given."""
+    """The scorecard that ranks correlations: `published`, `regime` or `colebrook`. The default is
+    "published"."""
     candidates: Sequence[str] | None
-    """A list of 1 to 200 ids to which `auto` is limited."""
+    """A list of 1 to 200 correlation ids that `auto` may choose from."""
     max_shortfall_percent: float | None
-    """How far below the baseline `auto` may go, from 0 to 100; null turns the guard off, on both
-    sides. It is 3.0 unless given."""
+    """The percentage by which `auto` may fall below the baseline, from 0 to 100. Null turns the
+    guard off, both below and above the baseline. The default is 3.0."""
     fluid: FluidRequest | None
-    """An object such as {"temperature": "25 °C"}; water at 20 °C unless given."""
+    """The fluid, as an object such as {"temperature": "25 °C"}. The default is water at 20 °C."""
     gravity: Quantity | None
-    """An acceleration; 9.80665 m/s2 unless given."""
+    """The acceleration of gravity. The default is 9.80665 m/s2."""
     uncertainty: bool | UncertaintyRequest | None
-    """True for a 95 % interval, or ranges of your own, such as {"scatter_percent": 4}."""
+    """A request for a 95 % interval. Give true, or your own ranges, such as {"scatter_percent":
+    4}."""
 
 
 class FlowRequest(TypedDict, total=False):
     """Flow from head loss."""
 
     roughness: Quantity | None
-    """The wall's absolute roughness, such as "0.0015 mm"."""
+    """The pipe's absolute roughness, such as "0.0015 mm"."""
     material: str | None
-    """An id from /v1/materials or an everyday name, in place of `roughness`."""
+    """The pipe's material, in place of `roughness`. Give an id from /v1/materials or an everyday
+    name."""
     formula: str | None
-    """An id from /v1/formulas, such as `flamant`. It is `darcy_weisbach` unless given, or
-    `hazen_williams` or `manning` where only a C or an n is."""
+    """A head-loss formula's id from /v1/formulas, such as `flamant`. The default is
+    `darcy_weisbach`. If only a C or an n is given, it is `hazen_williams` or `manning`."""
     formula_coefficient: float | None
-    """The coefficient of `formula`, such as Scobey's Ks; the material's unless given."""
+    """The coefficient of `formula`, such as Scobey's Ks. The default is the material's value."""
     hazen_williams_c: float | None
-    """Hazen-Williams C, usually from 10 to 200; the material's unless given."""
+    """The Hazen-Williams C, usually from 10 to 200. The default is the material's value."""
     manning_n: float | None
-    """Manning's n, usually from 0.005 to 0.1; the material's unless given."""
+    """The Manning n, usually from 0.005 to 0.1. The default is the material's value."""
     diameter: Quantity | None
     """The inside diameter, such as "50 mm"."""
     size: str | None
     """A standard pipe, such as "2 in PVC Sch 40", in place of `diameter` and `material`."""
     minor_loss_coefficient: float
-    """The sum of the fittings' K, from 0 to 1e12. It is 0 unless given."""
+    """The sum of the fittings' loss coefficients K, from 0 to 1e12. The default is 0."""
     fittings: Sequence[str] | str | None
     """Up to 100 fittings by id or name, such as "2 x gate valve" or "solenoid valve Kv 40"."""
     minor_loss_percent: float
-    """Minor losses as a percentage of the friction loss, such as 10. It is 0 unless given."""
+    """The minor losses as a percentage of the friction loss, such as 10. The default is 0."""
     equivalent_length: Quantity | None
-    """Fittings as extra pipe, such as "12 m"."""
+    """The extra length of pipe that loses as much as the fittings, such as "12 m"."""
     fixed_loss: Quantity | None
     """A loss that is the same at any flow, such as a filter's "0.3 bar"."""
     length: Required[Quantity]
     """The pipe's length, such as "200 m"."""
     method: str
-    """`auto`, or the id of a correlation to run unguarded, such as `colebrook`. Laterals, blocks
-    and networks have `continuous` unless given, which loses up to 3 % more in smooth pipe."""
+    """The friction method: `auto`, or a correlation's id such as `colebrook`. A named correlation
+    runs without the guard. The default is `auto`, but laterals, blocks and networks use
+    `continuous`, which loses up to 3 % more in smooth pipe."""
     basis: str
-    """The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It is
-    "published" unless given."""
+    """The scorecard that ranks correlations: `published`, `regime` or `colebrook`. The default is
+    "published"."""
     candidates: Sequence[str] | None
-    """A list of 1 to 200 ids to which `auto` is limited."""
+    """A list of 1 to 200 correlation ids that `auto` may choose from."""
     max_shortfall_percent: float | None
-    """How far below the baseline `auto` may go, from 0 to 100; null turns the guard off, on both
-    sides. It is 3.0 unless given."""
+    """The percentage by which `auto` may fall below the baseline, from 0 to 100. Null turns the
+    guard off, both below and above the baseline. The default is 3.0."""
     fluid: FluidRequest | None
-    """An object such as {"temperature": "25 °C"}; water at 20 °C unless given."""
+    """The fluid, as an object such as {"temperature": "25 °C"}. The default is water at 20 °C."""
     gravity: Quantity | None
-    """An acceleration; 9.80665 m/s2 unless given."""
+    """The acceleration of gravity. The default is 9.80665 m/s2."""
     uncertainty: bool | UncertaintyRequest | None
-    """True for a 95 % interval, or ranges of your own, such as {"scatter_percent": 4}."""
+    """A request for a 95 % interval. Give true, or your own ranges, such as {"scatter_percent":
+    4}."""
     head_loss: Required[Quantity]
-    """The loss, minor losses included, such as "5 m", "0.5 bar" or "2 ft/100 ft"."""
+    """The head loss, including minor losses, such as "5 m", "0.5 bar" or "2 ft/100 ft"."""
 
 
 class DiameterRequest(TypedDict, total=False):
     """Diameter from flow, and a limit on head loss, on velocity or on both."""
 
     flow: Quantity | None
-    """A flow such as "10 m3/h"; negative is reverse."""
+    """A flow such as "10 m3/h". A negative flow runs in reverse."""
     velocity: Quantity | None
     """A mean velocity such as "1.5 m/s", in place of `flow`."""
     roughness: Quantity | None
-    """The wall's absolute roughness, such as "0.0015 mm"."""
+    """The pipe's absolute roughness, such as "0.0015 mm"."""
     material: str | None
-    """An id from /v1/materials or an everyday name, in place of `roughness`."""
+    """The pipe's material, in place of `roughness`. Give an id from /v1/materials or an everyday
+    name."""
     formula: str | None
-    """An id from /v1/formulas, such as `flamant`. It is `darcy_weisbach` unless given, or
-    `hazen_williams` or `manning` where only a C or an n is."""
+    """A head-loss formula's id from /v1/formulas, such as `flamant`. The default is
+    `darcy_weisbach`. If only a C or an n is given, it is `hazen_williams` or `manning`."""
     formula_coefficient: float | None
-    """The coefficient of `formula`, such as Scobey's Ks; the material's unless given."""
+    """The coefficient of `formula`, such as Scobey's Ks. The default is the material's value."""
     hazen_williams_c: float | None
-    """Hazen-Williams C, usually from 10 to 200; the material's unless given."""
+    """The Hazen-Williams C, usually from 10 to 200. The default is the material's value."""
     manning_n: float | None
-    """Manning's n, usually from 0.005 to 0.1; the material's unless given."""
+    """The Manning n, usually from 0.005 to 0.1. The default is the material's value."""
     available_diameters: Sequence[Quantity] | None
-    """A list of 1 to 200 bores, of which the smallest that meets the limits is picked."""
+    """A list of 1 to 200 bores. The smallest one that meets the limits is chosen."""
     series: str | None
-    """A series' id or name, such as "PVC Sch 40", in place of `available_diameters`."""
+    """The id or name of a pipe series, such as "PVC Sch 40", in place of `available_diameters`."""
     minor_loss_coefficient: float
-    """The sum of the fittings' K, from 0 to 1e12. It is 0 unless given."""
+    """The sum of the fittings' loss coefficients K, from 0 to 1e12. The default is 0."""
     fittings: Sequence[str] | str | None
     """Up to 100 fittings by id or name, such as "2 x gate valve" or "solenoid valve Kv 40"."""
     minor_loss_percent: float
-    """Minor losses as a percentage of the friction loss, such as 10. It is 0 unless given."""
+    """The minor losses as a percentage of the friction loss, such as 10. The default is 0."""
     equivalent_length: Quantity | None
-    """Fittings as extra pipe, such as "12 m"."""
+    """The extra length of pipe that loses as much as the fittings, such as "12 m"."""
     fixed_loss: Quantity | None
     """A loss that is the same at any flow, such as a filter's "0.3 bar"."""
     head_loss: Quantity | None
-    """The loss, minor losses included, such as "5 m", "0.5 bar" or "2 ft/100 ft"."""
+    """The head loss, including minor losses, such as "5 m", "0.5 bar" or "2 ft/100 ft"."""
     length: Quantity | None
     """The pipe's length, such as "200 m"."""
     max_velocity: Quantity | None
-    """A limit on the velocity, such as "1.5 m/s"."""
+    """The maximum velocity, such as "1.5 m/s"."""
     method: str
-    """`auto`, or the id of a correlation to run unguarded, such as `colebrook`. Laterals, blocks
-    and networks have `continuous` unless given, which loses up to 3 % more in smooth pipe."""
+    """The friction method: `auto`, or a correlation's id such as `colebrook`. A named correlation
+    runs without the guard. The default is `auto`, but laterals, blocks and networks use
+    `continuous`, which loses up to 3 % more in smooth pipe."""
     basis: str
-    """The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It is
-    "published" unless given."""
+    """The scorecard that ranks correlations: `published`, `regime` or `colebrook`. The default is
+    "published"."""
     candidates: Sequence[str] | None
-    """A list of 1 to 200 ids to which `auto` is limited."""
+    """A list of 1 to 200 correlation ids that `auto` may choose from."""
     max_shortfall_percent: float | None
-    """How far below the baseline `auto` may go, from 0 to 100; null turns the guard off, on both
-    sides. It is 3.0 unless given."""
+    """The percentage by which `auto` may fall below the baseline, from 0 to 100. Null turns the
+    guard off, both below and above the baseline. The default is 3.0."""
     fluid: FluidRequest | None
-    """An object such as {"temperature": "25 °C"}; water at 20 °C unless given."""
+    """The fluid, as an object such as {"temperature": "25 °C"}. The default is water at 20 °C."""
     gravity: Quantity | None
-    """An acceleration; 9.80665 m/s2 unless given."""
+    """The acceleration of gravity. The default is 9.80665 m/s2."""
     uncertainty: bool | UncertaintyRequest | None
-    """True for a 95 % interval, or ranges of your own, such as {"scatter_percent": 4}."""
+    """A request for a 95 % interval. Give true, or your own ranges, such as {"scatter_percent":
+    4}."""
 
 
 class SegmentRequest(TypedDict, total=False):
     """One pipe of a pipeline."""
 
     roughness: Quantity | None
-    """The wall's absolute roughness, such as "0.0015 mm"."""
+    """The pipe's absolute roughness, such as "0.0015 mm"."""
     material: str | None
-    """An id from /v1/materials or an everyday name, in place of `roughness`."""
+    """The pipe's material, in place of `roughness`. Give an id from /v1/materials or an everyday
+    name."""
     formula: str | None
-    """An id from /v1/formulas, such as `flamant`. It is `darcy_weisbach` unless given, or
-    `hazen_williams` or `manning` where only a C or an n is."""
+    """A head-loss formula's id from /v1/formulas, such as `flamant`. The default is
+    `darcy_weisbach`. If only a C or an n is given, it is `hazen_williams` or `manning`."""
     formula_coefficient: float | None
-    """The coefficient of `formula`, such as Scobey's Ks; the material's unless given."""
+    """The coefficient of `formula`, such as Scobey's Ks. The default is the material's value."""
     hazen_williams_c: float | None
-    """Hazen-Williams C, usually from 10 to 200; the material's unless given."""
+    """The Hazen-Williams C, usually from 10 to 200. The default is the material's value."""
     manning_n: float | None
-    """Manning's n, usually from 0.005 to 0.1; the material's unless given."""
+    """The Manning n, usually from 0.005 to 0.1. The default is the material's value."""
     diameter: Quantity | None
     """The inside diameter, such as "50 mm"."""
     size: str | None
     """A standard pipe, such as "2 in PVC Sch 40", in place of `diameter` and `material`."""
     minor_loss_coefficient: float
-    """The sum of the fittings' K, from 0 to 1e12. It is 0 unless given."""
+    """The sum of the fittings' loss coefficients K, from 0 to 1e12. The default is 0."""
     fittings: Sequence[str] | str | None
     """Up to 100 fittings by id or name, such as "2 x gate valve" or "solenoid valve Kv 40"."""
     minor_loss_percent: float
-    """Minor losses as a percentage of the friction loss, such as 10. It is 0 unless given."""
+    """The minor losses as a percentage of the friction loss, such as 10. The default is 0."""
     equivalent_length: Quantity | None
-    """Fittings as extra pipe, such as "12 m"."""
+    """The extra length of pipe that loses as much as the fittings, such as "12 m"."""
     fixed_loss: Quantity | None
     """A loss that is the same at any flow, such as a filter's "0.3 bar"."""
     length: Required[Quantity]
     """The pipe's length, such as "200 m"."""
     method: str | None
-    """`auto` or a correlation's id, for this pipe alone; the request's unless given."""
+    """The friction method for this pipe alone: `auto` or a correlation's id. The default is the
+    request's method."""
     rise: Quantity | None
-    """How much higher its end is than its start, such as "2 m"; negative is a fall."""
+    """The height of the segment's end above its start, such as "2 m". A negative rise is a fall."""
     draw_off: Quantity | None
-    """The flow taken out at its end, such as "2 m3/h"."""
+    """The flow drawn off at the segment's end, such as "2 m3/h"."""
     min_head: Quantity | None
-    """The least gauge head or pressure at its end, such as "30 m"."""
+    """The minimum gauge pressure at the segment's end, such as "30 m"."""
     name: str | None
-    """A name for the node at its end, of up to 64 characters."""
+    """A name for the node at the segment's end, of up to 64 characters."""
 
 
 class SuctionSegmentRequest(TypedDict, total=False):
     """One pipe before the pump."""
 
     roughness: Quantity | None
-    """The wall's absolute roughness, such as "0.0015 mm"."""
+    """The pipe's absolute roughness, such as "0.0015 mm"."""
     material: str | None
-    """An id from /v1/materials or an everyday name, in place of `roughness`."""
+    """The pipe's material, in place of `roughness`. Give an id from /v1/materials or an everyday
+    name."""
     formula: str | None
-    """An id from /v1/formulas, such as `flamant`. It is `darcy_weisbach` unless given, or
-    `hazen_williams` or `manning` where only a C or an n is."""
+    """A head-loss formula's id from /v1/formulas, such as `flamant`. The default is
+    `darcy_weisbach`. If only a C or an n is given, it is `hazen_williams` or `manning`."""
     formula_coefficient: float | None
-    """The coefficient of `formula`, such as Scobey's Ks; the material's unless given."""
+    """The coefficient of `formula`, such as Scobey's Ks. The default is the material's value."""
     hazen_williams_c: float | None
-    """Hazen-Williams C, usually from 10 to 200; the material's unless given."""
+    """The Hazen-Williams C, usually from 10 to 200. The default is the material's value."""
     manning_n: float | None
-    """Manning's n, usually from 0.005 to 0.1; the material's unless given."""
+    """The Manning n, usually from 0.005 to 0.1. The default is the material's value."""
     diameter: Quantity | None
     """The inside diameter, such as "50 mm"."""
     size: str | None
     """A standard pipe, such as "2 in PVC Sch 40", in place of `diameter` and `material`."""
     minor_loss_coefficient: float
-    """The sum of the fittings' K, from 0 to 1e12. It is 0 unless given."""
+    """The sum of the fittings' loss coefficients K, from 0 to 1e12. The default is 0."""
     fittings: Sequence[str] | str | None
     """Up to 100 fittings by id or name, such as "2 x gate valve" or "solenoid valve Kv 40"."""
     minor_loss_percent: float
-    """Minor losses as a percentage of the friction loss, such as 10. It is 0 unless given."""
+    """The minor losses as a percentage of the friction loss, such as 10. The default is 0."""
     equivalent_length: Quantity | None
-    """Fittings as extra pipe, such as "12 m"."""
+    """The extra length of pipe that loses as much as the fittings, such as "12 m"."""
     fixed_loss: Quantity | None
     """A loss that is the same at any flow, such as a filter's "0.3 bar"."""
     length: Required[Quantity]
     """The pipe's length, such as "200 m"."""
     method: str | None
-    """`auto` or a correlation's id, for this pipe alone; the request's unless given."""
+    """The friction method for this pipe alone: `auto` or a correlation's id. The default is the
+    request's method."""
     rise: Quantity | None
-    """How much higher its end is than its start, such as "2 m"; negative is a fall."""
+    """The height of the segment's end above its start, such as "2 m". A negative rise is a fall."""
 
 
 class HeadPoint(TypedDict, total=False):
     flow: Required[Quantity]
     """A flow such as "10 m3/h"."""
     head: Required[Quantity]
-    """The head that is given or lost at that flow, such as "30 m"."""
+    """The head that is delivered or lost at that flow, such as "30 m"."""
 
 
 class RisingMainRequest(TypedDict, total=False):
     """The pipe from a submersible pump up to the pipeline's inlet. Its length is `pump_depth`."""
 
     roughness: Quantity | None
-    """The wall's absolute roughness, such as "0.0015 mm"."""
+    """The pipe's absolute roughness, such as "0.0015 mm"."""
     material: str | None
-    """An id from /v1/materials or an everyday name, in place of `roughness`."""
+    """The pipe's material, in place of `roughness`. Give an id from /v1/materials or an everyday
+    name."""
     formula: str | None
-    """An id from /v1/formulas, such as `flamant`. It is `darcy_weisbach` unless given, or
-    `hazen_williams` or `manning` where only a C or an n is."""
+    """A head-loss formula's id from /v1/formulas, such as `flamant`. The default is
+    `darcy_weisbach`. If only a C or an n is given, it is `hazen_williams` or `manning`."""
     formula_coefficient: float | None
-    """The coefficient of `formula`, such as Scobey's Ks; the material's unless given."""
+    """The coefficient of `formula`, such as Scobey's Ks. The default is the material's value."""
     hazen_williams_c: float | None
-    """Hazen-Williams C, usually from 10 to 200; the material's unless given."""
+    """The Hazen-Williams C, usually from 10 to 200. The default is the material's value."""
     manning_n: float | None
-    """Manning's n, usually from 0.005 to 0.1; the material's unless given."""
+    """The Manning n, usually from 0.005 to 0.1. The default is the material's value."""
     diameter: Quantity | None
     """The inside diameter, such as "50 mm"."""
     size: str | None
     """A standard pipe, such as "2 in PVC Sch 40", in place of `diameter` and `material`."""
     minor_loss_coefficient: float
-    """The sum of the fittings' K, from 0 to 1e12. It is 0 unless given."""
+    """The sum of the fittings' loss coefficients K, from 0 to 1e12. The default is 0."""
     fittings: Sequence[str] | str | None
     """Up to 100 fittings by id or name, such as "2 x gate valve" or "solenoid valve Kv 40"."""
     minor_loss_percent: float
-    """Minor losses as a percentage of the friction loss, such as 10. It is 0 unless given."""
+    """The minor losses as a percentage of the friction loss, such as 10. The default is 0."""
     equivalent_length: Quantity | None
-    """Fittings as extra pipe, such as "12 m"."""
+    """The extra length of pipe that loses as much as the fittings, such as "12 m"."""
     fixed_loss: Quantity | None
     """A loss that is the same at any flow, such as a filter's "0.3 bar"."""
     method: str | None
-    """`auto` or a correlation's id, for this pipe alone; the request's unless given."""
+    """The friction method for this pipe alone: `auto` or a correlation's id. The default is the
+    request's method."""
 
 
 class PipelineRequest(TypedDict, total=False):
     """Pipes in series. Give `outlet_head` to size a pump, or `inlet_head` alone for pressures."""
 
     method: str
-    """`auto`, or the id of a correlation to run unguarded, such as `colebrook`. Laterals, blocks
-    and networks have `continuous` unless given, which loses up to 3 % more in smooth pipe."""
+    """The friction method: `auto`, or a correlation's id such as `colebrook`. A named correlation
+    runs without the guard. The default is `auto`, but laterals, blocks and networks use
+    `continuous`, which loses up to 3 % more in smooth pipe."""
     basis: str
-    """The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It is
-    "published" unless given."""
+    """The scorecard that ranks correlations: `published`, `regime` or `colebrook`. The default is
+    "published"."""
     candidates: Sequence[str] | None
-    """A list of 1 to 200 ids to which `auto` is limited."""
+    """A list of 1 to 200 correlation ids that `auto` may choose from."""
     max_shortfall_percent: float | None
-    """How far below the baseline `auto` may go, from 0 to 100; null turns the guard off, on both
-    sides. It is 3.0 unless given."""
+    """The percentage by which `auto` may fall below the baseline, from 0 to 100. Null turns the
+    guard off, both below and above the baseline. The default is 3.0."""
     fluid: FluidRequest | None
-    """An object such as {"temperature": "25 °C"}; water at 20 °C unless given."""
+    """The fluid, as an object such as {"temperature": "25 °C"}. The default is water at 20 °C."""
     gravity: Quantity | None
-    """An acceleration; 9.80665 m/s2 unless given."""
+    """The acceleration of gravity. The default is 9.80665 m/s2."""
     uncertainty: bool | UncertaintyRequest | None
-    """True for a 95 % interval, or ranges of your own, such as {"scatter_percent": 4}."""
+    """A request for a 95 % interval. Give true, or your own ranges, such as {"scatter_percent":
+    4}."""
     max_rating_percent: float
-    """How much of a standard pipe's rating may be used, from 10 to 100; 72 allows for surge. It is
-    100 unless given."""
+    """The percentage of a standard pipe's pressure rating that may be used, from 10 to 100. A value
+    of 72 allows for surge. The default is 100."""
     segments: Required[Sequence[SegmentRequest]]
-    """A list of 1 to 1000 segments, from the inlet on."""
+    """A list of 1 to 1000 segments, in order from the inlet."""
     flow: Quantity | None
-    """The flow at the inlet; the sum of the draw-offs unless given."""
+    """The flow at the inlet. The default is the sum of the draw-offs."""
     inlet_head: Quantity | None
-    """The gauge head or pressure before any pump and its `suction`; a lift is negative."""
+    """The gauge pressure before any pump and its `suction`. A suction lift is negative."""
     outlet_head: Quantity | None
-    """The gauge head or pressure required at the outlet, such as "2 bar"."""
+    """The gauge pressure required at the outlet, such as "2 bar"."""
     pump_efficiency: float | str | None
-    """A fraction from 0.01 to 1, such as 0.7 or "70 %"."""
+    """The pump's efficiency, from 0.01 to 1, such as 0.7 or "70 %"."""
     formula: str | None
     """An id from /v1/formulas, for each segment that names no formula or method of its own."""
     suction: Sequence[SuctionSegmentRequest] | None
-    """A list of up to 20 segments before the pump, whose rises count from the water's surface."""
+    """A list of up to 20 segments before the pump. Their rises are measured from the water's
+    surface."""
     npsh_required: Quantity | None
-    """The pump's NPSH required at this flow, such as "3 m"."""
+    """The net positive suction head (NPSH) that the pump requires at this flow, such as "3 m"."""
     altitude: Quantity | None
-    """The site's height above sea level, for the air's pressure; 0 m unless given."""
+    """The site's height above sea level, which sets the atmospheric pressure. The default is 0
+    m."""
     vapour_pressure: Quantity | None
-    """The liquid's absolute vapour pressure, such as "2.3 kPa"; water's unless given."""
+    """The liquid's absolute vapour pressure, such as "2.3 kPa". The default is that of water."""
     drawdown: Sequence[HeadPoint] | None
-    """For a well: points of flow, and of how far the water then falls. One is a proportion."""
+    """A well's drawdown curve, as points of flow and fall in water level. With one point, the
+    drawdown is proportional to the flow."""
     submersible: bool | None
-    """Whether the pump hangs in the water, whose level at rest is then `inlet_head`."""
+    """Whether the pump is submersible. If it is, `inlet_head` is the static water level."""
     pump_depth: Quantity | None
-    """How far below the inlet a submersible pump hangs, such as "48 m"."""
+    """The depth of a submersible pump below the inlet, such as "48 m"."""
     rising_main: RisingMainRequest | None
     """An object with the size and fittings of the pipe from a submersible pump up to the inlet."""
 
 
 class SectionRequest(TypedDict, total=False):
-    """A stretch of one pipe. Its wall is the line's unless it has a size or a wall of its own."""
+    """A stretch of one pipe. It has the line's roughness, unless it has its own size, roughness or
+    material."""
 
     roughness: Quantity | None
-    """The wall's absolute roughness, such as "0.0015 mm"."""
+    """The pipe's absolute roughness, such as "0.0015 mm"."""
     material: str | None
-    """An id from /v1/materials or an everyday name, in place of `roughness`."""
+    """The pipe's material, in place of `roughness`. Give an id from /v1/materials or an everyday
+    name."""
     formula: str | None
-    """An id from /v1/formulas, such as `flamant`. It is `darcy_weisbach` unless given, or
-    `hazen_williams` or `manning` where only a C or an n is."""
+    """A head-loss formula's id from /v1/formulas, such as `flamant`. The default is
+    `darcy_weisbach`. If only a C or an n is given, it is `hazen_williams` or `manning`."""
     formula_coefficient: float | None
-    """The coefficient of `formula`, such as Scobey's Ks; the material's unless given."""
+    """The coefficient of `formula`, such as Scobey's Ks. The default is the material's value."""
     hazen_williams_c: float | None
-    """Hazen-Williams C, usually from 10 to 200; the material's unless given."""
+    """The Hazen-Williams C, usually from 10 to 200. The default is the material's value."""
     manning_n: float | None
-    """Manning's n, usually from 0.005 to 0.1; the material's unless given."""
+    """The Manning n, usually from 0.005 to 0.1. The default is the material's value."""
     diameter: Quantity | None
     """The inside diameter, such as "50 mm"."""
     size: str | None
     """A standard pipe, such as "2 in PVC Sch 40", in place of `diameter` and `material`."""
     method: str | None
-    """`auto` or a correlation's id, for this pipe alone; the request's unless given."""
+    """The friction method for this pipe alone: `auto` or a correlation's id. The default is the
+    request's method."""
     emitter_count: int | None
-    """The emitters on this bore, from 1 to 20000; leave it out of the last section."""
+    """The number of emitters on this section, from 1 to 20000. Leave it out of the last section."""
     length: Quantity | None
-    """Its length, in place of `emitter_count`. The bore changes at the last emitter on it."""
+    """The section's length, in place of `emitter_count`. The bore changes at the section's last
+    emitter."""
 
 
 class GroundPoint(TypedDict, total=False):
     distance: Required[Quantity]
     """A distance along the pipe from the inlet, such as "50 m"."""
     elevation: Required[Quantity]
-    """The elevation there, on any datum, such as "-1.2 m"."""
+    """The elevation at that distance, on any datum, such as "-1.2 m"."""
 
 
 class EmitterRequest(TypedDict, total=False):
-    """An emitter that gives q = flow (H/head)^exponent, or q = k H^x."""
+    """An emitter that discharges q = flow (H/head)^exponent, or q = k H^x."""
 
     flow: Quantity | None
-    """The nominal flow, such as "2 L/h"; or a tape's, such as "0.45 gpm/100 ft"."""
+    """The nominal flow, such as "2 L/h". For drip tape, it may be a flow per length, such as "0.45
+    gpm/100 ft"."""
     head: Quantity | None
-    """The head or pressure at which the flow is nominal, such as "10 m"."""
+    """The pressure at which the emitter discharges its nominal flow, such as "10 m"."""
     exponent: float | None
-    """A number from 0 to 1: about 0.5 for an orifice, 0 to 0.1 for a compensating emitter."""
+    """The emitter exponent, from 0 to 1. It is about 0.5 for an orifice, and 0 to 0.1 for a
+    compensating emitter."""
     k: float | None
-    """The maker's k of q = k H^x, in place of `flow`; it needs `flow_unit` and `head_unit`."""
+    """The maker's k in q = k H^x, in place of `flow`. It needs `flow_unit` and `head_unit`."""
     x: float | None
     """Another name for `exponent`."""
     flow_unit: str | None
-    """The unit of q that k is for, such as "L/h"."""
+    """The unit of q in q = k H^x, such as "L/h"."""
     head_unit: str | None
-    """The unit of H that k is for, such as "m", "kPa" or "psi"."""
+    """The unit of H in q = k H^x, such as "m", "kPa" or "psi"."""
     min_head: Quantity | None
-    """The minimum working head of a compensating emitter, below which it acts as an orifice."""
+    """The minimum working pressure of a compensating emitter. Below it, the emitter acts as an
+    orifice."""
     max_head: Quantity | None
-    """The most head or pressure that the emitter or its tape takes, such as "4 bar"."""
+    """The maximum pressure of the emitter or its tape, such as "4 bar"."""
     loss_coefficient: float
-    """The barb's K, from 0 to 1000, applied to the segment before the emitter. A drip line that
-    leaves it out gets a caution. It is 0 unless given."""
+    """The loss coefficient K of the emitter's barb, from 0 to 1000. It applies to the segment
+    before the emitter. A drip line without it gets a caution. The default is 0."""
     equivalent_length: Quantity | None
-    """The barb's loss as extra pipe, such as "0.1 m", in place of `loss_coefficient`."""
+    """The extra length of pipe that loses as much as one barb, such as "0.1 m", in place of
+    `loss_coefficient`."""
     variation_coefficient: float | str
-    """The maker's Cv, for EU: a fraction from 0 to 0.75, such as 0.05 or "5 %". It is 0 unless
-    given."""
+    """The maker's coefficient of variation (Cv), from 0 to 0.75, such as 0.05 or "5 %". It is used
+    for emission uniformity (EU). The default is 0."""
     per_plant: float
-    """Emitters for each plant, for EU: from 1 to 1000. It is 1 unless given."""
+    """The number of emitters per plant, from 1 to 1000. It is used for emission uniformity (EU).
+    The default is 1."""
 
 
 class LateralRequest(TypedDict, total=False):
-    """A lateral of known length, at a head or for a mean flow."""
+    """A lateral of known length, solved for a given pressure or mean flow."""
 
     roughness: Quantity | None
-    """The wall's absolute roughness, such as "0.0015 mm"."""
+    """The pipe's absolute roughness, such as "0.0015 mm"."""
     material: str | None
-    """An id from /v1/materials or an everyday name, in place of `roughness`."""
+    """The pipe's material, in place of `roughness`. Give an id from /v1/materials or an everyday
+    name."""
     formula: str | None
-    """An id from /v1/formulas, such as `flamant`. It is `darcy_weisbach` unless given, or
-    `hazen_williams` or `manning` where only a C or an n is."""
+    """A head-loss formula's id from /v1/formulas, such as `flamant`. The default is
+    `darcy_weisbach`. If only a C or an n is given, it is `hazen_williams` or `manning`."""
     formula_coefficient: float | None
-    """The coefficient of `formula`, such as Scobey's Ks; the material's unless given."""
+    """The coefficient of `formula`, such as Scobey's Ks. The default is the material's value."""
     hazen_williams_c: float | None
-    """Hazen-Williams C, usually from 10 to 200; the material's unless given."""
+    """The Hazen-Williams C, usually from 10 to 200. The default is the material's value."""
     manning_n: float | None
-    """Manning's n, usually from 0.005 to 0.1; the material's unless given."""
+    """The Manning n, usually from 0.005 to 0.1. The default is the material's value."""
     available_diameters: Sequence[Quantity] | None
-    """A list of 1 to 200 bores, of which the smallest that meets the limits is picked."""
+    """A list of 1 to 200 bores. The smallest one that meets the limits is chosen."""
     series: str | None
-    """A series' id or name, such as "PVC Sch 40", in place of `available_diameters`."""
+    """The id or name of a pipe series, such as "PVC Sch 40", in place of `available_diameters`."""
     diameter: Quantity | None
     """The inside diameter, such as "50 mm"."""
     size: str | None
     """A standard pipe, such as "2 in PVC Sch 40", in place of `diameter` and `material`."""
     sections: Sequence[SectionRequest] | None
-    """A list of 1 to 50 bores or sizes from the inlet on, in place of `diameter`."""
+    """A list of 1 to 50 bores or sizes, in order from the inlet, in place of `diameter`."""
     slope: float | str | None
-    """Rise over length of pipe: -0.02 or "-2 %" is downhill. Level unless given."""
+    """The rise divided by the pipe's length. A negative slope, such as -0.02 or "-2 %", is
+    downhill. The default is level ground."""
     elevation_profile: Sequence[GroundPoint] | None
-    """A list of 2 to 20001 points from distance 0 on, in place of `slope`."""
+    """A list of 2 to 20001 ground points, starting at distance 0, in place of `slope`."""
     spacing: Required[Quantity]
     """The distance between emitters, such as "0.5 m"."""
     first_emitter_distance: Quantity | None
-    """The distance from the inlet to the first emitter; one spacing unless given."""
+    """The distance from the inlet to the first emitter. The default is one spacing."""
     riser_height: Quantity | None
-    """How far each emitter or sprinkler stands above the pipe, such as "3 ft"."""
+    """The height of each emitter or sprinkler above the pipe, such as "3 ft"."""
     emitter: Required[EmitterRequest]
     """An object such as {"flow": "2 L/h", "head": "10 m", "exponent": 0.5}."""
     emitter_count: int | None
-    """A whole number from 1 to 20000."""
+    """The number of emitters, as a whole number from 1 to 20000."""
     length: Quantity | None
     """The line's length, such as "80 m", in place of `emitter_count`."""
     method: str
-    """`auto` or a correlation's id, for each pipe that has none of its own. The default has no
-    jumps, as some flows are laminar. In smooth pipe it loses up to 3 % more than `auto`, which is
-    the default for a single pipe or a pipeline. It is "continuous" unless given."""
+    """The friction method for each pipe that has none of its own: `auto` or a correlation's id. The
+    default is `continuous`, which has no jumps in f, because some of the flows are laminar. In
+    smooth pipe it loses up to 3 % more than `auto`, the default for a single pipe or a pipeline.
+    The default is "continuous"."""
     basis: str
-    """The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It is
-    "published" unless given."""
+    """The scorecard that ranks correlations: `published`, `regime` or `colebrook`. The default is
+    "published"."""
     candidates: Sequence[str] | None
-    """A list of 1 to 200 ids to which `auto` is limited."""
+    """A list of 1 to 200 correlation ids that `auto` may choose from."""
     max_shortfall_percent: float | None
-    """How far below the baseline `auto` may go, from 0 to 100; null turns the guard off, on both
-    sides. It is 3.0 unless given."""
+    """The percentage by which `auto` may fall below the baseline, from 0 to 100. Null turns the
+    guard off, both below and above the baseline. The default is 3.0."""
     fluid: FluidRequest | None
-    """An object such as {"temperature": "25 °C"}; water at 20 °C unless given."""
+    """The fluid, as an object such as {"temperature": "25 °C"}. The default is water at 20 °C."""
     gravity: Quantity | None
-    """An acceleration; 9.80665 m/s2 unless given."""
+    """The acceleration of gravity. The default is 9.80665 m/s2."""
     uncertainty: bool | UncertaintyRequest | None
-    """True for a 95 % interval, or ranges of your own, such as {"scatter_percent": 4}."""
+    """A request for a 95 % interval. Give true, or your own ranges, such as {"scatter_percent":
+    4}."""
     max_rating_percent: float
-    """How much of a standard pipe's rating may be used, from 10 to 100; 72 allows for surge. It is
-    100 unless given."""
+    """The percentage of a standard pipe's pressure rating that may be used, from 10 to 100. A value
+    of 72 allows for surge. The default is 100."""
     inlet_head: Quantity | None
-    """The head or pressure at the inlet, such as "12 m"."""
+    """The pressure at the inlet, such as "12 m"."""
     end_head: Quantity | None
-    """The head or pressure at the last emitter, in place of `inlet_head`."""
+    """The pressure at the last emitter, in place of `inlet_head`."""
     mean_flow: Quantity | None
-    """The mean flow of one emitter to solve the inlet head for, in place of `inlet_head`."""
+    """The required mean flow per emitter, in place of `inlet_head`. The inlet pressure is then
+    calculated."""
     max_flow_variation_percent: float | None
-    """When a bore is picked: a limit from 0.1 to 90, which is 10 if no limit is given."""
+    """The maximum flow variation when a bore is chosen, from 0.1 to 90 %. If no limit of any kind
+    is given, it is 10."""
     max_pressure_variation_percent: float | None
-    """When a bore is picked: a limit from 0.1 to 90."""
+    """The maximum pressure variation when a bore is chosen, from 0.1 to 90 %."""
     max_head_loss: Quantity | None
-    """When a bore is picked: a limit on the line's loss, such as "2 m"."""
+    """The maximum head loss along the line when a bore is chosen, such as "2 m"."""
     max_velocity: Quantity | None
-    """When a bore is picked: a limit such as "1.5 m/s"."""
+    """The maximum velocity when a bore is chosen, such as "1.5 m/s"."""
 
 
 class LongestLateralRequest(TypedDict, total=False):
     """The longest lateral within a limit on flow variation."""
 
     roughness: Quantity | None
-    """The wall's absolute roughness, such as "0.0015 mm"."""
+    """The pipe's absolute roughness, such as "0.0015 mm"."""
     material: str | None
-    """An id from /v1/materials or an everyday name, in place of `roughness`."""
+    """The pipe's material, in place of `roughness`. Give an id from /v1/materials or an everyday
+    name."""
     formula: str | None
-    """An id from /v1/formulas, such as `flamant`. It is `darcy_weisbach` unless given, or
-    `hazen_williams` or `manning` where only a C or an n is."""
+    """A head-loss formula's id from /v1/formulas, such as `flamant`. The default is
+    `darcy_weisbach`. If only a C or an n is given, it is `hazen_williams` or `manning`."""
     formula_coefficient: float | None
-    """The coefficient of `formula`, such as Scobey's Ks; the material's unless given."""
+    """The coefficient of `formula`, such as Scobey's Ks. The default is the material's value."""
     hazen_williams_c: float | None
-    """Hazen-Williams C, usually from 10 to 200; the material's unless given."""
+    """The Hazen-Williams C, usually from 10 to 200. The default is the material's value."""
     manning_n: float | None
-    """Manning's n, usually from 0.005 to 0.1; the material's unless given."""
+    """The Manning n, usually from 0.005 to 0.1. The default is the material's value."""
     diameter: Quantity | None
     """The inside diameter, such as "50 mm"."""
     size: str | None
     """A standard pipe, such as "2 in PVC Sch 40", in place of `diameter` and `material`."""
     sections: Sequence[SectionRequest] | None
-    """A list of 1 to 50 bores or sizes from the inlet on, in place of `diameter`."""
+    """A list of 1 to 50 bores or sizes, in order from the inlet, in place of `diameter`."""
     slope: float | str | None
-    """Rise over length of pipe: -0.02 or "-2 %" is downhill. Level unless given."""
+    """The rise divided by the pipe's length. A negative slope, such as -0.02 or "-2 %", is
+    downhill. The default is level ground."""
     elevation_profile: Sequence[GroundPoint] | None
-    """A list of 2 to 20001 points from distance 0 on, in place of `slope`."""
+    """A list of 2 to 20001 ground points, starting at distance 0, in place of `slope`."""
     spacing: Required[Quantity]
     """The distance between emitters, such as "0.5 m"."""
     first_emitter_distance: Quantity | None
-    """The distance from the inlet to the first emitter; one spacing unless given."""
+    """The distance from the inlet to the first emitter. The default is one spacing."""
     riser_height: Quantity | None
-    """How far each emitter or sprinkler stands above the pipe, such as "3 ft"."""
+    """The height of each emitter or sprinkler above the pipe, such as "3 ft"."""
     emitter: Required[EmitterRequest]
     """An object such as {"flow": "2 L/h", "head": "10 m", "exponent": 0.5}."""
     method: str
-    """`auto` or a correlation's id, for each pipe that has none of its own. The default has no
-    jumps, as some flows are laminar. In smooth pipe it loses up to 3 % more than `auto`, which is
-    the default for a single pipe or a pipeline. It is "continuous" unless given."""
+    """The friction method for each pipe that has none of its own: `auto` or a correlation's id. The
+    default is `continuous`, which has no jumps in f, because some of the flows are laminar. In
+    smooth pipe it loses up to 3 % more than `auto`, the default for a single pipe or a pipeline.
+    The default is "continuous"."""
     basis: str
-    """The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It is
-    "published" unless given."""
+    """The scorecard that ranks correlations: `published`, `regime` or `colebrook`. The default is
+    "published"."""
     candidates: Sequence[str] | None
-    """A list of 1 to 200 ids to which `auto` is limited."""
+    """A list of 1 to 200 correlation ids that `auto` may choose from."""
     max_shortfall_percent: float | None
-    """How far below the baseline `auto` may go, from 0 to 100; null turns the guard off, on both
-    sides. It is 3.0 unless given."""
+    """The percentage by which `auto` may fall below the baseline, from 0 to 100. Null turns the
+    guard off, both below and above the baseline. The default is 3.0."""
     fluid: FluidRequest | None
-    """An object such as {"temperature": "25 °C"}; water at 20 °C unless given."""
+    """The fluid, as an object such as {"temperature": "25 °C"}. The default is water at 20 °C."""
     gravity: Quantity | None
-    """An acceleration; 9.80665 m/s2 unless given."""
+    """The acceleration of gravity. The default is 9.80665 m/s2."""
     uncertainty: bool | UncertaintyRequest | None
-    """True for a 95 % interval, or ranges of your own, such as {"scatter_percent": 4}."""
+    """A request for a 95 % interval. Give true, or your own ranges, such as {"scatter_percent":
+    4}."""
     max_rating_percent: float
-    """How much of a standard pipe's rating may be used, from 10 to 100; 72 allows for surge. It is
-    100 unless given."""
+    """The percentage of a standard pipe's pressure rating that may be used, from 10 to 100. A value
+    of 72 allows for surge. The default is 100."""
     inlet_head: Quantity | None
-    """The head or pressure at the inlet, such as "12 m"."""
+    """The pressure at the inlet, such as "12 m"."""
     end_head: Quantity | None
-    """The head or pressure at the last emitter, in place of `inlet_head`."""
+    """The pressure at the last emitter, in place of `inlet_head`."""
     max_flow_variation_percent: float
-    """The limit on (q_max - q_min)/q_max, in percent: from 0.1 to 90. It is 10.0 unless given."""
+    """The maximum flow variation, (q_max - q_min)/q_max, from 0.1 to 90 %. The default is 10.0."""
 
 
 class ManifoldSectionRequest(TypedDict, total=False):
     """A stretch of the manifold."""
 
     roughness: Quantity | None
-    """The wall's absolute roughness, such as "0.0015 mm"."""
+    """The pipe's absolute roughness, such as "0.0015 mm"."""
     material: str | None
-    """An id from /v1/materials or an everyday name, in place of `roughness`."""
+    """The pipe's material, in place of `roughness`. Give an id from /v1/materials or an everyday
+    name."""
     formula: str | None
-    """An id from /v1/formulas, such as `flamant`. It is `darcy_weisbach` unless given, or
-    `hazen_williams` or `manning` where only a C or an n is."""
+    """A head-loss formula's id from /v1/formulas, such as `flamant`. The default is
+    `darcy_weisbach`. If only a C or an n is given, it is `hazen_williams` or `manning`."""
     formula_coefficient: float | None
-    """The coefficient of `formula`, such as Scobey's Ks; the material's unless given."""
+    """The coefficient of `formula`, such as Scobey's Ks. The default is the material's value."""
     hazen_williams_c: float | None
-    """Hazen-Williams C, usually from 10 to 200; the material's unless given."""
+    """The Hazen-Williams C, usually from 10 to 200. The default is the material's value."""
     manning_n: float | None
-    """Manning's n, usually from 0.005 to 0.1; the material's unless given."""
+    """The Manning n, usually from 0.005 to 0.1. The default is the material's value."""
     diameter: Quantity | None
     """The inside diameter, such as "50 mm"."""
     size: str | None
     """A standard pipe, such as "2 in PVC Sch 40", in place of `diameter` and `material`."""
     method: str | None
-    """`auto` or a correlation's id, for this pipe alone; the request's unless given."""
+    """The friction method for this pipe alone: `auto` or a correlation's id. The default is the
+    request's method."""
     emitter_count: int | None
-    """The emitters on this bore, from 1 to 20000; leave it out of the last section."""
+    """The number of emitters on this section, from 1 to 20000. Leave it out of the last section."""
     length: Quantity | None
-    """Its length, in place of `emitter_count`. The bore changes at the last emitter on it."""
+    """The section's length, in place of `emitter_count`. The bore changes at the section's last
+    emitter."""
     lateral_count: int | None
-    """The take-offs on this bore; leave it out of the last section."""
+    """The number of take-offs on this section. Leave it out of the last section."""
 
 
 class ManifoldRequest(TypedDict, total=False):
     """The pipe that feeds the laterals."""
 
     roughness: Quantity | None
-    """The wall's absolute roughness, such as "0.0015 mm"."""
+    """The pipe's absolute roughness, such as "0.0015 mm"."""
     material: str | None
-    """An id from /v1/materials or an everyday name, in place of `roughness`."""
+    """The pipe's material, in place of `roughness`. Give an id from /v1/materials or an everyday
+    name."""
     formula: str | None
-    """An id from /v1/formulas, such as `flamant`. It is `darcy_weisbach` unless given, or
-    `hazen_williams` or `manning` where only a C or an n is."""
+    """A head-loss formula's id from /v1/formulas, such as `flamant`. The default is
+    `darcy_weisbach`. If only a C or an n is given, it is `hazen_williams` or `manning`."""
     formula_coefficient: float | None
-    """The coefficient of `formula`, such as Scobey's Ks; the material's unless given."""
+    """The coefficient of `formula`, such as Scobey's Ks. The default is the material's value."""
     hazen_williams_c: float | None
-    """Hazen-Williams C, usually from 10 to 200; the material's unless given."""
+    """The Hazen-Williams C, usually from 10 to 200. The default is the material's value."""
     manning_n: float | None
-    """Manning's n, usually from 0.005 to 0.1; the material's unless given."""
+    """The Manning n, usually from 0.005 to 0.1. The default is the material's value."""
     diameter: Quantity | None
     """The inside diameter, such as "50 mm"."""
     size: str | None
@@ -721,166 +765,183 @@ class ManifoldRequest(TypedDict, total=False):
     sections: Sequence[ManifoldSectionRequest] | None
     """A list of 1 to 50 bores or sizes from the inlet outwards, in place of `diameter`."""
     slope: float | str | None
-    """Rise over length of pipe: -0.02 or "-2 %" is downhill. Level unless given."""
+    """The rise divided by the pipe's length. A negative slope, such as -0.02 or "-2 %", is
+    downhill. The default is level ground."""
     elevation_profile: Sequence[GroundPoint] | None
-    """A list of 2 to 20001 points from distance 0 on, in place of `slope`."""
+    """A list of 2 to 20001 ground points, starting at distance 0, in place of `slope`."""
     method: str | None
-    """`auto` or a correlation's id, for this pipe alone; the request's unless given."""
+    """The friction method for this pipe alone: `auto` or a correlation's id. The default is the
+    request's method."""
     lateral_count: Required[int]
     """The number of take-offs, from 1 to 20000."""
     spacing: Required[Quantity]
     """The distance between take-offs, such as "1.5 m"."""
     first_lateral_distance: Quantity | None
-    """The distance from its start to the first take-off; one spacing unless given."""
+    """The distance from the manifold's start to the first take-off. The default is one spacing."""
     feed: Literal["end", "middle"] | Quantity
-    """`end`, `middle`, or the inlet's distance from the manifold's start. It is "end" unless
-    given."""
+    """The position of the inlet: `end`, `middle`, or a distance from the manifold's start. The
+    default is "end"."""
 
 
 class BlockLateralRequest(TypedDict, total=False):
     """The laterals on one side. Each starts at its take-off's elevation."""
 
     roughness: Quantity | None
-    """The wall's absolute roughness, such as "0.0015 mm"."""
+    """The pipe's absolute roughness, such as "0.0015 mm"."""
     material: str | None
-    """An id from /v1/materials or an everyday name, in place of `roughness`."""
+    """The pipe's material, in place of `roughness`. Give an id from /v1/materials or an everyday
+    name."""
     formula: str | None
-    """An id from /v1/formulas, such as `flamant`. It is `darcy_weisbach` unless given, or
-    `hazen_williams` or `manning` where only a C or an n is."""
+    """A head-loss formula's id from /v1/formulas, such as `flamant`. The default is
+    `darcy_weisbach`. If only a C or an n is given, it is `hazen_williams` or `manning`."""
     formula_coefficient: float | None
-    """The coefficient of `formula`, such as Scobey's Ks; the material's unless given."""
+    """The coefficient of `formula`, such as Scobey's Ks. The default is the material's value."""
     hazen_williams_c: float | None
-    """Hazen-Williams C, usually from 10 to 200; the material's unless given."""
+    """The Hazen-Williams C, usually from 10 to 200. The default is the material's value."""
     manning_n: float | None
-    """Manning's n, usually from 0.005 to 0.1; the material's unless given."""
+    """The Manning n, usually from 0.005 to 0.1. The default is the material's value."""
     diameter: Quantity | None
     """The inside diameter, such as "50 mm"."""
     size: str | None
     """A standard pipe, such as "2 in PVC Sch 40", in place of `diameter` and `material`."""
     sections: Sequence[SectionRequest] | None
-    """A list of 1 to 50 bores or sizes from the inlet on, in place of `diameter`."""
+    """A list of 1 to 50 bores or sizes, in order from the inlet, in place of `diameter`."""
     slope: float | str | None
-    """Rise over length of pipe: -0.02 or "-2 %" is downhill. Level unless given."""
+    """The rise divided by the pipe's length. A negative slope, such as -0.02 or "-2 %", is
+    downhill. The default is level ground."""
     elevation_profile: Sequence[GroundPoint] | None
-    """A list of 2 to 20001 points from distance 0 on, in place of `slope`."""
+    """A list of 2 to 20001 ground points, starting at distance 0, in place of `slope`."""
     spacing: Required[Quantity]
     """The distance between emitters, such as "0.5 m"."""
     first_emitter_distance: Quantity | None
-    """The distance from the inlet to the first emitter; one spacing unless given."""
+    """The distance from the inlet to the first emitter. The default is one spacing."""
     riser_height: Quantity | None
-    """How far each emitter or sprinkler stands above the pipe, such as "3 ft"."""
+    """The height of each emitter or sprinkler above the pipe, such as "3 ft"."""
     emitter: Required[EmitterRequest]
     """An object such as {"flow": "2 L/h", "head": "10 m", "exponent": 0.5}."""
     method: str | None
-    """`auto` or a correlation's id, for this pipe alone; the request's unless given."""
+    """The friction method for this pipe alone: `auto` or a correlation's id. The default is the
+    request's method."""
     emitter_count: int | Sequence[int] | NDArray[Any]
-    """A number from 1 to 20000, or a list with one for each take-off, where 0 is no lateral."""
+    """The number of emitters on a lateral, from 1 to 20000, or a list with one number for each
+    take-off. In a list, 0 means no lateral."""
     length: Quantity | Sequence[Quantity]
-    """A length such as "80 m", or a list of them, in place of `emitter_count`."""
+    """The lateral's length, such as "80 m", or a list of lengths, in place of `emitter_count`."""
 
 
 class OppositeLateralRequest(TypedDict, total=False):
     """The laterals on the other side, by what differs from `lateral`."""
 
     roughness: Quantity | None
-    """The wall's absolute roughness, such as "0.0015 mm"."""
+    """The pipe's absolute roughness, such as "0.0015 mm"."""
     material: str | None
-    """An id from /v1/materials or an everyday name, in place of `roughness`."""
+    """The pipe's material, in place of `roughness`. Give an id from /v1/materials or an everyday
+    name."""
     formula: str | None
-    """An id from /v1/formulas, such as `flamant`. It is `darcy_weisbach` unless given, or
-    `hazen_williams` or `manning` where only a C or an n is."""
+    """A head-loss formula's id from /v1/formulas, such as `flamant`. The default is
+    `darcy_weisbach`. If only a C or an n is given, it is `hazen_williams` or `manning`."""
     formula_coefficient: float | None
-    """The coefficient of `formula`, such as Scobey's Ks; the material's unless given."""
+    """The coefficient of `formula`, such as Scobey's Ks. The default is the material's value."""
     hazen_williams_c: float | None
-    """Hazen-Williams C, usually from 10 to 200; the material's unless given."""
+    """The Hazen-Williams C, usually from 10 to 200. The default is the material's value."""
     manning_n: float | None
-    """Manning's n, usually from 0.005 to 0.1; the material's unless given."""
+    """The Manning n, usually from 0.005 to 0.1. The default is the material's value."""
     diameter: Quantity | None
     """The inside diameter, such as "50 mm"."""
     size: str | None
     """A standard pipe, such as "2 in PVC Sch 40", in place of `diameter` and `material`."""
     sections: Sequence[SectionRequest] | None
-    """A list of 1 to 50 bores or sizes from the inlet on, in place of `diameter`."""
+    """A list of 1 to 50 bores or sizes, in order from the inlet, in place of `diameter`."""
     slope: float | str | None
-    """Rise over length of pipe: -0.02 or "-2 %" is downhill. Level unless given."""
+    """The rise divided by the pipe's length. A negative slope, such as -0.02 or "-2 %", is
+    downhill. The default is level ground."""
     elevation_profile: Sequence[GroundPoint] | None
-    """A list of 2 to 20001 points from distance 0 on, in place of `slope`."""
+    """A list of 2 to 20001 ground points, starting at distance 0, in place of `slope`."""
     spacing: Quantity
     """The distance between emitters, such as "0.5 m"."""
     first_emitter_distance: Quantity | None
-    """The distance from the inlet to the first emitter; one spacing unless given."""
+    """The distance from the inlet to the first emitter. The default is one spacing."""
     riser_height: Quantity | None
-    """How far each emitter or sprinkler stands above the pipe, such as "3 ft"."""
+    """The height of each emitter or sprinkler above the pipe, such as "3 ft"."""
     emitter: EmitterRequest
     """An object such as {"flow": "2 L/h", "head": "10 m", "exponent": 0.5}."""
     method: str | None
-    """`auto` or a correlation's id, for this pipe alone; the request's unless given."""
+    """The friction method for this pipe alone: `auto` or a correlation's id. The default is the
+    request's method."""
     emitter_count: int | Sequence[int] | NDArray[Any]
-    """A number from 1 to 20000, or a list with one for each take-off, where 0 is no lateral."""
+    """The number of emitters on a lateral, from 1 to 20000, or a list with one number for each
+    take-off. In a list, 0 means no lateral."""
     length: Quantity | Sequence[Quantity]
-    """A length such as "80 m", or a list of them, in place of `emitter_count`."""
+    """The lateral's length, such as "80 m", or a list of lengths, in place of `emitter_count`."""
 
 
 class TakeOffRequest(TypedDict, total=False):
-    """What stands between the manifold and each lateral."""
+    """The fittings between the manifold and each lateral."""
 
     loss_coefficient: float
-    """The connector's K, at the velocity in the lateral. It is 0 unless given."""
+    """The connector's loss coefficient K, at the velocity in the lateral. The default is 0."""
     fixed_loss: Quantity | None
-    """A loss that is the same at any flow, such as what a regulator needs to work."""
+    """A loss that is the same at any flow, such as the pressure drop that a regulator needs."""
     regulated_head: Quantity | None
     """A pressure regulator's setting, such as "1 bar"."""
 
 
 class FlushingRequest(TypedDict, total=False):
     velocity: Quantity | None
-    """At each lateral's end; 0.3 m/s unless given."""
+    """The flushing velocity at the end of each lateral. The default is 0.3 m/s."""
     end_head: Quantity | None
-    """What the flush valve or manifold needs; 0.5 m unless given."""
+    """The pressure that the flush valve or flush manifold needs. The default is 0.5 m."""
 
 
 class BlockRequest(TypedDict, total=False):
-    """A block, at an inlet head, or for a mean flow or a least head."""
+    """A block, solved for a given inlet pressure, mean flow or minimum pressure."""
 
     manifold: Required[ManifoldRequest]
     """An object such as {"size": "PVC 63 mm PN 6", "lateral_count": 40, "spacing": "1.5 m"}."""
     lateral: Required[BlockLateralRequest]
     """An object with a lateral's pipe, spacing, ground, emitter and `emitter_count`."""
     opposite_lateral: OppositeLateralRequest | None
-    """The other side, by what differs from `lateral`; {} mirrors it, slope and all."""
+    """The laterals on the other side. Give only the fields that differ from `lateral`. {} mirrors
+    `lateral`, including its slope."""
     take_off: TakeOffRequest | None
     """An object such as {"loss_coefficient": 2} or {"regulated_head": "1 bar"}."""
     method: str
-    """`auto` or a correlation's id, for each pipe that has none of its own. The default has no
-    jumps, as some flows are laminar. In smooth pipe it loses up to 3 % more than `auto`, which is
-    the default for a single pipe or a pipeline. It is "continuous" unless given."""
+    """The friction method for each pipe that has none of its own: `auto` or a correlation's id. The
+    default is `continuous`, which has no jumps in f, because some of the flows are laminar. In
+    smooth pipe it loses up to 3 % more than `auto`, the default for a single pipe or a pipeline.
+    The default is "continuous"."""
     basis: str
-    """The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It is
-    "published" unless given."""
+    """The scorecard that ranks correlations: `published`, `regime` or `colebrook`. The default is
+    "published"."""
     candidates: Sequence[str] | None
-    """A list of 1 to 200 ids to which `auto` is limited."""
+    """A list of 1 to 200 correlation ids that `auto` may choose from."""
     max_shortfall_percent: float | None
-    """How far below the baseline `auto` may go, from 0 to 100; null turns the guard off, on both
-    sides. It is 3.0 unless given."""
+    """The percentage by which `auto` may fall below the baseline, from 0 to 100. Null turns the
+    guard off, both below and above the baseline. The default is 3.0."""
     fluid: FluidRequest | None
-    """An object such as {"temperature": "25 °C"}; water at 20 °C unless given."""
+    """The fluid, as an object such as {"temperature": "25 °C"}. The default is water at 20 °C."""
     gravity: Quantity | None
-    """An acceleration; 9.80665 m/s2 unless given."""
+    """The acceleration of gravity. The default is 9.80665 m/s2."""
     uncertainty: bool | UncertaintyRequest | None
-    """True for a 95 % interval, or ranges of your own, such as {"scatter_percent": 4}."""
+    """A request for a 95 % interval. Give true, or your own ranges, such as {"scatter_percent":
+    4}."""
     max_rating_percent: float
-    """How much of a standard pipe's rating may be used, from 10 to 100; 72 allows for surge. It is
-    100 unless given."""
+    """The percentage of a standard pipe's pressure rating that may be used, from 10 to 100. A value
+    of 72 allows for surge. The default is 100."""
     inlet_head: Quantity | None
-    """The head or pressure at the manifold's inlet, such as "13 m"."""
+    """The pressure at the manifold's inlet, such as "13 m"."""
     mean_flow: Quantity | None
-    """The mean flow of one emitter to solve the inlet head for, in place of `inlet_head`."""
+    """The required mean flow per emitter, in place of `inlet_head`. The inlet pressure is then
+    calculated."""
     min_head: Quantity | None
-    """The head of the worst emitter to solve the inlet head for, in place of `inlet_head`."""
+    """The required pressure at the emitter with the lowest pressure, in place of `inlet_head`. The
+    inlet pressure is then calculated."""
     flushing: FlushingRequest | None
-    """An object such as {"velocity": "0.3 m/s"}. Over 20,000 emitters, only this asks for it."""
+    """The flushing conditions, such as {"velocity": "0.3 m/s"}. For a block of over 20,000
+    emitters, flushing is calculated only if this is given."""
     every_emitter: bool
-    """Whether each lateral's row lists its emitters' heads and flows. It is false unless given."""
+    """Whether each lateral's row lists the pressure and flow of every emitter. The default is
+    false."""
 
 
 class SourceRequest(TypedDict, total=False):
@@ -889,96 +950,105 @@ class SourceRequest(TypedDict, total=False):
     id: Required[str | int]
     """A name that no other node or source has."""
     x: float | None
-    """For the map, in any unit."""
+    """The x coordinate on the map, in any unit."""
     y: float | None
-    """For the map."""
+    """The y coordinate on the map, in the same unit as `x`."""
     tag: str | None
     """Any text of up to 255 characters, which is returned with the node's results."""
     elevation: Required[Quantity]
-    """Its water level, such as "52 m"."""
+    """The source's water level, such as "52 m"."""
     head: Quantity | None
-    """A pressure on top of that, as at a hydrant, such as "3 bar"."""
+    """The pressure added to the water level, as at a hydrant, such as "3 bar"."""
     can_fill: bool
-    """False for a full tank. It is true unless given."""
+    """Whether water may flow into the source. Give false for a full tank. The default is true."""
     can_drain: bool
-    """False for an empty one. It is true unless given."""
+    """Whether water may flow out of the source. Give false for an empty tank. The default is
+    true."""
     drawdown: Sequence[HeadPoint] | None
-    """For a well: points of flow, and of how far the water then falls. One is a proportion."""
+    """A well's drawdown curve, as points of flow and fall in water level. With one point, the
+    drawdown is proportional to the flow."""
 
 
 class NodeEmitterRequest(TypedDict, total=False):
     """A sprinkler, a nozzle or a leak."""
 
     flow: Quantity | None
-    """The nominal flow, such as "2 L/h"; or a tape's, such as "0.45 gpm/100 ft"."""
+    """The nominal flow, such as "2 L/h". For drip tape, it may be a flow per length, such as "0.45
+    gpm/100 ft"."""
     head: Quantity | None
-    """The head or pressure at which the flow is nominal, such as "10 m"."""
+    """The pressure at which the emitter discharges its nominal flow, such as "10 m"."""
     exponent: float | None
-    """A number from 0 to 3: 0.5 for a nozzle."""
+    """The emitter exponent, from 0 to 3. It is 0.5 for a nozzle."""
     k: float | None
-    """The maker's k of q = k H^x, in place of `flow`; it needs `flow_unit` and `head_unit`."""
+    """The maker's k in q = k H^x, in place of `flow`. It needs `flow_unit` and `head_unit`."""
     x: float | None
     """Another name for `exponent`."""
     flow_unit: str | None
-    """The unit of q that k is for, such as "L/h"."""
+    """The unit of q in q = k H^x, such as "L/h"."""
     head_unit: str | None
-    """The unit of H that k is for, such as "m", "kPa" or "psi"."""
+    """The unit of H in q = k H^x, such as "m", "kPa" or "psi"."""
     min_head: Quantity | None
-    """The minimum working head of a compensating emitter, below which it acts as an orifice."""
+    """The minimum working pressure of a compensating emitter. Below it, the emitter acts as an
+    orifice."""
     max_head: Quantity | None
-    """The most head or pressure that the emitter or its tape takes, such as "4 bar"."""
+    """The maximum pressure of the emitter or its tape, such as "4 bar"."""
     loss_coefficient: float
-    """The barb's K, from 0 to 1000, applied to the segment before the emitter. A drip line that
-    leaves it out gets a caution. It is 0 unless given."""
+    """The loss coefficient K of the emitter's barb, from 0 to 1000. It applies to the segment
+    before the emitter. A drip line without it gets a caution. The default is 0."""
     equivalent_length: Quantity | None
-    """The barb's loss as extra pipe, such as "0.1 m", in place of `loss_coefficient`."""
+    """The extra length of pipe that loses as much as one barb, such as "0.1 m", in place of
+    `loss_coefficient`."""
     variation_coefficient: float | str
-    """The maker's Cv, for EU: a fraction from 0 to 0.75, such as 0.05 or "5 %". It is 0 unless
-    given."""
+    """The maker's coefficient of variation (Cv), from 0 to 0.75, such as 0.05 or "5 %". It is used
+    for emission uniformity (EU). The default is 0."""
     per_plant: float
-    """Emitters for each plant, for EU: from 1 to 1000. It is 1 unless given."""
+    """The number of emitters per plant, from 1 to 1000. It is used for emission uniformity (EU).
+    The default is 1."""
 
 
 class SizedLateral(TypedDict, total=False):
     """A lateral of known length."""
 
     roughness: Quantity | None
-    """The wall's absolute roughness, such as "0.0015 mm"."""
+    """The pipe's absolute roughness, such as "0.0015 mm"."""
     material: str | None
-    """An id from /v1/materials or an everyday name, in place of `roughness`."""
+    """The pipe's material, in place of `roughness`. Give an id from /v1/materials or an everyday
+    name."""
     formula: str | None
-    """An id from /v1/formulas, such as `flamant`. It is `darcy_weisbach` unless given, or
-    `hazen_williams` or `manning` where only a C or an n is."""
+    """A head-loss formula's id from /v1/formulas, such as `flamant`. The default is
+    `darcy_weisbach`. If only a C or an n is given, it is `hazen_williams` or `manning`."""
     formula_coefficient: float | None
-    """The coefficient of `formula`, such as Scobey's Ks; the material's unless given."""
+    """The coefficient of `formula`, such as Scobey's Ks. The default is the material's value."""
     hazen_williams_c: float | None
-    """Hazen-Williams C, usually from 10 to 200; the material's unless given."""
+    """The Hazen-Williams C, usually from 10 to 200. The default is the material's value."""
     manning_n: float | None
-    """Manning's n, usually from 0.005 to 0.1; the material's unless given."""
+    """The Manning n, usually from 0.005 to 0.1. The default is the material's value."""
     diameter: Quantity | None
     """The inside diameter, such as "50 mm"."""
     size: str | None
     """A standard pipe, such as "2 in PVC Sch 40", in place of `diameter` and `material`."""
     sections: Sequence[SectionRequest] | None
-    """A list of 1 to 50 bores or sizes from the inlet on, in place of `diameter`."""
+    """A list of 1 to 50 bores or sizes, in order from the inlet, in place of `diameter`."""
     slope: float | str | None
-    """Rise over length of pipe: -0.02 or "-2 %" is downhill. Level unless given."""
+    """The rise divided by the pipe's length. A negative slope, such as -0.02 or "-2 %", is
+    downhill. The default is level ground."""
     elevation_profile: Sequence[GroundPoint] | None
-    """A list of 2 to 20001 points from distance 0 on, in place of `slope`."""
+    """A list of 2 to 20001 ground points, starting at distance 0, in place of `slope`."""
     spacing: Required[Quantity]
     """The distance between emitters, such as "0.5 m"."""
     first_emitter_distance: Quantity | None
-    """The distance from the inlet to the first emitter; one spacing unless given."""
+    """The distance from the inlet to the first emitter. The default is one spacing."""
     riser_height: Quantity | None
-    """How far each emitter or sprinkler stands above the pipe, such as "3 ft"."""
+    """The height of each emitter or sprinkler above the pipe, such as "3 ft"."""
     emitter: Required[EmitterRequest]
     """An object such as {"flow": "2 L/h", "head": "10 m", "exponent": 0.5}."""
     emitter_count: int | None
-    """A whole number from 1 to 20000."""
+    """The number of emitters, as a whole number from 1 to 20000."""
     length: Quantity | None
     """The line's length, such as "80 m", in place of `emitter_count`."""
     method: str | None
-    """`auto` or a correlation's id, for this pipe alone; the request's unless given."""
+    """The friction method for this pipe alone: `auto` or a correlation's id. The default is the
+    request's method."""
 
 
 class BlockShape(TypedDict, total=False):
@@ -989,7 +1059,8 @@ class BlockShape(TypedDict, total=False):
     lateral: Required[BlockLateralRequest]
     """An object with a lateral's pipe, spacing, ground, emitter and `emitter_count`."""
     opposite_lateral: OppositeLateralRequest | None
-    """The other side, by what differs from `lateral`; {} mirrors it, slope and all."""
+    """The laterals on the other side. Give only the fields that differ from `lateral`. {} mirrors
+    `lateral`, including its slope."""
     take_off: TakeOffRequest | None
     """An object such as {"loss_coefficient": 2} or {"regulated_head": "1 bar"}."""
 
@@ -998,25 +1069,25 @@ class NodeRequest(TypedDict, total=False):
     id: Required[str | int]
     """A name that no other node or source has."""
     x: float | None
-    """For the map, in any unit."""
+    """The x coordinate on the map, in any unit."""
     y: float | None
-    """For the map."""
+    """The y coordinate on the map, in the same unit as `x`."""
     tag: str | None
     """Any text of up to 255 characters, which is returned with the node's results."""
     elevation: Required[Quantity]
-    """Its elevation, such as "10 m"."""
+    """The node's elevation, such as "10 m"."""
     demand: Quantity | None
-    """A flow that is taken at any head, such as "8 L/s"; negative is put in."""
+    """A flow that is drawn at any pressure, such as "8 L/s". A negative demand is an inflow."""
     emitter: NodeEmitterRequest | None
     """An object such as {"flow": "1.2 m3/h", "head": "30 m", "exponent": 0.5}."""
     lateral: SizedLateral | None
-    """A lateral as /v1/lateral takes it, without a head."""
+    """A lateral in the form that /v1/lateral takes, without an inlet pressure."""
     block: BlockShape | None
-    """A block as /v1/block takes it, without a head."""
+    """A block in the form that /v1/block takes, without an inlet pressure."""
     min_head: Quantity | None
-    """The least head or pressure, such as "25 m". A shut outlet needs none."""
+    """The minimum pressure, such as "25 m". A shut outlet needs none."""
     max_head: Quantity | None
-    """The most head or pressure."""
+    """The maximum pressure, such as "60 m"."""
 
 
 _NetworkPipeRequestBase = TypedDict("_NetworkPipeRequestBase", {"from": Required[str | int]})
@@ -1024,57 +1095,60 @@ _NetworkPipeRequestBase = TypedDict("_NetworkPipeRequestBase", {"from": Required
 
 class NetworkPipeRequest(_NetworkPipeRequestBase, total=False):
     roughness: Quantity | None
-    """The wall's absolute roughness, such as "0.0015 mm"."""
+    """The pipe's absolute roughness, such as "0.0015 mm"."""
     material: str | None
-    """An id from /v1/materials or an everyday name, in place of `roughness`."""
+    """The pipe's material, in place of `roughness`. Give an id from /v1/materials or an everyday
+    name."""
     formula: str | None
-    """An id from /v1/formulas, such as `flamant`. It is `darcy_weisbach` unless given, or
-    `hazen_williams` or `manning` where only a C or an n is."""
+    """A head-loss formula's id from /v1/formulas, such as `flamant`. The default is
+    `darcy_weisbach`. If only a C or an n is given, it is `hazen_williams` or `manning`."""
     formula_coefficient: float | None
-    """The coefficient of `formula`, such as Scobey's Ks; the material's unless given."""
+    """The coefficient of `formula`, such as Scobey's Ks. The default is the material's value."""
     hazen_williams_c: float | None
-    """Hazen-Williams C, usually from 10 to 200; the material's unless given."""
+    """The Hazen-Williams C, usually from 10 to 200. The default is the material's value."""
     manning_n: float | None
-    """Manning's n, usually from 0.005 to 0.1; the material's unless given."""
+    """The Manning n, usually from 0.005 to 0.1. The default is the material's value."""
     diameter: Quantity | None
     """The inside diameter, such as "50 mm"."""
     size: str | None
     """A standard pipe, such as "2 in PVC Sch 40", in place of `diameter` and `material`."""
     minor_loss_coefficient: float
-    """The sum of the fittings' K, from 0 to 1e12. It is 0 unless given."""
+    """The sum of the fittings' loss coefficients K, from 0 to 1e12. The default is 0."""
     fittings: Sequence[str] | str | None
     """Up to 100 fittings by id or name, such as "2 x gate valve" or "solenoid valve Kv 40"."""
     minor_loss_percent: float
-    """Minor losses as a percentage of the friction loss, such as 10. It is 0 unless given."""
+    """The minor losses as a percentage of the friction loss, such as 10. The default is 0."""
     equivalent_length: Quantity | None
-    """Fittings as extra pipe, such as "12 m"."""
+    """The extra length of pipe that loses as much as the fittings, such as "12 m"."""
     fixed_loss: Quantity | None
     """A loss that is the same at any flow, such as a filter's "0.3 bar"."""
     length: Required[Quantity]
     """The pipe's length, such as "200 m"."""
     method: str | None
-    """`auto` or a correlation's id, for this pipe alone; the request's unless given."""
+    """The friction method for this pipe alone: `auto` or a correlation's id. The default is the
+    request's method."""
     id: Required[str | int]
     """A name that no other link has."""
     to: Required[str | int]
-    """The id of a node or a source."""
+    """The id of the node or source where the link ends."""
     status: Literal["open", "closed"] | None
-    """`closed`; or for a valve `open`, which holds it fully open."""
+    """The link's status: `open` or `closed`. A valve that is `open` is held fully open."""
     tag: str | None
     """Any text of up to 255 characters, which is returned with the link's results."""
     vertices: Sequence[Sequence[float] | NDArray[Any]] | None
-    """For the map: a list of [x, y], the bends on the way from `from` to `to`."""
+    """A list of [x, y] points for the map. They are the bends between `from` and `to`."""
     check_valve: bool
-    """Whether it lets water run only from `from` to `to`. It is false unless given."""
+    """Whether the pipe has a check valve, so that water flows only from `from` to `to`. The default
+    is false."""
     pressure_rating: Quantity | None
-    """The most head or pressure that it takes, such as "6 bar"; its size's unless given."""
+    """The pipe's pressure rating, such as "6 bar". The default is the rating of its `size`."""
 
 
 class EfficiencyPoint(TypedDict, total=False):
     flow: Required[Quantity]
     """A flow such as "10 m3/h"."""
     efficiency: Required[float | str]
-    """A fraction, such as 0.7 or "70 %"."""
+    """The efficiency at that flow, such as 0.7 or "70 %"."""
 
 
 _PumpRequestBase = TypedDict("_PumpRequestBase", {"from": Required[str | int]})
@@ -1086,37 +1160,40 @@ class PumpRequest(_PumpRequestBase, total=False):
     id: Required[str | int]
     """A name that no other link has."""
     to: Required[str | int]
-    """The id of a node or a source."""
+    """The id of the node or source where the link ends."""
     status: Literal["open", "closed"] | None
-    """`closed`; or for a valve `open`, which holds it fully open."""
+    """The link's status: `open` or `closed`. A valve that is `open` is held fully open."""
     tag: str | None
     """Any text of up to 255 characters, which is returned with the link's results."""
     vertices: Sequence[Sequence[float] | NDArray[Any]] | None
-    """For the map: a list of [x, y], the bends on the way from `from` to `to`."""
+    """A list of [x, y] points for the map. They are the bends between `from` and `to`."""
     curve: Sequence[HeadPoint] | None
-    """Points of flow and head. One, or three from zero flow, are fitted; others are joined."""
+    """The pump curve, as points of flow and head. A curve is fitted to one point, or to three that
+    start at zero flow. Other points are joined by straight lines."""
     power: Quantity | None
-    """The power that it gives the water, such as "5 kW", in place of `curve`."""
+    """The power that the pump delivers to the water, such as "5 kW", in place of `curve`."""
     head: Quantity | Literal["needed"] | None
-    """A head that it gives at any flow, in place of `curve`; or "needed", to have it found."""
+    """A head that the pump delivers at any flow, in place of `curve`. Give "needed" to have it
+    calculated."""
     speed: float | str
-    """As a share of the curve's, from 0 to 10; or "needed", to have it found in each shift. It is 1
-    unless given."""
+    """The speed as a fraction of the curve's speed, from 0 to 10. Give "needed" to have it
+    calculated for each shift. The default is 1."""
     efficiency: float | str | None
-    """A fraction from 0.01 to 1, such as 0.7 or "70 %"."""
+    """The pump's efficiency, from 0.01 to 1, such as 0.7 or "70 %"."""
     efficiency_curve: Sequence[EfficiencyPoint] | None
-    """Points of flow and efficiency, in place of `efficiency`."""
+    """A list of points of flow and efficiency, in place of `efficiency`."""
     efficiency_falls_with_speed: bool
-    """Whether the efficiency is corrected for a speed other than 1, as EPANET 2.3 does. It is false
-    unless given."""
+    """Whether the efficiency is corrected for a speed other than 1, as EPANET 2.3 does. The default
+    is false."""
     min_flow: Quantity | None
-    """The lowest flow that it may run at, at full speed, such as "2 L/s"."""
+    """The pump's minimum flow at full speed, such as "2 L/s"."""
     npsh_required: Quantity | None
-    """Its NPSH required, such as "3 m"."""
+    """The net positive suction head (NPSH) that the pump requires, such as "3 m"."""
     elevation: Quantity | None
-    """Its own, for NPSH; that of `from` unless given."""
+    """The pump's elevation, for the NPSH check. The default is the elevation of `from`."""
     submersible: bool | None
-    """Whether it must stay under water. One below the level of a well that it draws from must."""
+    """Whether the pump must stay under water. By default it must if it is below the water level of
+    the well that it draws from."""
 
 
 _ValveRequestBase = TypedDict("_ValveRequestBase", {"from": Required[str | int]})
@@ -1126,30 +1203,34 @@ class ValveRequest(_ValveRequestBase, total=False):
     id: Required[str | int]
     """A name that no other link has."""
     to: Required[str | int]
-    """The id of a node or a source."""
+    """The id of the node or source where the link ends."""
     status: Literal["open", "closed"] | None
-    """`closed`; or for a valve `open`, which holds it fully open."""
+    """The link's status: `open` or `closed`. A valve that is `open` is held fully open."""
     tag: str | None
     """Any text of up to 255 characters, which is returned with the link's results."""
     vertices: Sequence[Sequence[float] | NDArray[Any]] | None
-    """For the map: a list of [x, y], the bends on the way from `from` to `to`."""
+    """A list of [x, y] points for the map. They are the bends between `from` and `to`."""
     type: Required[str]
-    """`check`, `reducing`, `sustaining`, `flow_control`, `throttle`, `breaker` or `filter`."""
+    """The valve's type: `check`, `reducing`, `sustaining`, `flow_control`, `throttle`, `breaker` or
+    `filter`."""
     setting: Quantity | float | None
-    """The head that it holds or a breaker loses, the most flow, or a throttle's K."""
+    """The valve's setting. It is the pressure for a reducing or sustaining valve, the head loss for
+    a breaker, the maximum flow for a flow-control valve, and the loss coefficient K for a
+    throttle."""
     diameter: Quantity | None
-    """The bore that a K is for, such as "50 mm"."""
+    """The bore that the loss coefficient K refers to, such as "50 mm"."""
     minor_loss_coefficient: float
-    """Its K when fully open. It is 0 unless given."""
+    """The loss coefficient K of the fully open valve. The default is 0."""
     kv: float | None
-    """Its maker's Kv when fully open (m3/h at 1 bar), in place of K or a throttle's setting."""
+    """The maker's Kv for the fully open valve (m3/h at 1 bar), in place of K or a throttle's
+    setting."""
     cv: float | None
-    """Its maker's Cv (US gpm at 1 psi), in place of `kv`."""
+    """The maker's Cv (US gpm at 1 psi), in place of `kv`."""
     curve: Sequence[HeadPoint] | None
-    """For a filter: points of flow and the head lost, joined by straight lines."""
+    """A filter's curve, as points of flow and head loss. They are joined by straight lines."""
     fixed_direction: bool
-    """For a breaker: the head falls from `from` to `to` whichever way water runs, as in EPANET. It
-    is false unless given."""
+    """Whether a breaker's head always falls from `from` to `to`, whichever way the water flows, as
+    in EPANET. The default is false."""
 
 
 class ShiftRequest(TypedDict, total=False):
@@ -1160,26 +1241,28 @@ class ShiftRequest(TypedDict, total=False):
     closed: Sequence[str | int] | None
     """The ids of links that are closed in this shift, such as a pump that is off."""
     speeds: Mapping[str, float] | None
-    """By id, the speeds of pumps in this shift."""
+    """The pumps' speeds in this shift, by pump id."""
     heads: Mapping[str, Quantity] | None
-    """By id, the heads in this shift of pumps that have a `head`, such as {"pump": "42 m"}."""
+    """The pumps' heads in this shift, by pump id, such as {"pump": "42 m"}. Only pumps that have a
+    `head` may be listed."""
     hours: float | None
-    """A bare number, such as 6: how long it runs. Give it to every shift, or to none."""
+    """The number of hours that the shift runs, without a unit, such as 6. Give it for every shift
+    or for none."""
 
 
 class ControlRequest(TypedDict, total=False):
     """A pressure switch."""
 
     link: Required[str | int]
-    """The id of the link that it acts on."""
+    """The id of the link that the switch acts on."""
     node: Required[str | int]
-    """The id of the node whose pressure it feels."""
+    """The id of the node whose pressure the switch senses."""
     above: Quantity | None
-    """It acts at this head or more."""
+    """The pressure at or above which the switch acts."""
     below: Quantity | None
-    """It acts at this head or less."""
+    """The pressure at or below which the switch acts."""
     status: Literal["open", "closed"] | None
-    """What the link then is."""
+    """The status that the switch gives the link: `open` or `closed`."""
     setting: Quantity | float | None
     """A valve's setting or a pump's speed, in place of `status`."""
 
@@ -1188,35 +1271,37 @@ class NetworkRequest(TypedDict, total=False):
     """Sources, nodes and the links between them, in one or more shifts."""
 
     min_head: Quantity | None
-    """The least head at each node that has none of its own, such as "20 m"."""
+    """The minimum pressure at each node that has none of its own, such as "20 m"."""
     max_head: Quantity | None
-    """The most head at each node that has none of its own."""
+    """The maximum pressure at each node that has none of its own."""
     max_velocity: Quantity | None
-    """The limit for the pipes; 2.5 m/s unless given."""
+    """The maximum velocity in the pipes. The default is 2.5 m/s."""
     max_flow_deviation_percent: float | None
-    """How far an open emitter, lateral or block may be from its nominal flow. With null, that is
-    not checked. It is 10.0 unless given."""
+    """The percentage by which an open emitter, lateral or block may differ from its nominal flow.
+    Null turns this check off. The default is 10.0."""
     altitude: Quantity | None
-    """The site's height above sea level, for the air's pressure; 0 m unless given."""
+    """The site's height above sea level, which sets the atmospheric pressure. The default is 0
+    m."""
     method: str
-    """`auto` or a correlation's id, for each pipe that has none of its own. The default has no
-    jumps, as some flows are laminar. In smooth pipe it loses up to 3 % more than `auto`, which is
-    the default for a single pipe or a pipeline. It is "continuous" unless given."""
+    """The friction method for each pipe that has none of its own: `auto` or a correlation's id. The
+    default is `continuous`, which has no jumps in f, because some of the flows are laminar. In
+    smooth pipe it loses up to 3 % more than `auto`, the default for a single pipe or a pipeline.
+    The default is "continuous"."""
     basis: str
-    """The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It is
-    "published" unless given."""
+    """The scorecard that ranks correlations: `published`, `regime` or `colebrook`. The default is
+    "published"."""
     candidates: Sequence[str] | None
-    """A list of 1 to 200 ids to which `auto` is limited."""
+    """A list of 1 to 200 correlation ids that `auto` may choose from."""
     max_shortfall_percent: float | None
-    """How far below the baseline `auto` may go, from 0 to 100; null turns the guard off, on both
-    sides. It is 3.0 unless given."""
+    """The percentage by which `auto` may fall below the baseline, from 0 to 100. Null turns the
+    guard off, both below and above the baseline. The default is 3.0."""
     fluid: FluidRequest | None
-    """An object such as {"temperature": "25 °C"}; water at 20 °C unless given."""
+    """The fluid, as an object such as {"temperature": "25 °C"}. The default is water at 20 °C."""
     gravity: Quantity | None
-    """An acceleration; 9.80665 m/s2 unless given."""
+    """The acceleration of gravity. The default is 9.80665 m/s2."""
     max_rating_percent: float
-    """How much of a standard pipe's rating may be used, from 10 to 100; 72 allows for surge. It is
-    100 unless given."""
+    """The percentage of a standard pipe's pressure rating that may be used, from 10 to 100. A value
+    of 72 allows for surge. The default is 100."""
     sources: Required[Sequence[SourceRequest]]
     """A list of objects such as {"id": "dam", "elevation": "52 m"}."""
     nodes: Required[Sequence[NodeRequest]]
@@ -1228,247 +1313,284 @@ class NetworkRequest(TypedDict, total=False):
     valves: Sequence[ValveRequest] | None
     """A list of objects with `id`, `from`, `to`, `type` and its `setting`."""
     shifts: Sequence[ShiftRequest] | None
-    """A list of objects such as {"id": "morning", "open": ["b"]}; all are open unless given."""
+    """A list of objects such as {"id": "morning", "open": ["b"]}. Without shifts, all outlets are
+    open."""
     controls: Sequence[ControlRequest] | None
     """A list of pressure switches."""
     formula: str | None
     """An id from /v1/formulas, for each pipe that names no formula or method of its own."""
     shift: str | int | None
-    """The id of one shift, to solve and check only that."""
+    """The id of one shift. Only that shift is then solved and checked."""
 
 
 class ChoiceRequest(TypedDict, total=False):
-    """A pipe that may be bought. Without a size or a wall, each pipe keeps its own wall."""
+    """A pipe that may be bought. If it has no size, roughness or material, each pipe that is sized
+    keeps its own roughness."""
 
     roughness: Quantity | None
-    """The wall's absolute roughness, such as "0.0015 mm"."""
+    """The pipe's absolute roughness, such as "0.0015 mm"."""
     material: str | None
-    """An id from /v1/materials or an everyday name, in place of `roughness`."""
+    """The pipe's material, in place of `roughness`. Give an id from /v1/materials or an everyday
+    name."""
     formula: str | None
-    """An id from /v1/formulas, such as `flamant`. It is `darcy_weisbach` unless given, or
-    `hazen_williams` or `manning` where only a C or an n is."""
+    """A head-loss formula's id from /v1/formulas, such as `flamant`. The default is
+    `darcy_weisbach`. If only a C or an n is given, it is `hazen_williams` or `manning`."""
     formula_coefficient: float | None
-    """The coefficient of `formula`, such as Scobey's Ks; the material's unless given."""
+    """The coefficient of `formula`, such as Scobey's Ks. The default is the material's value."""
     hazen_williams_c: float | None
-    """Hazen-Williams C, usually from 10 to 200; the material's unless given."""
+    """The Hazen-Williams C, usually from 10 to 200. The default is the material's value."""
     manning_n: float | None
-    """Manning's n, usually from 0.005 to 0.1; the material's unless given."""
+    """The Manning n, usually from 0.005 to 0.1. The default is the material's value."""
     diameter: Quantity | None
     """The inside diameter, such as "50 mm"."""
     size: str | None
     """A standard pipe, such as "2 in PVC Sch 40", in place of `diameter` and `material`."""
     method: str | None
-    """`auto` or a correlation's id, for this pipe alone; the request's unless given."""
+    """The friction method for this pipe alone: `auto` or a correlation's id. The default is the
+    request's method."""
     price_per_m: float | None
-    """A number, in any one currency; that of its series unless given."""
+    """The price per metre, as a number. Use one currency for all prices. The default is the price
+    in its series."""
     price_per_ft: float | None
-    """In place of `price_per_m`."""
+    """The price per foot, in place of `price_per_m`."""
     pressure_rating: Quantity | None
-    """The most head or pressure that it takes, such as "6 bar"; its size's unless given."""
+    """The pipe's pressure rating, such as "6 bar". The default is the rating of its `size`."""
     stock_length: Quantity | None
-    """Of one stick or roll, such as "6 m". The bill then counts whole ones."""
+    """The length of one stick or roll, such as "6 m". The bill then counts whole sticks or
+    rolls."""
     laterals_only: bool
-    """Whether it only prices laterals, and is never chosen for a main or a manifold. It is false
-    unless given."""
+    """Whether this pipe is listed only to price laterals. It is then never chosen for a main or a
+    manifold. The default is false."""
 
 
 class EnergyRequest(TypedDict, total=False):
-    """What pumping costs. With it, pumps' heads are chosen too."""
+    """The cost of pumping. When it is given, the design also chooses the pumps' heads."""
 
     price_per_kwh: Required[float]
-    """A number, in the pipes' currency."""
+    """The price of one kWh, as a number in the same currency as the pipes."""
     hours_per_year: Required[float]
-    """Of all the shifts together, from 0 to 8784. They share them evenly, or by their `hours`."""
+    """The hours of operation per year, for all shifts together, from 0 to 8784. The shifts share
+    them equally, or in proportion to their `hours`."""
     interest: Required[float | str]
-    """A year, less any rise in the price of energy: 0.08 or "8 %"."""
+    """The yearly interest rate, minus any yearly rise in the price of energy, such as 0.08 or "8
+    %"."""
     years: Required[float]
-    """From 1 to 100."""
+    """The number of years over which energy is counted, from 1 to 100."""
     efficiency: float | str | None
-    """Of pump and motor, such as "70 %"; each pump's own unless given."""
+    """The efficiency of pump and motor together, such as "70 %". The default is each pump's own
+    efficiency."""
     pumps: Sequence[str | int] | None
-    """The ids of those whose heads are chosen: those without a curve, or if none, all."""
+    """The ids of the pumps whose heads are chosen. The default is the pumps without a curve. If
+    every pump has a curve, the head of every pump is chosen."""
     head_per_shift: bool
-    """True for a variable-speed drive, which gives each shift a head of its own. It is false unless
-    given."""
+    """Whether each shift may have its own pump head, as with a variable-speed drive. The default is
+    false."""
 
 
 class PracticeRequest(TypedDict, total=False):
-    """The rules that an installer builds by. {} gives the usual ones."""
+    """The rules of good installation practice. {} gives the usual rules."""
 
     max_velocity: Quantity | None
-    """For the pipes that are sized, such as "1.5 m/s"; 2 m/s unless given."""
+    """The maximum velocity in the pipes that are sized, such as "1.5 m/s". The default is 2 m/s."""
     no_widening: bool
-    """Whether, on a branch, no bore may be wider than the one that feeds it. It is true unless
-    given."""
+    """Whether a pipe on a branch must be no wider than the pipe that feeds it. The default is
+    true."""
     min_length: Quantity | None
-    """The shortest piece of a split pipe or of a manifold's taper; 6 m unless given."""
+    """The minimum length of a piece of a split pipe or of a tapered manifold. The default is 6
+    m."""
     max_sizes: int | None
-    """How many different pipes the design may use, from 1 to 200; any number unless given."""
+    """The maximum number of different pipes in the design, from 1 to 200. By default there is no
+    limit."""
     max_gradient: str | None
-    """The most friction loss for a length, such as "2 m/100 m", "2 %" or "1 psi/100 ft"."""
+    """The maximum friction loss per length, such as "2 m/100 m", "2 %" or "1 psi/100 ft"."""
 
 
 class DesignRequest(TypedDict, total=False):
     """The cheapest sizes for a network's pipes that meet every limit in every shift."""
 
     units: Literal["metric", "us"]
-    """What the bill of materials describes things in: `metric` or `us`. It is "metric" unless
-    given."""
+    """The units of the bill of materials: `metric` or `us`. The default is "metric"."""
     series: Sequence[str] | str | None
-    """One or more series that have prices, by id or name."""
+    """One or more pipe series that have prices, by id or name."""
     time_limit: float
-    """In seconds; 55 unless given. The best design by then is returned."""
+    """The time limit of the search, in seconds. The best design found by then is returned. The
+    default is 55. The default is 55."""
     split: bool
-    """Whether a pipe may be made of two lengths of different sizes. It is false unless given."""
+    """Whether a pipe may be made of two lengths of different sizes. The default is false."""
     keep: Sequence[str | int] | None
-    """The ids of pipes that exist already. They keep their sizes, and cost nothing."""
+    """The ids of pipes that already exist. They keep their sizes and cost nothing."""
     rated_when_shut: bool
-    """Whether pipes must also take the pressure with every outlet shut. It is true unless given."""
+    """Whether pipes must also be rated for the pressure with every outlet shut. The default is
+    true."""
     effort: float
-    """How long to search, as a multiple of the usual: from 0.1 to 100. It is 1 unless given."""
+    """The length of the search, as a multiple of the usual length, from 0.1 to 100. The default is
+    1."""
     choices: Sequence[ChoiceRequest] | None
     """A list of up to 200 objects such as {"diameter": "113 mm", "price_per_m": 7.22}."""
     prices: File | None
     """A price list as CSV, in place of `choices`."""
     decimal: Literal["point", "comma"] | None
-    """`point` or `comma`: settles values such as 100,000 where no other value does."""
+    """The decimal mark: `point` or `comma`. It decides how a number such as 100,000 is read when no
+    other value shows the mark."""
     item_prices: Mapping[str, float] | None
-    """The price of one, by name, such as {"gate valve 110 mm": 42, "emitter 2 L/h": 0.08}."""
+    """The unit prices of other items, by name, such as {"gate valve 110 mm": 42, "emitter 2 L/h":
+    0.08}."""
     max_velocity: Quantity | None
-    """A limit for the pipes that are sized, such as "2 m/s"; none unless given."""
+    """The maximum velocity in the pipes that are sized, such as "2 m/s". By default there is no
+    limit."""
     energy: EnergyRequest | None
     """An object with `price_per_kwh`, `hours_per_year`, `interest`, `years` and `efficiency`."""
     practice: PracticeRequest | None
-    """{} for the rules that an installer builds by, or an object that sets some of them."""
+    """An object that sets the rules of good installation practice. Give {} for the usual rules."""
     method: str | None
-    """A correlation's id or `auto`, in place of the network's or the block's own."""
+    """A correlation's id or `auto`. It replaces the method of the network or the block."""
     encoding: str | None
-    """A text file's encoding, such as `cp1250`, if not UTF-8, UTF-16 or Windows-1252."""
+    """A text file's encoding, such as `cp1250`. UTF-8, UTF-16 and Windows-1252 are recognised
+    without it."""
     sheet: str | None
-    """The name of a workbook's sheet; the first that has the columns unless given."""
+    """The name of the workbook's sheet to read. The default is the first sheet that has the
+    required columns."""
     columns: str | None
-    """What titles mean, as in "Q1=flow (L/s);Notes=ignore", or as a JSON object."""
+    """The meaning of each column title, such as "Q1=flow (L/s);Notes=ignore". A JSON object is also
+    accepted."""
     source_level: Quantity | None
-    """For a table of reaches: the water level of its source, such as "52 m"."""
+    """The water level of the source in a table of reaches, such as "52 m"."""
     source_head: Quantity | None
-    """For a table of reaches: a pressure on top of that, as at a pump or a hydrant."""
+    """The pressure added to the source's water level in a table of reaches, as at a pump or a
+    hydrant."""
     source: str | int | None
-    """For a table of reaches: the source's id, if it is not the one node that nothing feeds."""
+    """The id of the source in a table of reaches. The default is the one node that no pipe
+    feeds."""
     material: str | None
-    """For a table: the material, and any class, of the pipes that name none, such as "PVC PN 6"."""
+    """The material of a table's pipes that name none. It may include a class, such as "PVC PN
+    6"."""
     roughness: Quantity | None
-    """For a table: the roughness of the pipes that have none of their own."""
+    """The roughness of a table's pipes that have none of their own."""
     network: Required[NetworkRequest | File]
-    """A network as /v1/network takes it, or a CSV or EPANET file's text. Pipes need no bores."""
+    """A network in the form that /v1/network takes, or the text of a CSV or EPANET file. Its pipes
+    need no bores."""
     min_head: Quantity | None
-    """The least head at each node that has none of its own, such as "20 m"."""
+    """The minimum pressure at each node that has none of its own, such as "20 m"."""
     max_head: Quantity | None
-    """The most head at each node that has none of its own."""
+    """The maximum pressure at each node that has none of its own."""
 
 
 class BlockDesignRequest(TypedDict, total=False):
-    """The cheapest taper of a block's manifold, and its inlet head."""
+    """The cheapest taper of a block's manifold, and its inlet pressure."""
 
     max_flow_variation_percent: float | None
-    """A limit from 0.1 to 90, which is 10 if neither limit is given."""
-    min_eu_percent: float | None
-    """The least emission uniformity, from 10 to 100."""
-    max_inlet_head: Quantity | None
-    """The most head or pressure that the inlet can be given, such as "2 bar"."""
-    units: Literal["metric", "us"]
-    """What the bill of materials describes things in: `metric` or `us`. It is "metric" unless
+    """The maximum flow variation, from 0.1 to 90 %. The default is 10, unless `min_eu_percent` is
     given."""
+    min_eu_percent: float | None
+    """The minimum emission uniformity (EU), from 10 to 100 %."""
+    max_inlet_head: Quantity | None
+    """The maximum pressure available at the inlet, such as "2 bar"."""
+    units: Literal["metric", "us"]
+    """The units of the bill of materials: `metric` or `us`. The default is "metric"."""
     series: Sequence[str] | str | None
-    """One or more series that have prices, by id or name."""
+    """One or more pipe series that have prices, by id or name."""
     time_limit: float
-    """In seconds; 55 unless given. The best design by then is returned."""
+    """The time limit of the search, in seconds. The best design found by then is returned. The
+    default is 55. The default is 55."""
     choices: Sequence[ChoiceRequest] | None
     """A list of up to 200 objects such as {"diameter": "113 mm", "price_per_m": 7.22}."""
     prices: File | None
     """A price list as CSV, in place of `choices`."""
     decimal: Literal["point", "comma"] | None
-    """`point` or `comma`: settles prices such as 1.950 where no other value does."""
+    """The decimal mark: `point` or `comma`. It decides how a number such as 1.950 is read when no
+    other value shows the mark."""
     item_prices: Mapping[str, float] | None
-    """The price of one, by name, such as {"gate valve 110 mm": 42, "emitter 2 L/h": 0.08}."""
+    """The unit prices of other items, by name, such as {"gate valve 110 mm": 42, "emitter 2 L/h":
+    0.08}."""
     max_velocity: Quantity | None
-    """A limit for the pipes that are sized, such as "2 m/s"; none unless given."""
+    """The maximum velocity in the pipes that are sized, such as "2 m/s". By default there is no
+    limit."""
     energy: EnergyRequest | None
     """An object with `price_per_kwh`, `hours_per_year`, `interest`, `years` and `efficiency`."""
     practice: PracticeRequest | None
-    """{} for the rules that an installer builds by, or an object that sets some of them."""
+    """An object that sets the rules of good installation practice. Give {} for the usual rules."""
     method: str | None
-    """A correlation's id or `auto`, in place of the network's or the block's own."""
+    """A correlation's id or `auto`. It replaces the method of the network or the block."""
     block: Required[BlockRequest | Mapping[str, Any]]
-    """A block as /v1/block takes it. Its manifold needs no bore, and its head may be left out."""
+    """A block in the form that /v1/block takes. Its manifold needs no bore, and its inlet pressure
+    may be left out."""
 
 
 class SelectionOptions(TypedDict, total=False):
     """How f is chosen."""
 
     basis: str
-    """The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It is
-    "published" unless given."""
+    """The scorecard that ranks correlations: `published`, `regime` or `colebrook`. The default is
+    "published"."""
     candidates: Sequence[str] | None
-    """A list of 1 to 200 ids to which `auto` is limited."""
+    """A list of 1 to 200 correlation ids that `auto` may choose from."""
     max_shortfall_percent: float | None
-    """How far below the baseline `auto` may go, from 0 to 100; null turns the guard off, on both
-    sides. It is 3.0 unless given."""
+    """The percentage by which `auto` may fall below the baseline, from 0 to 100. Null turns the
+    guard off, both below and above the baseline. The default is 3.0."""
 
 
 class NetworkTableFields(TypedDict, total=False):
     """How to read a network's tables."""
 
     decimal: Literal["point", "comma"] | None
-    """`point` or `comma`: settles values such as 100,000 where no other value does."""
+    """The decimal mark: `point` or `comma`. It decides how a number such as 100,000 is read when no
+    other value shows the mark."""
     sheet: str | None
-    """The name of a workbook's sheet; the first that has the columns unless given."""
+    """The name of the workbook's sheet to read. The default is the first sheet that has the
+    required columns."""
     columns: str | None
-    """What titles mean, as in "Q1=flow (L/s);Notes=ignore", or as a JSON object."""
+    """The meaning of each column title, such as "Q1=flow (L/s);Notes=ignore". A JSON object is also
+    accepted."""
     source_level: Quantity | None
-    """For a table of reaches: the water level of its source, such as "52 m"."""
+    """The water level of the source in a table of reaches, such as "52 m"."""
     source_head: Quantity | None
-    """For a table of reaches: a pressure on top of that, as at a pump or a hydrant."""
+    """The pressure added to the source's water level in a table of reaches, as at a pump or a
+    hydrant."""
     source: str | int | None
-    """For a table of reaches: the source's id, if it is not the one node that nothing feeds."""
+    """The id of the source in a table of reaches. The default is the one node that no pipe
+    feeds."""
     material: str | None
-    """For a table: the material, and any class, of the pipes that name none, such as "PVC PN 6"."""
+    """The material of a table's pipes that name none. It may include a class, such as "PVC PN
+    6"."""
     roughness: Quantity | None
-    """For a table: the roughness of the pipes that have none of their own."""
+    """The roughness of a table's pipes that have none of their own."""
 
 
 class NetworkFields(TypedDict, total=False):
     """A network's fields, over a file's; and how to read a file of tables."""
 
     min_head: Quantity | None
-    """The least head at each node that has none of its own, such as "20 m"."""
+    """The minimum pressure at each node that has none of its own, such as "20 m"."""
     max_head: Quantity | None
-    """The most head at each node that has none of its own."""
+    """The maximum pressure at each node that has none of its own."""
     max_velocity: Quantity | None
-    """The limit for the pipes; 2.5 m/s unless given."""
+    """The maximum velocity in the pipes. The default is 2.5 m/s."""
     max_flow_deviation_percent: float | None
-    """How far an open emitter, lateral or block may be from its nominal flow. With null, that is
-    not checked. It is 10.0 unless given."""
+    """The percentage by which an open emitter, lateral or block may differ from its nominal flow.
+    Null turns this check off. The default is 10.0."""
     altitude: Quantity | None
-    """The site's height above sea level, for the air's pressure; 0 m unless given."""
+    """The site's height above sea level, which sets the atmospheric pressure. The default is 0
+    m."""
     method: str
-    """`auto` or a correlation's id, for each pipe that has none of its own. The default has no
-    jumps, as some flows are laminar. In smooth pipe it loses up to 3 % more than `auto`, which is
-    the default for a single pipe or a pipeline. It is "continuous" unless given."""
+    """The friction method for each pipe that has none of its own: `auto` or a correlation's id. The
+    default is `continuous`, which has no jumps in f, because some of the flows are laminar. In
+    smooth pipe it loses up to 3 % more than `auto`, the default for a single pipe or a pipeline.
+    The default is "continuous"."""
     basis: str
-    """The scorecard that ranks correlations: `published`, `regime` or `colebrook`. It is
-    "published" unless given."""
+    """The scorecard that ranks correlations: `published`, `regime` or `colebrook`. The default is
+    "published"."""
     candidates: Sequence[str] | None
-    """A list of 1 to 200 ids to which `auto` is limited."""
+    """A list of 1 to 200 correlation ids that `auto` may choose from."""
     max_shortfall_percent: float | None
-    """How far below the baseline `auto` may go, from 0 to 100; null turns the guard off, on both
-    sides. It is 3.0 unless given."""
+    """The percentage by which `auto` may fall below the baseline, from 0 to 100. Null turns the
+    guard off, both below and above the baseline. The default is 3.0."""
     fluid: FluidRequest | None
-    """An object such as {"temperature": "25 °C"}; water at 20 °C unless given."""
+    """The fluid, as an object such as {"temperature": "25 °C"}. The default is water at 20 °C."""
     gravity: Quantity | None
-    """An acceleration; 9.80665 m/s2 unless given."""
+    """The acceleration of gravity. The default is 9.80665 m/s2."""
     max_rating_percent: float
-    """How much of a standard pipe's rating may be used, from 10 to 100; 72 allows for surge. It is
-    100 unless given."""
+    """The percentage of a standard pipe's pressure rating that may be used, from 10 to 100. A value
+    of 72 allows for surge. The default is 100."""
     sources: Sequence[SourceRequest]
     """A list of objects such as {"id": "dam", "elevation": "52 m"}."""
     nodes: Sequence[NodeRequest]
@@ -1480,29 +1602,37 @@ class NetworkFields(TypedDict, total=False):
     valves: Sequence[ValveRequest] | None
     """A list of objects with `id`, `from`, `to`, `type` and its `setting`."""
     shifts: Sequence[ShiftRequest] | None
-    """A list of objects such as {"id": "morning", "open": ["b"]}; all are open unless given."""
+    """A list of objects such as {"id": "morning", "open": ["b"]}. Without shifts, all outlets are
+    open."""
     controls: Sequence[ControlRequest] | None
     """A list of pressure switches."""
     formula: str | None
     """An id from /v1/formulas, for each pipe that names no formula or method of its own."""
     decimal: Literal["point", "comma"] | None
-    """`point` or `comma`: settles values such as 100,000 where no other value does."""
+    """The decimal mark: `point` or `comma`. It decides how a number such as 100,000 is read when no
+    other value shows the mark."""
     encoding: str | None
-    """A text file's encoding, such as `cp1250`, if not UTF-8, UTF-16 or Windows-1252."""
+    """A text file's encoding, such as `cp1250`. UTF-8, UTF-16 and Windows-1252 are recognised
+    without it."""
     sheet: str | None
-    """The name of a workbook's sheet; the first that has the columns unless given."""
+    """The name of the workbook's sheet to read. The default is the first sheet that has the
+    required columns."""
     columns: str | None
-    """What titles mean, as in "Q1=flow (L/s);Notes=ignore", or as a JSON object."""
+    """The meaning of each column title, such as "Q1=flow (L/s);Notes=ignore". A JSON object is also
+    accepted."""
     source_level: Quantity | None
-    """For a table of reaches: the water level of its source, such as "52 m"."""
+    """The water level of the source in a table of reaches, such as "52 m"."""
     source_head: Quantity | None
-    """For a table of reaches: a pressure on top of that, as at a pump or a hydrant."""
+    """The pressure added to the source's water level in a table of reaches, as at a pump or a
+    hydrant."""
     source: str | int | None
-    """For a table of reaches: the source's id, if it is not the one node that nothing feeds."""
+    """The id of the source in a table of reaches. The default is the one node that no pipe
+    feeds."""
     material: str | None
-    """For a table: the material, and any class, of the pipes that name none, such as "PVC PN 6"."""
+    """The material of a table's pipes that name none. It may include a class, such as "PVC PN
+    6"."""
     roughness: Quantity | None
-    """For a table: the roughness of the pipes that have none of their own."""
+    """The roughness of a table's pipes that have none of their own."""
 
 
 class QuantityColumn(TypedDict, total=False):
@@ -1537,37 +1667,43 @@ class LabFields(TypedDict, total=False):
     """What a laboratory recorded."""
 
     material: str | None
-    """The pipe's material, in place of `roughness`. A fitted plugin is limited to it."""
+    """The pipe's material, in place of `roughness`. A fitted plugin is limited to this material."""
     manometer: Literal["mercury", "none"] | None
-    """`mercury` if the losses are readings of a mercury U-tube under water, so that the head is
-    12.6 times the reading; `none` if a value in mmHg is a pressure."""
+    """The kind of manometer. Give `mercury` if the losses are readings of a mercury U-tube under
+    water, where the head is 12.6 times the reading. Give `none` if a value in mmHg is a
+    pressure."""
     rise: Quantity | None
-    """How far the outlet's gauge is above the inlet's, such as "0 m", for `outlet_head`."""
+    """The height of the outlet's gauge above the inlet's, such as "0 m". It is used with
+    `outlet_head`."""
     fanning_friction_factor: Sequence[float | None] | float | None
-    """A list of measured Fanning friction factors, each a quarter of Darcy's, in place of those."""
+    """A list of measured Fanning friction factors, in place of `darcy_friction_factor`. Fanning's
+    factor is a quarter of Darcy's."""
     flow: Sequence[Quantity] | Quantity | QuantityColumn | None
-    """Flows, as ["300 L/h", "450 L/h"] or {"value": [300, 450], "unit": "L/h"}."""
+    """The flows, such as ["300 L/h", "450 L/h"] or {"value": [300, 450], "unit": "L/h"}."""
     velocity: Sequence[Quantity] | Quantity | QuantityColumn | None
-    """Mean velocities, in place of `flow`."""
+    """The mean velocities, in place of `flow`."""
     volume: Sequence[Quantity] | Quantity | QuantityColumn | None
-    """Volumes collected, or one for every point. With `time`, in place of `flow`."""
+    """The volumes collected, or one volume for all points. With `time`, they replace `flow`."""
     time: Sequence[Quantity] | Quantity | QuantityColumn | None
-    """The times that the volumes took, or one for every point."""
+    """The times taken to collect the volumes, or one time for all points."""
     head_loss: Sequence[Quantity] | Quantity | QuantityColumn | None
-    """The heads or pressures lost between the tappings; or gradients, such as "0.05 m/m"."""
+    """The heads or pressures lost between the tappings. Gradients such as "0.05 m/m" are also
+    accepted."""
     inlet_head: Sequence[Quantity] | Quantity | QuantityColumn | None
-    """Heads or pressures at the upstream tapping. With `outlet_head`, in place of `head_loss`."""
+    """The heads or pressures at the upstream tapping. With `outlet_head`, they replace
+    `head_loss`."""
     outlet_head: Sequence[Quantity] | Quantity | QuantityColumn | None
-    """Heads or pressures at the downstream tapping."""
+    """The heads or pressures at the downstream tapping."""
     diameter: Sequence[Quantity] | Quantity | QuantityColumn | None
-    """Inside diameters, or one for every point, such as "13.6 mm"."""
+    """The inside diameters, or one for all points, such as "13.6 mm"."""
     length: Sequence[Quantity] | Quantity | QuantityColumn | None
-    """Lengths between the tappings, or one for every point."""
+    """The lengths between the tappings, or one length for all points."""
     temperature: Sequence[Quantity] | Quantity | QuantityColumn | None
-    """The water's temperatures, or one for every point."""
+    """The water temperatures, or one temperature for all points."""
     kinematic_viscosity: Sequence[Quantity] | Quantity | QuantityColumn | None
-    """Viscosities, or one for every point, in place of `temperature`."""
+    """The kinematic viscosities, or one for all points, in place of `temperature`."""
     roughness: Sequence[Quantity] | Quantity | QuantityColumn | None
-    """Roughnesses, or one for every point, in place of `relative_roughness`."""
+    """The roughnesses, or one for all points, in place of `relative_roughness`."""
     measurements: Sequence[MeasurementRequest] | None
-    """A list of objects with any of these fields, one for each point, in place of their lists."""
+    """A list with one object for each point, in place of separate lists. An object may have any of
+    the fields that take a list."""

@@ -110,7 +110,7 @@ def test_the_network_command_writes_its_files(cli):
         "--request",
         "farm.json",
     ]
-    assert "Least head" in cli("network", "farm.inp", "--units", "us", *files).stdout
+    assert "Minimum pressure" in cli("network", "farm.inp", "--units", "us", *files).stdout
     peer = epanet.solve_file(TWIN.inp).heads
     assert heads(json.loads(cli("network", "farm.json", "--json").stdout)) == pytest.approx(
         peer, abs=0.005

@@ -279,7 +279,7 @@ def test_the_link_that_cuts_an_outlet_off_is_named_as_the_remedy(closed_by):
         network["pipes"][0]["status"] = "closed"
     else:
         network["shifts"][0]["closed"] = ["up"]
-    with pytest.raises(weisbach.InputError, match=r"'high' is cut off.*It takes .*'up'"):
+    with pytest.raises(weisbach.InputError, match=r"'high' is cut off.*It needs .*'up'"):
         weisbach.design(network=network, choices=[choice(0.08, 3)])
 
 

@@ -88,7 +88,9 @@ def test_an_outlet_is_not_given_too_much_even_if_a_wider_pipe_is_cheaper(kind):
     assert design(main(just_enough + 0.02, **outlet), **given).pipes[0].diameter_m == 0.066
     drowned = design(main(90, **outlet), **given)
     assert (drowned.passes, codes(drowned)[0]) == (False, "above_nominal_flow")
-    with refused("max_head", "gives too much water. It takes a reducing valve just before 'end'"):
+    with refused(
+        "max_head", "delivers too much water. It needs a reducing valve just before 'end'"
+    ):
         design(main(90, **outlet), **given, practice={})
 
 
@@ -115,7 +117,7 @@ def test_the_rating_of_a_block_s_tube_binds_the_main():
     assert design(main(level - 0.1, **outlet), choices=choices).pipes[0].diameter_m == 0.08
     result = design(main(level + 0.5, **outlet), choices=choices)
     assert (result.pipes[0].diameter_m, result.passes) == (0.05, True)
-    with refused("max_head", "past its rating"):
+    with refused("max_head", "exceeds its rating"):
         design(main(level + 40, **outlet), choices=choices, practice={})
 
 
@@ -333,7 +335,7 @@ def advice_for(network, field, **fields):
         design(copy.deepcopy(network), **fields)
     [fault] = caught.value.faults
     assert fault.field == field, fault
-    return fault.message.partition("It takes ")[2]
+    return fault.message.partition("It needs ")[2]
 
 
 def first_figure(text):

@@ -130,7 +130,7 @@ def test_the_usual_velocity_binds_unless_the_request_has_its_own():
         (
             compensating(lateral={"size": "PE32 16 mm PN 6", "spacing": "0.1 m"}),
             "high_velocity",
-            "laterals run too fast",
+            "velocity in the laterals is too high",
         ),
     ],
 )

@@ -329,7 +329,7 @@ def test_a_fixed_compensating_line_warns_below_the_usual_least_head(emitter, cou
 @pytest.mark.parametrize(
     ("emitter", "head", "fix"),
     [
-        (COMPENSATING, "4 m", "below its least head of 5 m"),
+        (COMPENSATING, "4 m", "below its minimum pressure of 5 m"),
         ({"max_head": "11 m"}, "40 m", "lower it"),
         ({}, "0 m", "even the first emitter dry"),
     ],

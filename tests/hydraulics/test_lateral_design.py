@@ -111,7 +111,7 @@ def test_a_steep_fall_alone_feeds_compensating_emitters():
     emitter = {"exponent": 0, "min_head": "2 m"}
     line = {"inlet_head": None, "mean_flow": "2 L/h", "first_emitter_distance": "30 m"}
     assert solve(emitter=emitter, slope="-10 %", emitter_count=20, **line).inlet_head_m == 0
-    with refused("emitter.min_head", "any head gives the same flow"):
+    with refused("emitter.min_head", "the flow is the same at any pressure"):
         solve(emitter={"exponent": 0}, **line)
 
 
@@ -158,7 +158,7 @@ def test_a_lateral_s_rating_and_formula_are_checked():
     assert codes(solve(**tube, inlet_head="29 m")) == []
     assert codes(solve(**tube, inlet_head="31 m")) == ["above_pressure_rating"]
     [warning] = solve(**tube, inlet_head="29 m", max_rating_percent=72).warnings
-    assert "takes 21.6" in warning.message  # of its 30 m
+    assert "is rated for 21.6" in warning.message  # of its 30 m
     assert "72 % of its rating" in warning.message
     assert codes(solve(hazen_williams_c=100)) == ["hazen_williams_disagrees"]
     assert codes(solve(material=None, hazen_williams_c=160)) == ["far_from_baseline"]
@@ -169,7 +169,7 @@ def test_a_lateral_s_rating_and_formula_are_checked():
     ("changes", "field", "fix"),
     [
         ({"length": "80 m"}, "length", "not both"),
-        ({"length": "0.1 m", "emitter_count": None}, "length", "holds 0 emitters"),
+        ({"length": "0.1 m", "emitter_count": None}, "length", "has 0 emitters"),
         ({"end_head": "9 m"}, "end_head", "not both"),
         ({"end_head": "1 m", "inlet_head": None, "slope": -0.1}, "end_head", "fall alone"),
         ({"max_head_loss": "1 m"}, "max_head_loss", "`series`"),
@@ -190,7 +190,7 @@ def test_us_units_on_the_command_line(cli):
     emitter = [f"--emitter-{name.replace('_', '-')}={value}" for name, value in EMITTER.items()]
     text = cli("lateral", *line, *emitter, "--end-head", "15 psi", "--units", "us").stdout
     assert "100 over 200 ft" in text
-    assert "End head            15.00 psi" in text
+    assert "End pressure        15.00 psi" in text
     pipe = ["--flow", "50 gpm", "--size", "2 in PVC Sch 40", "--length", "100'", "--units", "us"]
     text = cli("pipe", *pipe, "--formula", "hazen_williams", "--hazen-williams-c", "150").stdout
     # 0.2083 (100/C)^1.852 gpm^1.852 / inches^4.8655, the trade's own form, gives 4.03 ft.

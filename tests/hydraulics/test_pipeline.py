@@ -138,7 +138,7 @@ def test_without_a_pump_a_node_below_its_least_head_says_what_it_would_take():
     [warning] = result.warnings
     assert (warning.code, result.pump_head_m) == ("below_min_head", None)
     assert (
-        f"below the minimum of 30 m. It takes an inlet head of {55 + FIRST:.4g} m"
+        f"below the minimum of 30 m. An inlet head of {55 + FIRST:.4g} m is needed"
         in warning.message
     )
 
@@ -196,4 +196,4 @@ def test_what_the_air_cannot_lift_is_warned_of(fields, expected):
 def test_a_crest_that_boils_is_warned_of_without_a_pump():
     result = weisbach.pipeline(inlet_head="20 m", **with_hydrant())
     assert codes(result) == ["negative_pressure", "below_vapour_pressure"]
-    assert f"An inlet head of {25 + FIRST:.4g} m would clear it" in result.warnings[0].message
+    assert f"inlet head of {25 + FIRST:.4g} m would prevent this" in result.warnings[0].message

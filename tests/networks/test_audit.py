@@ -139,7 +139,7 @@ def test_a_source_at_the_wrong_level(state, id):
 )
 def test_an_outlet_that_gives_the_wrong_flow(state, link_id, id, error):
     send_more(state, link_id, id, error)
-    assert_refused(state, f"does not give what it should at node '{id}'")
+    assert_refused(state, f"does not deliver what it should at node '{id}'")
 
 
 def test_a_flow_control_valve_past_its_setting_or_throttling_below_it(state):

@@ -145,7 +145,7 @@ LIMITER = link("limiter", "station", "low", type="flow control valve", setting="
         ),
         ({"valves": [LIMITER | {"setting": "5 m"}]}, "valves.0.setting", "L/s"),
         ({"pumps": [link("p", "well", "station")]}, "pumps.0.curve", "`power`"),
-        ({"pipes": PIPES * 100_001}, "pipes", "the most is 150,000"),
+        ({"pipes": PIPES * 100_001}, "pipes", "the maximum is 150,000"),
     ],
 )
 def test_a_fault_is_refused_by_name(changes, field, fix):

@@ -88,4 +88,4 @@ def test_check_reports_the_measured_mre_and_fails_on_a_hint(cli, tmp_path):
     [report] = json.loads(cli("plugins", "check", path, "--json", code=1).stdout)["reports"]
     measured = {each["regime"]: each["measured_percent"] for each in report["regimes"]}
     assert measured["turbulent_transitional"] == pytest.approx(75)
-    assert "holds no plugin" in cli("plugins", "check", "missing", code=2).stderr
+    assert "contains no plugin" in cli("plugins", "check", "missing", code=2).stderr

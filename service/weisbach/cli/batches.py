@@ -91,11 +91,23 @@ def _show_progress(done: int, total: int) -> None:
 
 @command()
 @file_argument
-@click.option("-o", "--output", type=OUTPUT_PATH, help="Write the results to this file instead of printing them.")
 @click.option(
-    "--format", "form", type=click.Choice(_FORMATS), help="The output format. The default follows the output's name, or else the format of FILE."
+    "-o",
+    "--output",
+    type=OUTPUT_PATH,
+    help="Write the results to this file instead of printing them.",
 )
-@click.option("--kind", type=click.Choice(get_args(Kind)), help="The kind of table. By default the header decides.")
+@click.option(
+    "--format",
+    "form",
+    type=click.Choice(_FORMATS),
+    help="The output format. The default follows the output's name, or else the format of FILE.",
+)
+@click.option(
+    "--kind",
+    type=click.Choice(get_args(Kind)),
+    help="The kind of table. By default the header decides.",
+)
 @model_options(PipeTableOptions)
 @lang_option
 def batch(

@@ -13,8 +13,14 @@ from weisbach.settings import Settings, read_settings
 
 @command()
 @click.option("--host", help="The address to listen on.  [default: 127.0.0.1]")
-@click.option("--port", type=click.IntRange(0, 65535), help="The port to listen on.  [default: 8000]")
-@click.option("--workers", type=click.IntRange(1, 256), help="The number of worker processes.  [default: one for each CPU allowed]")
+@click.option(
+    "--port", type=click.IntRange(0, 65535), help="The port to listen on.  [default: 8000]"
+)
+@click.option(
+    "--workers",
+    type=click.IntRange(1, 256),
+    help="The number of worker processes.  [default: one for each CPU allowed]",
+)
 def serve(**flags: str | int | None) -> None:
     """Run the service under gunicorn."""
     if sys.platform == "win32":

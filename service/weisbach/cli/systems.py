@@ -60,7 +60,9 @@ _NOT_FLAGS = (*_NESTED, "opposite_lateral", "take_off", "flushing", "every_emitt
 @files.output_option("chart", IMAGE_FORMATS, "the map of pressure and flow")
 @files.output_option("table", ("csv", "xlsx"), "a row for each lateral")
 @files.output_option("inp", ("inp",), "the block, for EPANET,")
-@click.option("--every-emitter", is_flag=True, help="List each emitter's pressure and flow in the JSON.")
+@click.option(
+    "--every-emitter", is_flag=True, help="List each emitter's pressure and flow in the JSON."
+)
 @units_option
 @json_option
 @strict_option
@@ -127,7 +129,9 @@ def network_outputs(command: F) -> F:
         ),
         files.output_option("chart", IMAGE_FORMATS, "the map of one shift"),
         click.option(
-            "--shift", metavar="ID", help="The shift to list, draw or write. The default is the first shift."
+            "--shift",
+            metavar="ID",
+            help="The shift to list, draw or write. The default is the first shift.",
         ),
     ):
         command = option(command)

@@ -61,7 +61,7 @@ def no_design(problem: SizingProblem, nearest: Trial, effort: Effort) -> InputEr
     if effort.timed_out:
         message = (
             f"ran out before any design passed; {effort.for_more_time()} "
-f"In the nearest design, {fault}."
+            f"In the nearest design, {fault}."
         )
         return InputError("time_limit", message, code="over_limit")
     effort.scale, effort.progress, effort.is_reported = _EFFORT, None, False
@@ -76,7 +76,9 @@ f"In the nearest design, {fault}."
         advice += effort.for_more_time("raise `time_limit` for advice")
     else:
         advice = "No simple change was found that meets this limit and all the others."
-    message = f"no design was found that meets every limit. In the nearest design, {fault}. {advice}"
+    message = (
+        f"no design was found that meets every limit. In the nearest design, {fault}. {advice}"
+    )
     return InputError(field, message, code="no_solution")
 
 

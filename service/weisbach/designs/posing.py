@@ -98,7 +98,7 @@ def _strong_enough(problem: SizingProblem, shut: list[Loading]) -> BoolArray:
             "choices",
             f"none is rated for the {highest[pipe]:.4g} m that pipe '{network.links.ids[pipe]}' "
             "has with every outlet shut; the highest rating is "
-f"{np.nanmax(offer.allowed_heads[pipe]):.4g} m. "
+            f"{np.nanmax(offer.allowed_heads[pipe]):.4g} m. "
             "Use a higher class or a reducing valve. With `rated_when_shut` false, only the "
             "working pressures limit the sizes, and a design then fails this check.",
             code="no_solution",

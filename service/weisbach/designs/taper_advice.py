@@ -47,7 +47,10 @@ _FAULTS = {
     TaperLimit.TUBE_RATING: ("block.lateral", "the laterals' tube is above its rating"),
     TaperLimit.LATERAL_SUCTION: ("block.lateral", "the pressure in a lateral falls below 0"),
     TaperLimit.LATERAL_VELOCITY: ("block.lateral", "the velocity in the laterals is too high"),
-    TaperLimit.REGULATORS: ("block.take_off.regulated_head", "some regulators get too little pressure"),
+    TaperLimit.REGULATORS: (
+        "block.take_off.regulated_head",
+        "some regulators get too little pressure",
+    ),
 }
 
 

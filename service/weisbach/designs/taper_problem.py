@@ -43,7 +43,9 @@ class InletCondition:
         except InputError as error:
             raise reworded(error, lambda each: under("block.", each)) from None
         if found is None:
-            message = "no inlet pressure makes it work; widen its laterals, or set its regulators higher."
+            message = (
+                "no inlet pressure makes it work; widen its laterals, or set its regulators higher."
+            )
             raise InputError("block", message, code="no_solution")
         return Solved(block, *found)
 

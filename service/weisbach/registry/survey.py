@@ -93,5 +93,5 @@ class Survey:
             f"At Re {cloud.reynolds[worst]:.6g}, e {cloud.roughness[worst]:.3g} it is "
             f"{misses[worst]:.3g} % from both the baseline and the regime's reference, far more "
             f"than elsewhere. That shows from Re {cloud.reynolds[strays].min():.6g} to "
-            f"{cloud.reynolds[strays].max():.6g}: correct the formula there, or narrow its validity."
+            f"{cloud.reynolds[strays].max():.6g}: fix the formula there, or narrow its validity."
         )

@@ -70,7 +70,7 @@ class LateralShape(LineFields):
 
 class _CountedLateral(LateralShape):
     emitter_count: Count | None = None
-    """The number of emitters, from 1 to 20000."""
+    """The number of emitters, as a whole number from 1 to 20000."""
     length: q.Length | None = None
     """The line's length, such as "80 m", in place of `emitter_count`."""
 

@@ -105,7 +105,7 @@ def for_end_head(layout: Layout, count: int, end_head: float) -> LateralResult:
         raise InputError(
             "end_head",
             f"no inlet pressure from 0 to {MAX_INLET_HEAD:g} m gives it. "
-"If the downhill slope alone gives more, "
+            "If the downhill slope alone gives more, "
             "raise it; otherwise shorten the line, or take a larger bore.",
             code="no_solution",
         )

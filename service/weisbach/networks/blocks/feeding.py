@@ -66,8 +66,10 @@ def for_mean_flow(block: Block, mean_flow: float) -> tuple[float, Solution]:
 
     found = least_inlet_head(block, surplus, emitters[0].head)
     if found is None:
-        message = ("no inlet pressure gives it. It is the flow of one emitter: "
-"check it, and any regulators.")
+        message = (
+            "no inlet pressure gives it. It is the flow of one emitter: "
+            "check it, and any regulators."
+        )
         raise InputError("mean_flow", message, code="no_solution")
     inlet_head, solution = found
     if inlet_head == 0:
