@@ -80,7 +80,7 @@ def test_compensating_emitters_trade_pipe_against_head():
     )
     capped = weisbach.block_design(block=block, choices=CHOICES, max_inlet_head="14 m")
     assert capped.cost == pytest.approx(min(c for c, e in tapers if e.inlet_head_m <= 14))
-    with refused("max_inlet_head", "at any head"):
+    with refused("max_inlet_head", "at any pressure"):
         weisbach.block_design(block=block, choices=CHOICES)
 
 

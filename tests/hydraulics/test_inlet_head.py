@@ -49,7 +49,7 @@ def test_every_requirement_finds_the_head_however_far_it_is_from_nominal(head, s
 def test_a_block_that_the_fall_alone_feeds():
     block = {"lateral": LINE | {"slope": -0.3}, "manifold": MANIFOLD}
     assert weisbach.block(**block, min_head="4 m").inlet_head_m == 0
-    with refused("mean_flow", "the fall alone gives more"):
+    with refused("mean_flow", "the downhill slope alone delivers more"):
         weisbach.block(**block, mean_flow=f"{flow_at(4)} m3/s")
 
 

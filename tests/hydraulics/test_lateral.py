@@ -261,7 +261,7 @@ SHORT_GROUND = [{"distance": f"{d} m", "elevation": "0 m"} for d in (0, 20)]
         (
             {"inlet_head": None, "mean_flow": "0.1 L/h", "slope": -0.5},
             "mean_flow",
-            "the fall alone",
+            "the downhill slope alone",
         ),
         (
             {"inlet_head": None, "mean_flow": "3 L/h", "emitter": {"exponent": 0}},

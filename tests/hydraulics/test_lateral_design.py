@@ -171,7 +171,11 @@ def test_a_lateral_s_rating_and_formula_are_checked():
         ({"length": "80 m"}, "length", "not both"),
         ({"length": "0.1 m", "emitter_count": None}, "length", "has 0 emitters"),
         ({"end_head": "9 m"}, "end_head", "not both"),
-        ({"end_head": "1 m", "inlet_head": None, "slope": -0.1}, "end_head", "fall alone"),
+        (
+            {"end_head": "1 m", "inlet_head": None, "slope": -0.1},
+            "end_head",
+            "downhill slope alone",
+        ),
         ({"max_head_loss": "1 m"}, "max_head_loss", "`series`"),
         ({"diameter": None, "available_diameters": ["6 mm"]}, "available_diameters", "flow varies"),
         ({"emitter": {"k": 0.6}}, "emitter.k", "not both"),
