@@ -261,7 +261,7 @@ SHORT_GROUND = [{"distance": f"{d} m", "elevation": "0 m"} for d in (0, 20)]
         (
             {"inlet_head": None, "mean_flow": "0.1 L/h", "slope": -0.5},
             "mean_flow",
-            "the fall alone",
+            "the downhill slope alone",
         ),
         (
             {"inlet_head": None, "mean_flow": "3 L/h", "emitter": {"exponent": 0}},
@@ -329,7 +329,7 @@ def test_a_fixed_compensating_line_warns_below_the_usual_least_head(emitter, cou
 @pytest.mark.parametrize(
     ("emitter", "head", "fix"),
     [
-        (COMPENSATING, "4 m", "below its least head of 5 m"),
+        (COMPENSATING, "4 m", "below its minimum pressure of 5 m"),
         ({"max_head": "11 m"}, "40 m", "lower it"),
         ({}, "0 m", "even the first emitter dry"),
     ],

@@ -37,15 +37,18 @@ _USUAL_FLUSHING_LOSS_M = 2.0
 
 @dataclass
 class Flushing:
-    """With the end of every lateral open at once, and the emitters still giving."""
+    """What it takes to flush all laterals at once. Emitters keep discharging while the lines are
+    flushed."""
 
     velocity_m_s: float
-    """At each lateral's end."""
+    """The velocity at the end of each lateral."""
     end_head_m: float
-    """What is left at the worst end."""
+    """The lowest pressure head at the end of any lateral."""
     inlet_head_m: float | None
-    """Null, as is the flow, if the regulators do not let enough through."""
+    """The pressure head needed at the block's inlet. It is null if the regulators do not pass
+    enough."""
     inlet_flow_m3_s: float | None
+    """The flow needed at the block's inlet. It is null if the regulators do not pass enough."""
 
 
 def for_mean_flow(block: Block, mean_flow: float) -> tuple[float, Solution]:
@@ -63,13 +66,16 @@ def for_mean_flow(block: Block, mean_flow: float) -> tuple[float, Solution]:
 
     found = least_inlet_head(block, surplus, emitters[0].head)
     if found is None:
-        message = "no inlet head gives it. It is one emitter's flow: check it, and any regulators."
+        message = (
+            "no inlet pressure gives it. It is the flow of one emitter: "
+            "check it, and any regulators."
+        )
         raise InputError("mean_flow", message, code="no_solution")
     inlet_head, solution = found
     if inlet_head == 0:
         raise InputError(
             "mean_flow",
-            "the fall alone gives more, with no inlet head; raise it.",
+            "the downhill slope alone delivers more, with no inlet pressure; raise it.",
             code="no_solution",
         )
     return inlet_head, solution
@@ -85,7 +91,7 @@ def for_min_head(block: Block, min_head: float) -> tuple[float, Solution]:
     without_losses = min_head + float(block.elevations[at_emitters].max())
     found = least_inlet_head(block, surplus, without_losses)
     if found is None:
-        message = "no inlet head gives it. Take larger bores, or set any regulators higher."
+        message = "no inlet pressure gives it. Take larger bores, or set any regulators higher."
         raise InputError("min_head", message, code="no_solution")
     return found
 
