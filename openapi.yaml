@@ -11458,8 +11458,6 @@ components:
       required:
       - network
       - warnings
-      - columns
-      - decimal
       type: object
     KinematicViscosity:
       description: 'Kinematic viscosity, in one of: m2/s, cSt, mm2/s, ft2/s.'

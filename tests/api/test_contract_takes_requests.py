@@ -270,4 +270,5 @@ def test_no_optional_field_has_a_default_which_generators_would_demand():
 
 def test_no_object_is_left_untyped_and_every_answer_may_gain_fields():
     assert '"additionalProperties": true' not in json.dumps(SCHEMAS)
-    assert faults({"id": "exit", "count": 1, "loss_coefficient": 1, "new": 0}, "FittingCount") == []
+    fitting = {"id": "exit", "count": 1, "loss_coefficient": 1, "kv_m3_h": None}
+    assert faults(fitting | {"new": 0}, "FittingCount") == []

@@ -210,7 +210,8 @@ def test_a_warning_and_a_row_lead_to_their_places(visit):
 def test_a_report_has_every_shift_and_the_inputs_but_no_controls(visit):
     page = visit("/?tab=network")
     page.get_by_role("button", name="The same, from a well").click()
-    headline(page).to_have_text("Every check passes")
+    headline(page).to_have_text("Every check that could be made passes")
+    expect(page.locator(".card:has(.verdict)")).to_contain_text("not checked for upper, lower")
     page.evaluate("dispatchEvent(new Event('beforeprint'))")
     page.emulate_media(media="print")
     printed = page.locator("main").inner_text()
@@ -241,7 +242,21 @@ def test_an_epanet_file_without_bores_is_sized_to_a_bill_when_that_is_asked(visi
     pressures = epanet.solve_file(downloaded(page, "this shift for EPANET")).pressures
     assert min(head for id, head in pressures.items() if id != "dam") >= 20
     page.get_by_role("button", name="Put these sizes in the tables").click()
-    headline(page).to_have_text("Every check passes")
+    headline(page).to_have_text("Every check that could be made passes")
+
+
+def test_the_tutorial_s_steps_give_the_command_s_design(visit):
+    page = visit("/?tab=network")
+    page.get_by_role("button", name="The same, from a well").click()
+    page.select_option("#network-goal", label="Cheapest pipe sizes")
+    page.get_by_role("button", name="Use the example price list").click()
+    page.select_option("#network-scope", label="All of them")
+    page.locator("form:visible").get_by_text("More options").click()
+    page.fill("#network-keep", "riser")
+    page.get_by_role("button", name="Find the sizes").click()
+    cost = 260 * 4.20 + (220 + 320) * 2.90
+    assert f"Cost           {cost:,.2f}" in (ROOT / "docs/tutorial.md").read_text("utf-8")
+    expect(page.locator(".headline")).to_have_text(f"Cost = {cost:,.2f}", timeout=60_000)
 
 
 def test_a_pump_s_head_is_chosen_with_the_sizes(visit):

@@ -114,6 +114,8 @@ def _schemas() -> dict[str, Any]:
     for schema in answers.values():
         if "properties" in schema:
             schema["required"] = list(schema["properties"])  # an answer has all its fields
+    # This answer is taken as a request too, and one that a user has stored may lack later fields.
+    answers["ImportedNetwork"]["required"] = ["network", "warnings"]
     for (answer, field), request in REQUESTS_IN_ANSWERS.items():
         fields = answers[answer]["properties"]
         fields[field] = _ref(request) | {"description": fields[field]["description"]}

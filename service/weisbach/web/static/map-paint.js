@@ -103,7 +103,8 @@ function paintNode(context, { kind, colour, hasOutlet, failing }, [x, y], radius
 
 // As many as fit without overlapping: first the chosen part's, then those of the failing ones.
 function paintLabels(context, nodes, links, chosen, [width, height]) {
-  const wanted = nodes.map(({ node, at: [x, y] }) => ({ part: node, x, y, gap: 12, room: Infinity }));
+  const sides = sidesWithLinks(links);
+  const wanted = nodes.map(({ node, at: [x, y] }) => ({ part: node, x, y, gap: 12, room: Infinity, busySides: sides.get(node.id) ?? [] }));
   for (const { link, path } of links) {
     const { x, y, angle, length } = middleOf(path);
     wanted.push({ part: link, x, y, gap: 11, room: length, isSteep: Math.abs(Math.sin(angle)) > 0.7 });
@@ -129,13 +130,32 @@ function paintLabels(context, nodes, links, chosen, [width, height]) {
   }
 }
 
-// A node's label goes above it if it can, and a link's below it, or beside it if it is steep.
-function placesFor({ x, y, gap, room, isSteep }, [width, height]) {
+// By a node's id: the sides on which links leave it.
+function sidesWithLinks(links) {
+  const sides = new Map();
+  const add = (id, [x0, y0], [x1, y1]) => {
+    const [level, upright] = [x1 > x0 ? "right" : "left", y1 > y0 ? "below" : "above"];
+    sides.set(id, [...sides.get(id) ?? [], Math.abs(x1 - x0) > Math.abs(y1 - y0) ? level : upright]);
+  };
+  for (const { link, path } of links) {
+    add(link.ends[0], path[0], path[1]);
+    add(link.ends[1], path.at(-1), path.at(-2));
+  }
+  return sides;
+}
+
+// A node's label goes on a side that has no link. A link's goes below it, or beside it if it is steep.
+function placesFor({ x, y, gap, isSteep, busySides }, [width, height]) {
   const box = (left, top) => ({ left, top, width, height });
-  const [above, below] = [box(x - width / 2, y - gap - height), box(x - width / 2, y + gap)];
-  const beside = [box(x + gap, y - height / 2), box(x - gap - width, y - height / 2)];
-  if (room === Infinity) return [above, below, ...beside];
-  return isSteep ? beside : [below, above];
+  const places = {
+    above: box(x - width / 2, y - gap - height),
+    below: box(x - width / 2, y + gap),
+    right: box(x + gap, y - height / 2),
+    left: box(x - gap - width, y - height / 2),
+  };
+  if (!busySides) return isSteep ? [places.right, places.left] : [places.below, places.above];
+  const freeSides = Object.keys(places).filter((side) => !busySides.includes(side));
+  return [...freeSides, ...busySides].map((side) => places[side]);
 }
 
 const isInside = (box, width, height) => box.left >= 0 && box.top >= 0 && box.left + box.width <= width && box.top + box.height <= height;

@@ -23,8 +23,15 @@ export const CHECKS = {
   outlet_flow: ["Outlet flow, from nominal", "percent"],
 };
 const MOST_PUMP_CHARTS = 6;
+const MOST_IDS = 8;
 // With more shifts than this, a printed report has the tables of only the one that is on the map.
 const MOST_PRINTED_SHIFTS = 12;
+
+// A limit that was not checked cannot fail, so these lines stand beside the verdict.
+export const checksNotMade = (solution) => solution.checks_not_made.map(({ check, ids, reason }) => {
+  const named = ids.slice(0, MOST_IDS).join(", ") + (ids.length > MOST_IDS ? ` and ${ids.length - MOST_IDS} more` : "");
+  return hint(`${CHECKS[check][0]} was not checked for ${named}. ${reason.replaceAll("`", "")}`);
+});
 
 // It outlives each answer, so that an edit keeps the shift, the colours and the zoom.
 export class NetworkView {
@@ -105,21 +112,17 @@ export class NetworkView {
   }
 
   #checksTable(show) {
-    const { checks, checks_not_made: notMade } = this.#answer;
+    const { checks } = this.#answer;
     const rows = Object.entries(checks).filter(([name, check]) => check && CHECKS[name]).map(([name, check]) => ({ name, ...check }));
     const shown = (row, value) => (row.unit === "%" ? percent(value, 1) : show(CHECKS[row.name][1], value));
     const figures = (title, field) => ({ title, number: true, show: (row) => shown(row, row[field]) });
-    const made = table("Checks", [
+    return table("Checks", [
       { title: "Check", show: (row) => [CHECKS[row.name][0], " ", row.ok ? badge("ok", "passes") : badge("poor", "fails")] },
       figures("Worst", "value"),
       figures("Limit", "limit"),
       this.#placeColumn("At", (row) => row),
       { title: "Shift", show: (row) => row.shift ?? "–" },
     ], rows, { onPick: this.goTo });
-    return [made, notMade.map(({ check, ids, reason }) => {
-      const named = ids.slice(0, 8).join(", ") + (ids.length > 8 ? ` and ${ids.length - 8} more` : "");
-      return hint(`${CHECKS[check][0]} was not checked for ${named}. ${reason.replaceAll("`", "")}`);
-    })];
   }
 
   #shiftsTable(show) {

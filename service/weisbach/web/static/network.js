@@ -8,7 +8,7 @@ import { NetworkModel } from "./editor-model.js";
 import { grouped, methodField } from "./fields.js";
 import { Form } from "./form.js";
 import { asFile, networkOpener, saveButtons } from "./network-files.js";
-import { CHECKS, NetworkView } from "./network-view.js";
+import { CHECKS, checksNotMade, NetworkView } from "./network-view.js";
 import { onPaper, printActions } from "./print.js";
 import { counted, verdict, warnings } from "./report.js";
 import { billCard, cancelledCard, money, notStarted, search } from "./search.js";
@@ -98,10 +98,11 @@ export function networkTab(service) {
     const drawing = await json("v1/network/drawing", file, signal);
     const failing = new Set(solution.warnings.filter(({ severity }) => severity === "failure")
       .flatMap(({ places }) => places.filter(({ id }) => id != null).map(({ kind, id }) => `${kind} ${id}`)));
-    const title = solution.passes ? "Every check passes" : `It fails at ${counted(failing.size || 1, "place")}`;
+    const passing = solution.checks_not_made.length ? "Every check that could be made passes" : "Every check passes";
+    const title = solution.passes ? passing : `It fails at ${counted(failing.size || 1, "place")}`;
     return [
       onPaper(() => [el("h2", {}, model.name)]),
-      card(null, verdict(solution), headline(title), warnings(solution.warnings, view.goTo), printActions()),
+      card(null, verdict(solution), headline(title), warnings(solution.warnings, view.goTo), checksNotMade(solution), printActions()),
       view.solved(solution, drawing, file, options, width),
       onPaper(() => editor.printed()),
       curl(path, file),
@@ -169,6 +170,7 @@ function designCard(design, show, goTo, adopt) {
     verdict(design),
     headline(`Cost = ${money(design.cost)}`),
     warnings(design.warnings, goTo),
+    checksNotMade(design.solution),
     facts([
       design.energy_cost && ["Of which energy", money(design.energy_cost)],
       ...design.pumps.flatMap((pump) => Object.entries(pump.heads_by_shift_m ?? { "": pump.head_m })
