@@ -11,6 +11,7 @@ from tests.support import epanet
 from tests.support.browser import downloaded, drop, enter, headline
 from tests.support.designs import CHOICES, cheapest_by_epanet, small_network
 from tests.support.searches import ENDLESS
+from tests.support.server import ROOT
 from tests.support.systems import link
 from tests.support.tables import opened
 
@@ -107,6 +108,56 @@ def test_a_network_is_pasted_and_typed_and_solved_as_it_changes(visit):
     for button in ("Save as JSON", "Save as a workbook", "Save as .inp"):
         data = saved_as(page, button)
         assert as_shown(weisbach.network(data, method="continuous"), "hill") == expected
+
+
+def test_the_limits_in_the_form_are_the_ones_that_apply(visit):
+    page = with_network(visit, CORNER | {"max_velocity": "0.1 m/s"}, "&network.max_velocity=9")
+    expect(page.locator("#network-max_velocity")).to_have_value("0.1")
+    headline(page).to_have_text("It fails at 3 places")
+    enter(page, **{"network-max_velocity": ""})
+    headline(page).to_have_text("It fails at 2 places")
+    drop(page, "network-file", "a.json", json.dumps(CORNER | {"min_head": "9 kgf/cm2"}))
+    headline(page).to_have_text("It fails at 3 places")
+    assert json.loads(saved_as(page, "Save as JSON"))["min_head"] == "9 kgf/cm2"
+    drop(page, "network-file", "b.json", json.dumps(CORNER))
+    headline(page).to_have_text("It fails at 2 places")
+
+
+def test_changes_can_be_undone_and_are_not_replaced_without_asking(visit):
+    page, questions = with_network(visit, CORNER, expected_status=422), []
+    page.on("dialog", lambda dialog: (questions.append(dialog.message), dialog.dismiss()))
+    type_in(page, "Length of pipe narrow", "77")
+    page.get_by_role("button", name="Remove pipe narrow").click()
+    page.get_by_role("button", name="Undo").click()
+    page.get_by_role("button", name="New", exact=True).click()
+    assert len(questions) == 1
+    expect(cell(page, "Length of pipe narrow")).to_have_value("77")
+    saved_as(page, "Save as JSON")
+    page.get_by_role("button", name="Open the example").click()
+    expect(cell(page, "Length of pipe main")).to_have_value("260")
+    assert len(questions) == 1
+
+
+def test_a_click_that_ends_the_typing_is_not_lost(visit):
+    page = with_network(visit, CORNER)
+    cell(page, "Length of pipe narrow").fill("77")
+    page.locator(".sheet-tabs").get_by_role("button", name="Nodes").click(delay=150)
+    expect(page.get_by_role("table", name="Nodes, to edit")).to_be_visible()
+
+
+def test_numbers_that_could_be_misread_are_not_taken(visit):
+    page = with_network(visit, CORNER, expected_status=422, locale="pt-BR")
+    before = cell(page, "Length of pipe narrow").input_value()
+    type_in(page, "Length of pipe narrow", "1.200")
+    expect(page.locator(".editor")).to_contain_text("may mark thousands")
+    expect(cell(page, "Length of pipe narrow")).to_have_value(before)
+    sheet(page, "Nodes")
+    for titles in ("Nó\tCota (ft)\n", "Node\tElevation\n\tft\n"):
+        paste(page, "ID of new node", titles + "c\t100\n")
+        expect(page.locator(".editor")).to_contain_text("is not a number")
+    paste(page, "ID of new node", "Node\tElev ft\tFlow (gpm)\nc\t100\t50\n")
+    expect(cell(page, "Elevation of node c")).to_have_value("100 ft")
+    expect(cell(page, "Demand of node c")).to_have_value("50 gpm")
 
 
 def test_an_error_stands_in_its_row(visit):
@@ -249,14 +300,13 @@ def test_the_tutorial_s_steps_give_the_command_s_design(visit):
     page = visit("/?tab=network")
     page.get_by_role("button", name="The same, from a well").click()
     page.select_option("#network-goal", label="Cheapest pipe sizes")
-    page.get_by_role("button", name="Use the example price list").click()
     page.select_option("#network-scope", label="All of them")
     page.locator("form:visible").get_by_text("More options").click()
     page.fill("#network-keep", "riser")
     page.get_by_role("button", name="Find the sizes").click()
     cost = 260 * 4.20 + (220 + 320) * 2.90
     assert f"Cost           {cost:,.2f}" in (ROOT / "docs/tutorial.md").read_text("utf-8")
-    expect(page.locator(".headline")).to_have_text(f"Cost = {cost:,.2f}", timeout=60_000)
+    expect(page.locator(".headline")).to_have_text(f"Cost = {cost:.2f}", timeout=60_000)
 
 
 def test_a_pump_s_head_is_chosen_with_the_sizes(visit):

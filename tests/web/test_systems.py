@@ -59,7 +59,9 @@ def test_a_pipeline_from_a_well(visit):
     expect(page.locator(".output")).to_contain_text("Pump under water9.4 m")  # 48 - 35 - 6 * 15/25
     enter(page, **{"pipeline-pump_depth": "37"})
     expect(page.locator(".verdict")).to_contain_text("Fails")
-    enter(page, **{"pipeline-drawdown-0-flow": "0"})
+    enter(page, **{"pipeline-depth": "-35"})
+    expect(page.locator("#pipeline-depth-error")).to_contain_text("leave out the minus sign")
+    enter(page, **{"pipeline-depth": "35", "pipeline-drawdown-0-flow": "0"})
     expect(page.locator("#pipeline-drawdown-0-head-error")).to_contain_text("at no flow")
 
 

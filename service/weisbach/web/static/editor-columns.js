@@ -72,8 +72,8 @@ export const SHEETS = {
     title: "Nodes", one: "node", prefix: "N",
     help: "A node may draw a fixed demand, or have a sprinkler or a block. X and Y are optional.",
     columns: [
-      id, quantity("elevation", "Elevation", UNITS.length), quantity("demand", "Demand", UNITS.flow),
-      quantity("min_head", "Minimum pressure", UNITS.head), quantity("emitter.flow", "Sprinkler flow", UNITS.flow),
+      id, quantity("elevation", "Elevation", UNITS.length, { also: ["elev", "elev."] }), quantity("demand", "Demand", UNITS.flow, { also: ["flow"] }),
+      quantity("min_head", "Minimum pressure", UNITS.head, { also: ["min pressure", "min. pressure"] }), quantity("emitter.flow", "Sprinkler flow", UNITS.flow),
       quantity("emitter.head", "Sprinkler pressure", UNITS.head), number("emitter.exponent", "Exponent"), ...place,
     ],
   },

@@ -5,6 +5,7 @@ import { SHEETS } from "./editor-columns.js";
 const STORED = "weisbach-network";
 const LINKS = ["pipes", "pumps", "valves"];
 const USUAL_EXPONENT = 0.5; // a nozzle's
+const MOST_UNDOS = 30;
 
 export const valueAt = (part, path) => path.split(".").reduce((holder, name) => holder?.[name], part);
 
@@ -12,16 +13,41 @@ export class NetworkModel {
   name = "network";
   request = {};
   version = 0;
+  isUnsaved = false;
+  #history = []; // the request as JSON text after each change, up to the present one
 
   // The work outlasts a reload of the page, but not its tab.
   constructor() {
     Object.assign(this, JSON.parse(sessionStorage.getItem(STORED) ?? "{}"));
+    this.#history = [JSON.stringify(this.request)];
   }
 
   changed() {
+    const now = JSON.stringify(this.request);
+    if (now !== this.#history.at(-1)) this.#history = [...this.#history.slice(-MOST_UNDOS), now];
     this.version += 1;
+    this.isUnsaved = !this.isEmpty;
+    this.#store();
+  }
+
+  saved() {
+    this.isUnsaved = false;
+    this.#store();
+  }
+
+  get canUndo() {
+    return this.#history.length > 1;
+  }
+
+  undo() {
+    this.#history.pop();
+    this.request = JSON.parse(this.#history.at(-1));
+  }
+
+  #store() {
+    const { name, request, isUnsaved } = this;
     try {
-      sessionStorage.setItem(STORED, JSON.stringify({ name: this.name, request: this.request }));
+      sessionStorage.setItem(STORED, JSON.stringify({ name, request, isUnsaved }));
     } catch {
       sessionStorage.removeItem(STORED); // it is too large to store, and an older one must not come back
     }
@@ -29,7 +55,9 @@ export class NetworkModel {
 
   open(name, request) {
     Object.assign(this, { name, request });
+    this.#history = [];
     this.changed();
+    this.saved();
   }
 
   parts(kind) {

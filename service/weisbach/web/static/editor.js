@@ -4,7 +4,8 @@ import { select } from "./controls.js";
 import { actions, card, el, hint } from "./dom.js";
 import { SHEETS, unitOf } from "./editor-columns.js";
 import { valueAt } from "./editor-model.js";
-import { cellsOf, headerOf } from "./editor-paste.js";
+import { cellsOf, headerOf, whyNotPasted } from "./editor-paste.js";
+import { mayBeThousands } from "./numbers.js";
 import { counted } from "./report.js";
 import { table, textColumn } from "./table.js";
 import { belongs } from "./units.js";
@@ -17,9 +18,13 @@ export class NetworkEditor {
   #page = 0;
   #units = new Map(); // by column
   #faults = []; // each with its kind, part, path and message
-  #tabs = el("div", { class: "sheet-tabs" });
   #sheet = el("div");
-  #notice = el("div", { role: "status" });
+  #refusal = el("p", { class: "error", role: "alert" });
+  // These buttons are never made again, or a click that ends the typing in a cell would be lost.
+  #tabs = new Map(Object.keys(SHEETS).map((kind) => [kind, el("button", { type: "button", class: "quiet", onclick: () => this.#turnTo(kind, 0) })]));
+  #undo = el("button", { type: "button", class: "quiet undo", onclick: () => this.model.canUndo && this.#edit(() => this.model.undo()) }, "Undo");
+  #missing = el("span", { role: "status" });
+  #addMissing = actions(this.#missing, el("button", { type: "button", class: "quiet", onclick: () => this.#edit(() => this.model.addMissingNodes()) }, "Add them"));
   #rows = new Map(); // by part: its inputs by column, and the row for its errors
   #nodeList = el("datalist", { id: "network-list-nodes" });
 
@@ -28,7 +33,8 @@ export class NetworkEditor {
     Object.assign(this, { model, events });
     const list = (name, values) => el("datalist", { id: `network-list-${name}` }, values.map((value) => el("option", { value })));
     this.element = el("details", { class: "card editor", open: true },
-      el("summary", {}, "The network, as tables"), this.#tabs, this.#sheet, this.#notice, this.#nodeList,
+      el("summary", {}, "The network, as tables"), el("div", { class: "sheet-tabs" }, [...this.#tabs.values()], this.#undo),
+      this.#sheet, this.#refusal, this.#addMissing, this.#nodeList,
       list("sizes", series.flatMap(({ sizes }) => sizes.map(({ name }) => name))), list("materials", materials.map(({ id }) => id)));
     this.reset();
   }
@@ -102,6 +108,7 @@ export class NetworkEditor {
     this.#page = Math.min(this.#page, lastPage);
     const first = this.#page * ROWS_ON_A_PAGE;
     this.#rows.clear();
+    this.#refusal.textContent = "";
     this.body = el("tbody", {}, parts.slice(first, first + ROWS_ON_A_PAGE).map((part) => this.#row(part)), this.#page === lastPage && this.#row(null));
     const heads = [...columns.map((column) => this.#head(column)), kind === "nodes" && el("th", { scope: "col" }, "Block"),
       el("th", { scope: "col" }, el("span", { class: "unseen" }, "Remove"))];
@@ -193,6 +200,12 @@ export class NetworkEditor {
 
   // The rows are not drawn again, since the focus is on its way to the next cell.
   #typed(state, column, text) {
+    this.#refusal.textContent = "";
+    if (column.isNumber && mayBeThousands(text)) {
+      this.#refusal.textContent = `“${text}” was not taken, since its point may mark thousands. Leave out the point, or add a zero if it is a decimal.`;
+      state.inputs.get(column).value = state.part ? this.#text(this.#kind, state.part, column) : "";
+      return;
+    }
     if (!state.part) {
       if (!text) return;
       state.part = this.model.add(this.#kind);
@@ -222,16 +235,15 @@ export class NetworkEditor {
     event.preventDefault();
     const [kind, { columns }] = [this.#kind, SHEETS[this.#kind]];
     const header = headerOf(rows[0], columns);
-    const width = Math.max(...rows.map((row) => row.findLastIndex(Boolean) + 1));
     const targets = header ?? columns.slice(firstColumn).map((column) => ({ column }));
-    const strangers = header?.filter(({ title, column }) => title && !column).map(({ title }) => `“${title}”`) ?? [];
-    if (strangers.length || width > targets.length) {
-      const why = strangers.length ? `this table has no column ${strangers.join(" or ")}` : `it has ${width} columns, and ${targets.length} fit from here`;
-      this.#notice.replaceChildren(el("p", { class: "error" }, `Nothing was pasted, since ${why}. A whole table of reaches goes in “Paste a table of reaches”.`));
+    const values = header ? rows.slice(1) : rows;
+    const why = whyNotPasted(values, targets);
+    if (why) {
+      this.#refusal.textContent = `Nothing was pasted, since ${why}. A whole table of reaches goes in “Paste a table of reaches”, which knows more titles.`;
       return;
     }
     const start = part && !header ? this.model.parts(kind).indexOf(part) : this.model.parts(kind).length;
-    this.#edit(() => rows.slice(header ? 1 : 0).forEach((row, at) => {
+    this.#edit(() => values.forEach((row, at) => {
       const own = this.model.parts(kind)[start + at] ?? this.model.add(kind);
       targets.forEach(({ column, unit }, cell) => {
         const isKeptId = column?.path === "id" && !row[cell];
@@ -253,11 +265,13 @@ export class NetworkEditor {
 
   #showFaults() {
     const faults = this.#faults.filter(({ kind, part }) => this.model.parts(kind).includes(part));
-    this.#tabs.replaceChildren(...Object.entries(SHEETS).map(([kind, { title }]) => {
+    for (const [kind, button] of this.#tabs) {
       const wrong = faults.filter((fault) => fault.kind === kind).length;
-      return el("button", { type: "button", class: "quiet", "aria-pressed": String(kind === this.#kind), onclick: () => this.#turnTo(kind, 0) },
-        `${title} (${this.model.parts(kind).length})`, wrong > 0 && el("span", { class: "badge poor" }, counted(wrong, "error")));
-    }));
+      button.setAttribute("aria-pressed", String(kind === this.#kind));
+      button.replaceChildren(el("span", {}, `${SHEETS[kind].title} (${this.model.parts(kind).length})`,
+        wrong > 0 && el("span", { class: "badge poor" }, counted(wrong, "error"))));
+    }
+    this.#undo.setAttribute("aria-disabled", String(!this.model.canUndo));
     for (const [part, { inputs, errors, row }] of this.#rows) {
       const own = faults.filter((fault) => fault.part === part);
       inputs.forEach((input, column) => input.setAttribute("aria-invalid", own.some((fault) => this.#columnOf(fault) === column)));
@@ -265,8 +279,8 @@ export class NetworkEditor {
       errors.replaceChildren(el("td", { colspan: row.cells.length }, own.map((fault) => el("p", { class: "error" }, this.#worded(fault)))));
     }
     const missing = this.model.missingNodes;
-    const add = el("button", { type: "button", class: "quiet", onclick: () => this.#edit(() => this.model.addMissingNodes()) }, "Add them");
-    this.#notice.replaceChildren(missing.length ? actions(`These nodes are not in the tables yet: ${missing.slice(0, 8).join(", ")}.`, add) : "");
+    this.#addMissing.hidden = !missing.length;
+    this.#missing.textContent = `These nodes are not in the tables yet: ${missing.slice(0, 8).join(", ")}.`;
     this.#nodeList.replaceChildren(...[...this.model.ids("sources", "nodes")].slice(0, 500).map((value) => el("option", { value })));
   }
 
@@ -292,5 +306,6 @@ function outletOf({ block, lateral }) {
 function plainly({ field, code, message }) {
   if (code === "missing" && /pipes\.\d+\.diameter$/.test(field)) return "Give a size or a bore, or have the cheapest sizes found.";
   if (code === "missing" && /(elevation|length|from|to|type)$/.test(field)) return "This is missing.";
+  if (field.endsWith(".efficiency")) return "Give a percentage from 1 to 100, such as 70.";
   return (/^(is|must|needs|has) /.test(message) ? `This ${message}` : message).replaceAll("`", "");
 }

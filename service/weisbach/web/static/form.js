@@ -126,6 +126,15 @@ export class Form {
     this.fields.find((field) => field.name === name).input.value = value;
   }
 
+  // Takes a value as a request has it. If its unit is not on offer, it stays in the text.
+  setQuantity(name, value) {
+    const { input, unit, units } = this.fields.find((field) => field.name === name);
+    const text = typeof value === "object" ? `${value.value} ${value.unit}` : String(value);
+    const offered = units.find((each) => text.endsWith(` ${each}`));
+    input.value = offered ? text.slice(0, -offered.length).trim() : text;
+    if (offered) offer(unit, units, offered);
+  }
+
   // The visible fields, nested as the API takes them. Throws a Problem if one holds no number.
   read() {
     this.#arrange(true);

@@ -15,8 +15,9 @@ const TABLE_FIELDS = [
 
 export const asFile = (name, request) => new File([JSON.stringify(request, null, 1)], `${name}.json`);
 
-// `open` takes a name and a request, and `takePrices` the example's price list.
-export function networkOpener(open, takePrices) {
+// `open` takes a name and a request, and `takePrices` the example's price list. `mayReplace` asks
+// the user if that would lose work.
+export function networkOpener({ open, startAgain, mayReplace, takePrices }) {
   const status = el("div", { class: "opened" });
   const inputs = new Map(TABLE_FIELDS.map(([name, , example_]) => [name, el("input", { id: `network-${name}`, placeholder: `such as ${example_()}`, onchange: retry })]));
   const pasted = el("textarea", { id: "network-reaches", rows: 4, placeholder: "From\tTo\tLength (m)\tSize\tDemand (L/s)\tElevation (m)", onchange: takePasted });
@@ -35,36 +36,39 @@ export function networkOpener(open, takePrices) {
     if (latest) take(latest);
   }
 
+  // Tells whether the file was opened.
   async function take(file) {
     reading?.abort();
     const { signal } = reading = new AbortController();
     latest = file;
     try {
       const read = await requestIn(file, inputs, signal);
-      if (signal.aborted) return;
+      if (signal.aborted || !mayReplace()) return false;
       status.replaceChildren(hint(file.name), ...[columnsRead(read.columns), ...warnings(read.warnings)].filter(Boolean));
       open(file.name.replace(/\.[^.]*$/, ""), read.network);
+      return true;
     } catch (problem) {
-      if (signal.aborted) return;
+      if (signal.aborted) return false;
       const errors = problem.errors?.length ? problem.errors : [problem];
       const asksForAnOption = errors.some((error) => inputs.has(error.field));
       reaches.open ||= asksForAnOption;
       inputs.get(errors[0].field)?.focus();
       const said = ({ field: name, message }) => `${TABLE_FIELDS.find(([each]) => each === name)?.[1] ?? ""} ${message.replaceAll("`", "")}`;
       status.replaceChildren(...[`${file.name} was not opened.`, ...errors.slice(0, 10).map(said)].map((text) => el("p", { class: "error", role: "alert" }, text)));
+      return false;
     }
   }
 
   async function openExample(name) {
-    takePrices(await example("prices.csv"));
-    await take(await example(name));
+    const [network, prices] = await Promise.all([example(name), example("prices.csv")]);
+    if (await take(network)) takePrices(prices);
   }
 
-  function startAgain() {
-    if (!confirm("Clear the tables, and start a new network?")) return;
+  function clear() {
+    if (!mayReplace()) return;
     latest = null;
     status.replaceChildren();
-    open("network", {});
+    startAgain();
   }
 
   return [
@@ -72,7 +76,7 @@ export function networkOpener(open, takePrices) {
     actions(
       el("button", { type: "button", class: "quiet", onclick: () => openExample("orchard.json") }, "Open the example orchard"),
       el("button", { type: "button", class: "quiet", onclick: () => openExample("orchard-well.json") }, "The same, from a well"),
-      el("button", { type: "button", class: "quiet", onclick: startAgain }, "New")),
+      el("button", { type: "button", class: "quiet", onclick: clear }, "New")),
     status, reaches,
   ];
 }
@@ -110,12 +114,21 @@ function columnsRead(columns) {
   return el("details", {}, el("summary", {}, "How each column was read"), el("ul", { class: "hint" }, columns.map(said)));
 }
 
-// `current` gives the network's name, and its request with the form's limits.
-export function saveButtons(current) {
+// `current` gives the network's name, and its request with the form's limits. `saved` is called
+// once a file has been made that holds all of it.
+export function saveButtons(current, saved) {
   const through = (path) => () => call(withQuery(path, { units: system() }), current().request);
   const named = (ending) => () => `${current().name}.${ending}`;
-  return actions(
-    downloadButton("Save as JSON", named("json"), () => JSON.stringify(current().request, null, 2)),
-    downloadButton("Save as a workbook", named("xlsx"), through("v1/network.xlsx")),
-    downloadButton("Save as .inp", named("inp"), through("v1/network.inp")));
+  const whole = (make) => async () => {
+    const file = await make();
+    saved();
+    return file;
+  };
+  return [
+    actions(
+      downloadButton("Save as JSON", named("json"), whole(() => JSON.stringify(current().request, null, 2))),
+      downloadButton("Save as a workbook", named("xlsx"), whole(through("v1/network.xlsx")))),
+    hint("An EPANET file holds one shift. It has no limits, pipe ratings, or pump efficiency and elevation, so their checks are lost."),
+    actions(downloadButton("Save as .inp", named("inp"), through("v1/network.inp"))),
+  ];
 }

@@ -17,6 +17,8 @@ import { tool } from "./tool.js";
 import { display, UNITS } from "./units.js";
 
 const FIND_SIZES = "Find the sizes";
+// The form holds these for the network, so that the limits that apply are always the ones in sight.
+const LIMITS = ["min_head", "max_velocity"];
 const sizing = (values) => values.goal === "size";
 
 function networkForm(service) {
@@ -65,11 +67,31 @@ export function networkTab(service) {
     },
   });
 
-  function open(name, request) {
+  const limitsOfFile = new Map();
+
+  // A limit that was typed stays, unless the network has its own. One from an earlier file goes.
+  function open(name, network) {
+    const request = { ...network };
+    for (const limit of LIMITS) {
+      if (form.values[limit] === limitsOfFile.get(limit)) form.set(limit, "");
+      limitsOfFile.delete(limit);
+      if (request[limit] == null) continue;
+      form.setQuantity(limit, request[limit]);
+      limitsOfFile.set(limit, form.values[limit]);
+      delete request[limit];
+    }
     model.open(name, request);
     editor.reset();
     tab.run();
   }
+
+  function startAgain() {
+    LIMITS.forEach((limit) => form.set(limit, ""));
+    open("network", {});
+  }
+
+  const mayReplace = () => !model.isUnsaved || confirm("The tables have changes that are not saved. Replace them?");
+  addEventListener("beforeunload", (event) => model.isUnsaved && event.preventDefault());
 
   function withLimits() {
     const { min_head, max_velocity, method } = form.read();
@@ -110,10 +132,10 @@ export function networkTab(service) {
   }
 
   async function designed({ energy, scope, ...options }, run) {
-    const network = model.sent;
+    const network = withLimits().request; // a design's own limit on velocity leaves out the kept pipes
     if (!run.wasAsked) {
       const drawing = await json("v1/network/drawing", network, run.signal).catch(() => null); // the search names any fault
-      const lacksAMinimum = !options.min_head && !network.min_head && network.nodes.some((node) => node.demand && !node.min_head);
+      const lacksAMinimum = !network.min_head && network.nodes.some((node) => node.demand && !node.min_head);
       return [
         notStarted(FIND_SIZES, !prices.file && "It needs a price list, such as a CSV with the columns Size and Price per m.",
           lacksAMinimum && "Some demands have no minimum pressure, so the cheapest pipes would leave them with none."),
@@ -136,6 +158,7 @@ export function networkTab(service) {
     const adopt = () => {
       form.set("goal", "solve");
       open(model.name, design.network);
+      model.changed(); // these sizes are in no file yet
     };
     return [
       designCard(design, show, view.goTo, adopt),
@@ -148,8 +171,8 @@ export function networkTab(service) {
   }
 
   const tab = tool(form, answer, () => [model.version, prices.version]);
-  form.element.prepend(...networkOpener(open, prices.take));
-  form.element.append(el("fieldset", {}, el("legend", {}, "Keep your work"), saveButtons(withLimits)));
+  form.element.prepend(...networkOpener({ open, startAgain, mayReplace, takePrices: prices.take }));
+  form.element.append(el("fieldset", {}, el("legend", {}, "Keep your work"), saveButtons(withLimits, () => model.saved())));
   form.fields[0].place.append(prices.element);
   tab.output.before(el("div", { class: "stack" }, editor.element));
   editor.element.after(tab.output);

@@ -16,6 +16,9 @@ export function parseNumber(typed, large = false) {
   return value;
 }
 
+// Where the browser writes decimals with a comma, "1.200" most likely means 1200.
+export const mayBeThousands = (text) => usesDecimalComma && /^[+-]?[1-9]\d{0,2}\.\d{3}(?!\d)/.test(text);
+
 // A fraction, a power of ten, or a number with a unit of its own: the service reads these.
 export const isWrittenOut = (text) => /^[-+−]?[\d.,]*[\d¼-¾⅐-⅞]/.test(text) && /[^-+−\d.,\se]/i.test(text);
 

@@ -1,8 +1,8 @@
 // The pipeline tab: pipes in series, their pump and their grade line.
 
-import { curl, json, worded } from "./api.js";
+import { curl, json, Problem, worded } from "./api.js";
 import { chart } from "./chart.js";
-import { card, facts, headline } from "./dom.js";
+import { card, facts, headline, hint } from "./dom.js";
 import { fittingsField, grouped, methodField, pipeFields, temperatureField } from "./fields.js";
 import { Form } from "./form.js";
 import { intervalCard } from "./interval.js";
@@ -13,6 +13,7 @@ import { tool } from "./tool.js";
 import { display, system, UNITS } from "./units.js";
 
 const COUNTS = ["1", "2", "3", "4", "5", "6"];
+const namesAPart = ({ severity, places }) => severity !== "note" && places.some(({ kind }) => kind === "segment" || kind === "node");
 
 export function pipelineTab(service) {
   const pumped = (values) => values.goal === "pump";
@@ -54,6 +55,9 @@ export function pipelineTab(service) {
   ], "Calculate");
 
   return tool(form, async ({ depth, lift = depth, ...request }, run) => {
+    if (depth?.startsWith("-")) {
+      throw new Problem("The depth needs correcting.", [{ field: "depth", message: "A depth is measured down from the ground, so leave out the minus sign." }]);
+    }
     if (lift) request.inlet_head = lift.startsWith("-") ? lift.slice(1) : `-${lift}`;
     const [path, sent] = [worded("v1/pipeline"), { ...request, uncertainty: true }];
     const answer = await json(path, sent, run.signal);
@@ -64,6 +68,7 @@ export function pipelineTab(service) {
         verdict(answer),
         headline(lift ? `Pump head = ${show("length", answer.pump_head_m)}` : `Outlet pressure = ${show("head", answer.outlet_head_m)}`),
         warnings(answer.warnings),
+        answer.warnings.some(namesAPart) && hint("The messages count from 0. Segment 0 is pipe 1, node 0 is the inlet, and node 1 is the end of pipe 1."),
         facts([
           ["Head loss", show("length", answer.head_loss_m)],
           ["Rise", show("length", answer.rise_m)],
