@@ -8,7 +8,7 @@ from weisbach.errors import InputError
 from weisbach.friction.catalogue import Catalogue
 from weisbach.hydraulics.laterals.report import LateralResult
 from weisbach.hydraulics.pipeline import PipelineResult
-from weisbach.networks.blocks.report import Solved
+from weisbach.networks.blocks.report import SolvedBlock
 from weisbach.networks.checks import failing_nodes
 from weisbach.networks.model import Network
 from weisbach.networks.shift_report import ShiftReport
@@ -75,7 +75,7 @@ def draw_fitted(fitted: Fit, form: ImageFormat, size: ChartSize) -> Image:
     return Image(*render(size, form, lambda canvas: draw_fit(canvas, fitted)))
 
 
-def draw_block(solved: Solved, width: float, form: ImageFormat, size: ProfileOptions) -> Image:
+def draw_block(solved: SolvedBlock, width: float, form: ImageFormat, size: ProfileOptions) -> Image:
     from weisbach.charts.canvas import render
     from weisbach.charts.field import draw_field
 

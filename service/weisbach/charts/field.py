@@ -10,7 +10,7 @@ from matplotlib.lines import Line2D
 from weisbach.arrays import FloatArray
 from weisbach.charts.canvas import INK, MARK, Canvas
 from weisbach.networks.blocks.block import Block
-from weisbach.networks.blocks.report import Solved
+from weisbach.networks.blocks.report import SolvedBlock
 from weisbach.notation.display import Display
 
 _MOST_CELLS = 500  # each way
@@ -19,7 +19,7 @@ _LOWEST = {"marker": "v", "color": MARK, "mec": "white", "ms": 11, "ls": ""}
 _HIGHEST = {"marker": "^", "color": "white", "mec": INK, "ms": 9, "ls": ""}
 
 
-def draw_field(canvas: Canvas, solved: Solved, width: float, show: Display) -> None:
+def draw_field(canvas: Canvas, solved: SolvedBlock, width: float, show: Display) -> None:
     """`width` is the distance between laterals."""
     block, per_metre = solved.block, show.value("length", 1.0)
     scale, unit = show.scale("pressure head", block.conditions.specific_weight)

@@ -8,7 +8,7 @@ from weisbach.charts.canvas import BLUE, INK, MARK, MUTED, Canvas
 from weisbach.hydraulics.pipeline import PipelineResult
 from weisbach.notation.display import Display
 
-_PRESSED, _SUCKED = "#dbeaf7", "#f9cfc7"
+_ABOVE_ATMOSPHERIC, _BELOW_ATMOSPHERIC = "#dbeaf7", "#f9cfc7"
 _LABELLED_UP_TO = 12
 
 
@@ -19,8 +19,8 @@ def draw_grade_line(canvas: Canvas, result: PipelineResult, show: Display) -> No
     legend = [
         Line2D([], [], color=BLUE, lw=2, label="Grade line"),
         Line2D([], [], color=INK, lw=2, label="Pipe"),
-        Patch(color=_PRESSED, label="Pressure"),
-        *[Patch(color=_SUCKED, label="Below atmospheric")] * bool((heads < 0).any()),
+        Patch(color=_ABOVE_ATMOSPHERIC, label="Pressure"),
+        *[Patch(color=_BELOW_ATMOSPHERIC, label="Below atmospheric")] * bool((heads < 0).any()),
     ]
     if not np.isnan(least).all():
         legend.append(
@@ -30,7 +30,7 @@ def draw_grade_line(canvas: Canvas, result: PipelineResult, show: Display) -> No
     if result.pump_head_m:
         subtitle += f" The pump delivers {show.text('head', result.pump_head_m, '.3g')}."
     [axes] = canvas.frame("Grade line along the pipeline", subtitle, legend)
-    for where, colour in ((heads >= 0, _PRESSED), (heads < 0, _SUCKED)):
+    for where, colour in ((heads >= 0, _ABOVE_ATMOSPHERIC), (heads < 0, _BELOW_ATMOSPHERIC)):
         axes.fill_between(along, pipe, grade, where, interpolate=True, color=colour, lw=0)
     marker = "o" if len(along) <= _LABELLED_UP_TO else ""
     axes.plot(along, grade, color=BLUE, lw=2, marker=marker, ms=5)

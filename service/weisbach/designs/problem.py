@@ -395,7 +395,7 @@ class SizingProblem:
         may_fall, may_rise = np.full((2, len(network.nodes.ids)), np.inf)
         for limit in self.limits(plan, case):
             if limit.check in ("min_head", "max_head"):
-                margins = may_fall if limit.is_least else may_rise
+                margins = may_fall if limit.is_minimum else may_rise
                 np.fmin(margins, limit.margins, out=margins)
             elif limit.check == "suction":
                 np.fmin.at(may_fall, network.links.starts[network.pump_links], limit.margins)

@@ -18,7 +18,7 @@ from weisbach.hydraulics.laterals.emitter import KNEE_HEAD
 from weisbach.hydraulics.laterals.report import FLOW_VARIATION_LIMIT_PERCENT
 from weisbach.hydraulics.law import Conduit
 from weisbach.hydraulics.sizes import rated_head
-from weisbach.networks.blocks.report import Solved
+from weisbach.networks.blocks.report import SolvedBlock
 from weisbach.networks.needs import by_emitter
 
 # Heads become fractions of this, a usual head for a dripper.
@@ -92,7 +92,7 @@ def manifold_rating(conduit: Conduit, conditions: Conditions, own: float) -> flo
     return float(np.fmin(own, rated_head(conduit.size, conditions) or math.inf))
 
 
-def pressures_in_pipes(solved: Solved) -> PipePressures:
+def pressures_in_pipes(solved: SolvedBlock) -> PipePressures:
     """By segment. The solver's heads are on top of any risers."""
     block = solved.block
     ends = solved.solution.heads.copy()
@@ -102,7 +102,7 @@ def pressures_in_pipes(solved: Solved) -> PipePressures:
 
 
 def lateral_surpluses(
-    solved: Solved, limits: TaperLimits, min_head: float
+    solved: SolvedBlock, limits: TaperLimits, min_head: float
 ) -> dict[TaperLimit, FloatArray]:
     """For each lateral, the surplus at its worst place; infinite where it has no such limit.
     `min_head` is asked of every emitter, beside its own minimum."""

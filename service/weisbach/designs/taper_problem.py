@@ -19,7 +19,7 @@ from weisbach.hydraulics.laterals.solver import Solution, solve
 from weisbach.hydraulics.law import Conduit, LossLaw
 from weisbach.networks.blocks import feeding
 from weisbach.networks.blocks.block import Block, BlockLayout
-from weisbach.networks.blocks.report import Solved
+from weisbach.networks.blocks.report import SolvedBlock
 from weisbach.networks.needs import by_emitter, is_held, working_head
 
 # The size may change at this many places along an arm. More would slow the programme, and a
@@ -37,7 +37,7 @@ class InletCondition:
     mean_flow: float | None = None
     min_head: float | None = None
 
-    def solved(self, block: Block) -> Solved:
+    def solved(self, block: Block) -> SolvedBlock:
         try:
             found = self._fed(block)
         except InputError as error:
@@ -47,7 +47,7 @@ class InletCondition:
                 "no inlet pressure makes it work; widen its laterals, or set its regulators higher."
             )
             raise InputError("block", message, code="no_solution")
-        return Solved(block, *found)
+        return SolvedBlock(block, *found)
 
     def _fed(self, block: Block) -> tuple[float, Solution] | None:
         if self.inlet_head is not None:
@@ -75,10 +75,10 @@ class Taper:
     """Of the limits that it breaks."""
 
     @property
-    def solved(self) -> Solved:
+    def solved(self) -> SolvedBlock:
         """Built anew each time. A search holds several tapers, and a block with its flows takes six
         times the memory of its solution."""
-        return Solved(self.build_block(), self.inlet_head, self.solution)
+        return SolvedBlock(self.build_block(), self.inlet_head, self.solution)
 
     @property
     def cost(self) -> float:
@@ -155,7 +155,7 @@ class TaperProblem:
             and np.isinf(by_emitter(block, "max_head")).any()
         )
 
-    def cost_per_head(self, solved: Solved) -> float:
+    def cost_per_head(self, solved: SolvedBlock) -> float:
         """The energy that one metre at the inlet costs."""
         weight = self.layout.conditions.specific_weight
         return self.cost_per_watt * weight * solved.block.inflow(solved.carried)
@@ -200,7 +200,7 @@ class TaperProblem:
             },
         )
 
-    def _violations(self, solved: Solved, by_segment: IndexArray) -> dict[TaperLimit, float]:
+    def _violations(self, solved: SolvedBlock, by_segment: IndexArray) -> dict[TaperLimit, float]:
         limits = self.limits
         own = solved.block.in_manifold
         surpluses = lateral_surpluses(solved, limits, self.supply.min_head or 0.0)

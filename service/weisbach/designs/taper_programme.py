@@ -47,7 +47,7 @@ from weisbach.designs.taper_limits import HEAD_SCALE_M, TaperLimit, lateral_surp
 from weisbach.designs.taper_problem import Taper, TaperProblem
 from weisbach.hydraulics.conditions import area
 from weisbach.hydraulics.laterals.solver import solve
-from weisbach.networks.blocks.report import Solved
+from weisbach.networks.blocks.report import SolvedBlock
 from weisbach.networks.needs import is_held
 
 # The inlet head is raised by this for the slopes: far above the solver's noise, far below a head.
@@ -259,7 +259,7 @@ class _TaperProgramme:
         solved = self.solved
         block = solved.block
         higher_head = solved.inlet_head + _HEAD_STEP_M
-        higher = Solved(block, higher_head, solve(block, higher_head, solved.solution))
+        higher = SolvedBlock(block, higher_head, solve(block, higher_head, solved.solution))
         steps = (higher.solution.heads - solved.solution.heads)[block.feeds]
         steps = np.maximum(steps, _NEGLIGIBLE_CHANGE)
         take_offs = self.ends[block.feeds - block.emitter_count]
@@ -275,7 +275,7 @@ class _TaperProgramme:
             self._add_uniformity(higher, steps, take_offs, solved.uniformity.eu_percent / 100)
 
     def _add_uniformity(
-        self, higher: Solved, steps: FloatArray, take_offs: IndexArray, present_eu: float
+        self, higher: SolvedBlock, steps: FloatArray, take_offs: IndexArray, present_eu: float
     ) -> None:
         model = self.model
         limits = self.problem.limits

@@ -9,7 +9,7 @@ from weisbach.hydraulics.laterals.solver import Solution
 from weisbach.hydraulics.laterals.tree import Tree
 from weisbach.inp.draft import Draft, InpFile
 from weisbach.networks.blocks.block import Block
-from weisbach.networks.blocks.report import Solved
+from weisbach.networks.blocks.report import SolvedBlock
 
 MAX_WRITTEN_EMITTERS = 1_000_000
 
@@ -24,7 +24,7 @@ def check_block_size(emitter_count: int) -> None:
     check_size(emitter_count, "lateral.emitter_count")
 
 
-def write_block(solved: Solved, is_us: bool) -> InpFile:
+def write_block(solved: SolvedBlock, is_us: bool) -> InpFile:
     """Call `check_block_size` before the block is solved, so that a refusal costs no solve."""
     block = solved.block
     check_block_size(block.emitter_count)

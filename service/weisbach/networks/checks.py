@@ -36,7 +36,7 @@ class Limit:
     ids: list[str]
     values: FloatArray
     limits: FloatArray
-    is_least: bool = False
+    is_minimum: bool = False
     is_inside_outlet: bool = False
     """A lateral or a block raises its own warnings, so its limits only count in the checks."""
     wording: str = ""
@@ -45,7 +45,7 @@ class Limit:
     @property
     def margins(self) -> FloatArray:
         """Negative where the limit is broken."""
-        return self.values - self.limits if self.is_least else self.limits - self.values
+        return self.values - self.limits if self.is_minimum else self.limits - self.values
 
     def check_at(self, at: int, shift: str | None, ok: bool) -> Check:
         value, limit = float(self.values[at]), float(self.limits[at])
@@ -128,11 +128,11 @@ def _pressure_limits(
     pressures = np.where(nodes.sources, np.nan, pressures)
 
     # A shut outlet asks for nothing. A suction line is held only to what its own nodes ask for.
-    least_heads = np.where(outlets & ~open_outlets, np.nan, nodes.min_heads)
+    min_heads = np.where(outlets & ~open_outlets, np.nan, nodes.min_heads)
     highest = nodes.max_heads.copy()
     for node, emitter in nodes.emitters.items():
         if open_outlets[node]:
-            least_heads[node] = np.fmax(least_heads[node], emitter.least_head or np.nan)
+            min_heads[node] = np.fmax(min_heads[node], emitter.least_head or np.nan)
             if emitter.max_head < np.inf:
                 highest[node] = np.fmin(highest[node], emitter.max_head)
     atmospheric = np.zeros(len(pressures))
@@ -140,7 +140,7 @@ def _pressure_limits(
         on_suction_line = suction_side.suction_lines(state) & ~open_outlets
         exempt = on_suction_line.copy()
         exempt[list(nodes.own_min_heads)] = False
-        least_heads[exempt] = np.nan
+        min_heads[exempt] = np.nan
         atmospheric[on_suction_line | (inlets & ~open_outlets)] = np.nan
         boiling = np.where(
             on_suction_line | inlets, network.site.boiling_head(network.conditions), np.nan
@@ -150,11 +150,11 @@ def _pressure_limits(
         )
 
     if state.unserved.any():
-        minimums = np.where(state.unserved, np.fmax(least_heads, _LEAST_FOR_A_DRY_OUTLET_M), np.nan)
+        minimums = np.where(state.unserved, np.fmax(min_heads, _LEAST_FOR_A_DRY_OUTLET_M), np.nan)
         dry = nodes.ids, np.zeros(len(minimums)), minimums
         yield Limit("min_head", "below_min_head", "node", *dry, True, wording=".dry")
-        least_heads[state.unserved] = np.nan
-    yield Limit("min_head", "below_min_head", "node", nodes.ids, pressures, least_heads, True)
+        min_heads[state.unserved] = np.nan
+    yield Limit("min_head", "below_min_head", "node", nodes.ids, pressures, min_heads, True)
     yield Limit("min_head", "negative_pressure", "node", nodes.ids, pressures, atmospheric, True)
     yield Limit("max_head", "above_max_head", "node", nodes.ids, pressures, highest)
 

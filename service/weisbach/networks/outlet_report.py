@@ -4,14 +4,14 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from weisbach.hydraulics.laterals.checks import most_heads_in_sections, pressures_in_pipe
+from weisbach.hydraulics.laterals.checks import max_heads_in_sections, pressures_in_pipe
 from weisbach.hydraulics.laterals.line import Line
 from weisbach.hydraulics.laterals.report import report as report_lateral
 from weisbach.hydraulics.laterals.solver import Solution
 from weisbach.hydraulics.laterals.tree import Tree
 from weisbach.hydraulics.sizes import rated_head
 from weisbach.networks.blocks.block import Block
-from weisbach.networks.blocks.report import Solved as SolvedBlock
+from weisbach.networks.blocks.report import SolvedBlock
 from weisbach.networks.checks import Limit
 from weisbach.networks.components.trees import FedTree
 from weisbach.networks.model import Network
@@ -31,9 +31,9 @@ _CHECKS = {
 def highest_pressures(tree: Tree, inlet_head: float, solution: Solution) -> dict[int, float]:
     """By conduit of a lateral or a block."""
     if isinstance(tree, Block):
-        return SolvedBlock(tree, inlet_head, solution).most_heads
+        return SolvedBlock(tree, inlet_head, solution).max_heads
     assert isinstance(tree, Line)
-    return most_heads_in_sections(tree, pressures_in_pipe(tree, inlet_head, solution.heads))
+    return max_heads_in_sections(tree, pressures_in_pipe(tree, inlet_head, solution.heads))
 
 
 class OutletReport:
@@ -42,35 +42,35 @@ class OutletReport:
         self.id = network.nodes.ids[fed.node]
         if isinstance(fed.tree, Block):
             block = SolvedBlock(fed.tree, fed.inlet_head, fed.solution)
-            heads, evenness = block.heads, block.uniformity
+            heads, uniformity = block.heads, block.uniformity
             found = block.review(most_places=1, max_velocity=network.max_velocity).warnings
-            self._most_heads = block.most_heads
+            self._max_heads = block.max_heads
         else:
             assert isinstance(fed.tree, Line)
             line = report_lateral(fed.tree, fed.inlet_head, fed.solution, network.max_velocity)
-            heads, evenness, found = fed.solution.heads, line.uniformity, line.warnings
-            self._most_heads = highest_pressures(fed.tree, fed.inlet_head, fed.solution)
+            heads, uniformity, found = fed.solution.heads, line.uniformity, line.warnings
+            self._max_heads = highest_pressures(fed.tree, fed.inlet_head, fed.solution)
         flow = fed.tree.inflow(fed.solution.pipe_flows)
         self.row = OutletResult(
-            self.id, len(heads), flow, float(heads.min()), float(heads.max()), evenness
+            self.id, len(heads), flow, float(heads.min()), float(heads.max()), uniformity
         )
         self.warnings = located(network.conditions.without_own(found), "node", self.id)
 
     def limits(self) -> Iterator[Limit]:
         """Its ratings, and whatever else it fails."""
         conditions = self.network.conditions
-        for kind, head in self._most_heads.items():
+        for kind, head in self._max_heads.items():
             if most := rated_head(self.tree.conduits[kind].size, conditions):
                 yield self._limit("pressure_rating", "above_pressure_rating", head, most, False)
         for each in self.warnings:
             if each.code in _CHECKS:
-                (check, is_least), worst = _CHECKS[each.code], each.places[0]
-                yield self._limit(check, each.code, worst.value, worst.limit, is_least)
+                (check, is_minimum), worst = _CHECKS[each.code], each.places[0]
+                yield self._limit(check, each.code, worst.value, worst.limit, is_minimum)
 
     def _limit(
-        self, check: str, code: str, value: float | None, limit: float | None, is_least: bool
+        self, check: str, code: str, value: float | None, limit: float | None, is_minimum: bool
     ) -> Limit:
         values, limits = np.array([[value], [limit]], float)
         return Limit(
-            check, code, "node", [self.id], values, limits, is_least, is_inside_outlet=True
+            check, code, "node", [self.id], values, limits, is_minimum, is_inside_outlet=True
         )

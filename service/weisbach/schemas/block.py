@@ -20,7 +20,7 @@ from weisbach.networks.blocks.block import (
     Side,
     TakeOff,
 )
-from weisbach.networks.blocks.report import BlockResult, Solved
+from weisbach.networks.blocks.report import BlockResult, SolvedBlock
 from weisbach.notices import add_warnings
 from weisbach.registry.full_catalogue import FullCatalogue
 from weisbach.schemas import quantities as q
@@ -250,10 +250,10 @@ class BlockRequest(SystemOptions, IntervalOptions, BlockShape):
     every_emitter: StrictBool = False
     """Whether each lateral's row lists the pressure and flow of every emitter."""
 
-    def solved(self, catalogue: FullCatalogue) -> Solved:
+    def solved(self, catalogue: FullCatalogue) -> SolvedBlock:
         exactly_one(self, "inlet_head", "mean_flow", "min_head")
         block = Block(self.layout(catalogue, self.conditions(catalogue)))
-        return Solved(block, *self.fed(block))
+        return SolvedBlock(block, *self.fed(block))
 
     def fed(self, block: Block) -> tuple[float, Solution]:
         if self.inlet_head:
@@ -268,7 +268,7 @@ class BlockRequest(SystemOptions, IntervalOptions, BlockShape):
     def solve(self, catalogue: FullCatalogue) -> BlockResult:
         return self.report(self.solved(catalogue))
 
-    def report(self, solved: Solved) -> BlockResult:
+    def report(self, solved: SolvedBlock) -> BlockResult:
         flushing = None
         if self.flushing or solved.block.emitter_count <= _FLUSHED_UP_TO:
             asked = self.flushing or FlushingRequest()

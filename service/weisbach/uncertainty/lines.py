@@ -16,7 +16,7 @@ from weisbach.hydraulics.laterals.report import LateralResult, flow_variation_pe
 from weisbach.hydraulics.laterals.solver import Solution
 from weisbach.hydraulics.law import Conduit, LossLaw
 from weisbach.networks.blocks.block import Block
-from weisbach.networks.blocks.report import Solved
+from weisbach.networks.blocks.report import SolvedBlock
 from weisbach.uncertainty.propagation import Figures, Levels, propagate_through_resistance
 from weisbach.uncertainty.ranges import Ranges
 from weisbach.uncertainty.variant import PipeFlows, Variant, inputs_of
@@ -53,7 +53,7 @@ def _lateral_figures(result: LateralResult, asked: str) -> Figures:
 
 
 def of_block(
-    answer: Solved, feed: Callable[[Block], tuple[float, Solution]], asked: str, ranges: Ranges
+    answer: SolvedBlock, feed: Callable[[Block], tuple[float, Solution]], asked: str, ranges: Ranges
 ) -> Uncertainty:
     """`feed` gives a block's inlet head, and its solution there."""
     block, layout = answer.block, answer.block.layout
@@ -88,7 +88,7 @@ def of_block(
 
     def figures(levels: Levels) -> Figures:
         real = varied(levels)
-        return _block_figures(Solved(real, *feed(real)), asked)
+        return _block_figures(SolvedBlock(real, *feed(real)), asked)
 
     emitters = [side.layout.emitter for side in layout.sides]
     has_connectors = bool(layout.take_off.loss_coefficient)
@@ -105,7 +105,7 @@ def _on_one_path(block: Block, pipes: list[PipeFlows]) -> list[PipeFlows]:
     return pipes[:first] + laterals
 
 
-def _block_figures(solved: Solved, asked: str) -> Figures:
+def _block_figures(solved: SolvedBlock, asked: str) -> Figures:
     figures = {
         "inlet_head_m": solved.inlet_head,
         "min_head_m": float(solved.heads.min()),

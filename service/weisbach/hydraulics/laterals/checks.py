@@ -73,7 +73,7 @@ def pressures_in_pipe(line: Line, inlet_head: float, heads: FloatArray) -> PipeP
     return pipe_pressures(line.upstream(ends, inlet_head), ends, line.bends())
 
 
-def most_heads_in_sections(line: Line, pressures: PipePressures) -> dict[int, float]:
+def max_heads_in_sections(line: Line, pressures: PipePressures) -> dict[int, float]:
     sections = range(len(line.conduits))
     return {section: float(pressures.highest[line.kinds == section].max()) for section in sections}
 
@@ -81,7 +81,7 @@ def most_heads_in_sections(line: Line, pressures: PipePressures) -> dict[int, fl
 def pipe_warnings(line: Line, pressures: PipePressures, flows: FloatArray) -> list[Notice]:
     """About crests between the emitters, and each section's wall and rating."""
     warnings = crest_warnings(pressures.at_crests, flows, OutletNaming())
-    for section, head in most_heads_in_sections(line, pressures).items():
+    for section, head in max_heads_in_sections(line, pressures).items():
         conduit = line.conduits[section]
         warnings += conduit.wall.warnings(conduit.diameter)
         found = rating_warnings(conduit.size, line.conditions, head)

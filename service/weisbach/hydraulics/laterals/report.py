@@ -128,7 +128,7 @@ def flow_variation_percent(flows: FloatArray) -> float:
     return 100 * (1 - float(flows.min() / flows.max())) if flows.any() else 100.0
 
 
-def uniformity(heads: FloatArray, flows: FloatArray, emitter: Emitter) -> Uniformity:
+def uniformity_of(heads: FloatArray, flows: FloatArray, emitter: Emitter) -> Uniformity:
     mean, quarter = float(flows.mean()), len(flows) / 4
     # The emitter on the quarter's edge counts in part, so DU does not jump with the count.
     weights = np.clip(quarter - np.arange(len(flows)), 0, 1)
@@ -152,12 +152,12 @@ def report(
     if line.reynolds(carried).max() > domain.MAX_REYNOLDS:
         raise InputError("emitter.flow", "gives a Reynolds number above 1e12. Check the units.")
     velocity = float((carried / line.areas).max())
-    evenness = uniformity(heads, flows, layout.emitter) if flows.any() else None
+    uniformity = uniformity_of(heads, flows, layout.emitter) if flows.any() else None
     friction = review_friction(line, carried, partial(line.effect_of, heads, carried))
     first = line.conduits[0]
     warnings = [
         *checks.pressure_warnings(line, heads),
-        *variation_warnings(evenness, "lateral"),
+        *variation_warnings(uniformity, "lateral"),
         *friction.warnings,
         *barb_warnings(layout.emitter, line.velocity_heads(carried), np.array([0])),
         *([AT_JUMP] if solution.at_jump else []),
@@ -178,7 +178,7 @@ def report(
         head_loss_m=float(inlet_head - line.elevations[-1] - heads[-1]),
         max_velocity_m_s=velocity,
         dry_emitter_count=int((heads <= 0).sum()),
-        uniformity=evenness,
+        uniformity=uniformity,
         diameter_m=first.diameter,
         size=first.size,
         sections=[
@@ -199,8 +199,10 @@ def report(
     )
 
 
-def variation_warnings(evenness: Uniformity | None, kind: str) -> list[Notice]:
+def variation_warnings(uniformity: Uniformity | None, kind: str) -> list[Notice]:
     limit = FLOW_VARIATION_LIMIT_PERCENT
-    if evenness is None or evenness.flow_variation_percent <= limit:
+    if uniformity is None or uniformity.flow_variation_percent <= limit:
         return []
-    return [notice("high_flow_variation", kind, value=evenness.flow_variation_percent, limit=limit)]
+    return [
+        notice("high_flow_variation", kind, value=uniformity.flow_variation_percent, limit=limit)
+    ]

@@ -21,7 +21,12 @@ from weisbach.hydraulics.laterals.checks import (
     head_warnings,
 )
 from weisbach.hydraulics.laterals.emitter import KNEE_HEAD
-from weisbach.hydraulics.laterals.report import Section, Uniformity, uniformity, variation_warnings
+from weisbach.hydraulics.laterals.report import (
+    Section,
+    Uniformity,
+    uniformity_of,
+    variation_warnings,
+)
 from weisbach.hydraulics.laterals.solver import Solution
 from weisbach.hydraulics.law import method_of
 from weisbach.hydraulics.review import AT_JUMP, FrictionReview, review_friction
@@ -116,7 +121,7 @@ class BlockResult(Verdict):
     warnings: list[Notice]
 
 
-class Solved:
+class SolvedBlock:
     def __init__(self, block: Block, inlet_head: float, solution: Solution) -> None:
         self.block, self.inlet_head, self.solution = block, inlet_head, solution
         given = block.discharge(solution.heads)[0]
@@ -132,7 +137,7 @@ class Solved:
     def uniformity(self) -> Uniformity | None:
         emitters = (side.layout.emitter for side in self.block.layout.sides)
         worst = max(emitters, key=lambda each: each.variation_coefficient / each.per_plant**0.5)
-        return uniformity(self.heads, self.flows, worst) if self.flows.any() else None
+        return uniformity_of(self.heads, self.flows, worst) if self.flows.any() else None
 
     def place(self, node: int) -> Place:
         block = self.block
@@ -264,7 +269,7 @@ class Solved:
         return pipe_pressures(block.upstream(ends, self.inlet_head), ends, block.bends())
 
     @cached_property
-    def most_heads(self) -> dict[int, float]:
+    def max_heads(self) -> dict[int, float]:
         """In each of the block's conduits that is used and has a size."""
         block, highest = self.block, self._pressures.highest
         sized = (kind for kind in self._used_kinds if block.conduits[kind].size)
@@ -283,7 +288,7 @@ class Solved:
             conduit = block.conduits[kind]
             found += conduit.wall.warnings(conduit.diameter)
             if conduit.size:
-                too_high = rating_warnings(conduit.size, block.conditions, self.most_heads[kind])
+                too_high = rating_warnings(conduit.size, block.conditions, self.max_heads[kind])
                 found += located(too_high, *sections[kind])
         return found
 
