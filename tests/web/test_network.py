@@ -160,6 +160,32 @@ def test_numbers_that_could_be_misread_are_not_taken(visit):
     expect(cell(page, "Demand of node c")).to_have_value("50 gpm")
 
 
+def test_a_blank_cell_in_a_pasted_column_keeps_its_row(visit):
+    page = with_network(visit, CORNER, expected_status=422)
+    sheet(page, "Nodes")
+    paste(page, "Demand of node a", "\r\n7\r\n")
+    paste(page, "Minimum pressure of node a", "5\r\n\r\n7\r\n")
+    expect(cell(page, "Minimum pressure of node b")).to_have_value("")
+    expect(cell(page, "Minimum pressure of node N3")).to_have_value("7")
+    expect(cell(page, "Demand of node a")).to_have_value("")
+    expect(cell(page, "Demand of node b")).to_have_value("7")
+    sheet(page, "Valves")
+    paste(page, "ID of new valve", "ID\tSetting (bar)\nv\t2\n")
+    expect(page.locator(".editor")).to_contain_text("cannot be applied to that column")
+
+
+def test_a_file_s_settings_stay_in_sight_and_outlast_going_back(visit):
+    page = visit("/?tab=friction")
+    page.get_by_role("link", name="Network", exact=True).click()
+    limits = {"max_velocity": "0.1 m/s", "max_head": "90 m"}
+    drop(page, "network-file", "farm.json", json.dumps(CORNER | limits))
+    headline(page).to_have_text("It fails at 3 places")
+    expect(page.locator(".editor")).to_contain_text("max head 90 m")
+    page.go_back()
+    page.get_by_role("link", name="Network", exact=True).click()
+    headline(page).to_have_text("It fails at 3 places")
+
+
 def test_an_error_stands_in_its_row(visit):
     page = with_network(visit, CORNER, expected_status=422)
     type_in(page, "Size of pipe narrow", "PVC 51 mm PN 10")

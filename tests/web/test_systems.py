@@ -56,7 +56,9 @@ def test_a_pipeline_from_a_well(visit):
         rising_main={"size": "PE100 75 mm PN 16"},
     )
     headline(page).to_have_text(f"Pump head = {result.pump_head_m:.4g} m")
-    expect(page.locator(".output")).to_contain_text("Pump under water9.4 m")  # 48 - 35 - 6 * 15/25
+    expect(page.locator(".output")).to_contain_text(
+        "Submergence of the pump9.4 m"
+    )  # 48 - 35 - 6 * 15/25
     enter(page, **{"pipeline-pump_depth": "37"})
     expect(page.locator(".verdict")).to_contain_text("Fails")
     enter(page, **{"pipeline-depth": "-35"})

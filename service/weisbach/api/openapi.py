@@ -171,9 +171,9 @@ def _entry(operation: Operation, schemas: dict[str, Any]) -> dict[str, Any]:
         body = _ref(operation.body.__name__)
         if operation.takes_files and (other := OTHER_BODIES.get(operation.body.__name__)):
             body = any_of(body, _tidy(other))
-        content: dict[str, Any] = {JSON: {"schema": body, "example": operation.example}}
-        if operation.example is None:  # it takes only files
-            del content[JSON]
+        content: dict[str, Any] = {}
+        if operation.takes_json:
+            content[JSON] = {"schema": body, "example": operation.example}
         examples = {"text/csv": operation.table_example, "text/plain": operation.inp_example}
         for media in operation.file_media:
             content[media] = {"schema": _TEXT if media in examples else _BINARY}

@@ -48,6 +48,8 @@ class Operation:
     body: type[Request] | None = None
     query: type[Request] | None = None
     example: dict[str, Any] | None = None
+    takes_json: bool = True
+    """If not, its body is always a file."""
     file_media: tuple[str, ...] = ()
     """The media types that its body may have besides JSON. It then reads its own body and query."""
     other_files: tuple[str, ...] = ()

@@ -262,8 +262,10 @@ def _check_complete(header: Header) -> None:
                 message = f"the table has no column for {field}. {shown(title)} {_WHY_NOT[holds]}"
                 raise InputError(field, message, code="missing")
         example = "material=pvc" if "material" in group else group[0]
-        option = f", or give an option such as {example} for all its rows" * (purpose is PIPE)
-        if purpose.is_measured:
+        option = ""
+        if purpose is PIPE:
+            option = f", or give an option such as {example} for all its rows"
+        elif purpose.is_measured:
             option = ". Volume with time gives the flow, and inlet_head with outlet_head the loss"
         by_hand = f"; or, if a column holds just that under another title, map it with {_BY_HAND}"
         raise InputError(

@@ -96,7 +96,8 @@ class RowSurvey:
         self.skipped.add(line)
 
     def _pass_over(self, line: int) -> None:
-        self.passed_over += [line] * (len(self.passed_over) < _LISTED)
+        if len(self.passed_over) < _LISTED:
+            self.passed_over.append(line)
 
     def _is_setting(self, filled: dict[int, Cell]) -> bool:
         """Such as "Temperature (°C); 35"."""

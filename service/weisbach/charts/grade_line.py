@@ -20,8 +20,9 @@ def draw_grade_line(canvas: Canvas, result: PipelineResult, show: Display) -> No
         Line2D([], [], color=BLUE, lw=2, label="Grade line"),
         Line2D([], [], color=INK, lw=2, label="Pipe"),
         Patch(color=_ABOVE_ATMOSPHERIC, label="Pressure"),
-        *[Patch(color=_BELOW_ATMOSPHERIC, label="Below atmospheric")] * bool((heads < 0).any()),
     ]
+    if (heads < 0).any():
+        legend.append(Patch(color=_BELOW_ATMOSPHERIC, label="Below atmospheric"))
     if not np.isnan(least).all():
         legend.append(
             Line2D([], [], color=MARK, marker="_", ms=14, mew=2, ls="", label="Minimum pressure")

@@ -46,9 +46,11 @@ def draw_network(
     closed = np.array([each.status == "closed" for each in shift.links])
     marked = _marked(network, failing, at, middles)
     legend = [Line2D([], [], ls="", label=name, **_MARKS[name]) for name in marked]
-    legend += [Line2D([], [], color=MUTED, ls=":", label="Closed")] * bool(closed.any())
+    if closed.any():
+        legend.append(Line2D([], [], color=MUTED, ls=":", label="Closed"))
     subtitle = f"Shift '{shift.id}' takes {show.text('flow', shift.supply_m3_s, '.5g')}."
-    subtitle += " The layout is schematic." * bool(np.isnan(nodes.places).any())
+    if np.isnan(nodes.places).any():
+        subtitle += " The layout is schematic."
     [axes] = canvas.frame(f"{by.capitalize()} in the network", subtitle, legend, 7.5, bare=True)
     known = spanned[~np.isnan(spanned)]
     low, high = (known.min(), known.max()) if known.size else (0.0, 1.0)

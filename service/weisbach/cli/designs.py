@@ -61,7 +61,8 @@ class _Progress:
             click.echo(f"Searched {share:.0%}: {best}", err=True)
 
     def clear(self) -> None:
-        click.echo("\r\x1b[K" * self.on_terminal, nl=False, err=True)
+        if self.on_terminal:
+            click.echo("\r\x1b[K", nl=False, err=True)
 
 
 @command()
@@ -142,7 +143,8 @@ def design(
 
 def _print_design(result: DesignResult | BlockDesignResult, show: Display) -> None:
     facts: list[tuple[str, Any]] = [("Cost", f"{result.cost:,.2f}")]
-    facts += [("Of which energy", f"{result.energy_cost:,.2f}")] * bool(result.energy_cost)
+    if result.energy_cost:
+        facts.append(("Of which energy", f"{result.energy_cost:,.2f}"))
     if isinstance(result, BlockDesignResult):
         system_reports.print_block(result.solution, show, warn=False)
     else:

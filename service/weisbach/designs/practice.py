@@ -5,7 +5,7 @@ The usual values follow the defaults in OpenCADIrrigation's manual, second-hand.
 
 from dataclasses import dataclass
 
-# Faster water hammers, when a valve shuts.
+# Higher velocities cause water hammer when a valve closes.
 USUAL_MAX_VELOCITY_M_S = 2.0
 # One stick of rigid pipe. Nobody fits two reducers for less.
 USUAL_MIN_LENGTH_M = 6.0

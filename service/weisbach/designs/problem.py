@@ -278,7 +278,9 @@ class SizingProblem:
     @property
     def _work_of_a_case(self) -> float:
         network = self.network
-        devices = len(network.valves) + len(network.nodes.trees) + bool(network.nodes.emitters)
+        devices = len(network.valves) + len(network.nodes.trees)
+        if network.nodes.emitters:
+            devices += 1  # they are solved together, as one array
         of_links = _WORK_OF_A_LINK * len(network.links.ids)
         return _WORK_OF_A_SHIFT + of_links + _WORK_OF_A_VALVE_OR_OUTLET * devices
 

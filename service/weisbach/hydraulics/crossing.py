@@ -9,6 +9,8 @@ import numpy as np
 _EXACT = 1e-10
 _CLEARANCE = 1e-11  # keeps an answer at a jump on its own side when it is typed back in
 _STEEPEST = 10.0
+# The search for a bracket starts near the root, so its first step is short. Each next one doubles.
+_FIRST_STEP = 0.25
 # A drop of size d puts a second root about d away, so spacing that grows with distance from the
 # first root sees every drop that matters. Even spacing further out sees a smooth dip too.
 _REACH = np.append(np.geomspace(1e-9, 0.04, 45), np.arange(0.06, 1.5, 0.02))
@@ -43,7 +45,7 @@ def _bracket(
     excess: Callable[[float], float], x: float, low: float, high: float
 ) -> tuple[float, float]:
     below = excess(x) < 0
-    step = 0.25 if below else -0.25
+    step = _FIRST_STEP if below else -_FIRST_STEP
     while (following := min(max(x + step, low), high)) != x:
         if (excess(following) < 0) != below:
             return min(x, following), max(x, following)

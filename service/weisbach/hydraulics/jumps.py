@@ -16,6 +16,9 @@ RAMP_WIDTH = 1e-4  # of Re
 
 _STEP = 0.004  # in ln Re
 _LEAST_JUMP = 1e-5  # in ln f
+# A step that holds a jump is cut into 32 parts, 8 times over, which narrows it to under 1e-14.
+_PARTS = 32
+_NARROWINGS = 8
 _MOST_JUMPS = 32
 
 
@@ -31,11 +34,11 @@ def upward_jumps(
     cells = np.argsort(-surplus)[:_MOST_JUMPS]
     left = edges[cells[surplus[cells] > _LEAST_JUMP]]
     width = _STEP
-    for _ in range(8):
+    for _ in range(_NARROWINGS):
         if not left.size:
             break
-        width /= 32
-        trials = left[:, None] + width * np.arange(33)
+        width /= _PARTS
+        trials = left[:, None] + width * np.arange(_PARTS + 1)
         changes = np.diff(np.log(friction(np.exp(trials.ravel()))).reshape(trials.shape))
         changes = np.nan_to_num(changes)
         left = (left + width * changes.argmax(axis=1))[changes.max(axis=1) > _LEAST_JUMP]

@@ -115,7 +115,8 @@ class Draft:
             self.matched("formula")
         counts: dict[float, int] = defaultdict(int)
         for emitter, count in emitters:
-            counts[emitter.exponent] += count * (emitter.exponent > COMPENSATING_EXPONENT)
+            if emitter.exponent > COMPENSATING_EXPONENT:
+                counts[emitter.exponent] += count
         self.exponent = max((each for each in counts if counts[each]), key=counts.get, default=0.5)  # type: ignore[arg-type]
 
     def warn(self, key: str, **figures: Any) -> None:
@@ -213,5 +214,8 @@ class Draft:
         parts.append(f"[TITLE]\n{title}\n")
         for name, heading in _HEADINGS.items():
             if any(self._sections[name]):
-                parts += [f"\n[{name}]\n", f";{heading}\n" * bool(heading), *self._sections[name]]
+                parts.append(f"\n[{name}]\n")
+                if heading:
+                    parts.append(f";{heading}\n")
+                parts += self._sections[name]
         return InpFile("".join([*parts, "\n[END]\n"]), merged(self.notices))

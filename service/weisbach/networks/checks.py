@@ -13,12 +13,11 @@ from weisbach.hydraulics.suction import NPSH_MARGIN_M, USUAL_NPSH_REQUIRED_M
 from weisbach.networks import suction_side
 from weisbach.networks.devices import Pump
 from weisbach.networks.model import Network
+from weisbach.networks.needs import SLACK
 from weisbach.networks.results import Check, Checks
 from weisbach.networks.state import SteadyState
 from weisbach.notices import Notice, notice_at
 
-# A limit may be passed by this much, in m or m/s, so that a design can land exactly on it.
-SLACK = 1e-6
 # An outlet that is cut off has 0 m, and is held to at least this, so that it always fails.
 _LEAST_FOR_A_DRY_OUTLET_M = 0.01
 _UNITS: dict[str, Literal["m", "m/s", "%"]] = {"velocity": "m/s", "outlet_flow": "%"}

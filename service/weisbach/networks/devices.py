@@ -8,6 +8,8 @@ from typing import Literal
 
 from weisbach.hydraulics.curve import Curve
 
+# A flow or a speed is beyond its limit only if it is so by more than this share, which is rounding.
+ROUNDING_SHARE = 1e-6
 # EPANET's limit on c in H = a - b Q^c.
 MAX_CURVE_EXPONENT = 20.0
 # Under this share of a fitted curve's last flow, its head is taken as linear in flow. The slope of
@@ -88,9 +90,9 @@ class Pump:
             highest = self.curve.xs[-1]
         elif self.curve:
             highest = 2 * self.curve.xs[0]
-        if flow / speed < lowest * (1 - 1e-6):
+        if flow / speed < lowest * (1 - ROUNDING_SHARE):
             return lowest * speed
-        return highest * speed if flow / speed > highest * (1 + 1e-6) else None
+        return highest * speed if flow / speed > highest * (1 + ROUNDING_SHARE) else None
 
     def efficiency_at(self, flow: float, speed: float) -> float | None:
         efficiency = self.efficiency

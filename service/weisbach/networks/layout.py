@@ -1,4 +1,9 @@
-"""Places for nodes on a map, where the caller gave none."""
+"""Places for nodes on a map, where the caller gave none.
+
+A branched network is drawn as a tree. A looped one is drawn so that distances on the map are near
+to those along the pipes: pivot multidimensional scaling gives a start, and stress majorisation
+improves it. These places are only for drawing, and no result depends on them.
+"""
 
 from typing import Any
 
@@ -7,8 +12,21 @@ import numpy as np
 from weisbach.arrays import BoolArray, FloatArray
 from weisbach.networks.model import Network
 
+# The scaling uses the distances to this many nodes, which is enough to show a network's shape.
 _PIVOTS = 40
-_RELAXED_UP_TO = 500  # nodes; relaxing costs their square
+# Stress majorisation costs the square of the number of nodes, so larger parts go without it.
+_RELAXED_UP_TO = 500
+_RELAXING_STEPS = 100
+# Before it, nodes are moved by this share of a link's length, so that no two coincide.
+_NUDGE = 0.05
+# A link is drawn between these multiples of the median pipe's length.
+_SHORTEST_LINK = 0.5
+_LONGEST_LINK = 3.0
+# A tree's height is this share of its width, which suits a screen. One with few rows is flatter.
+_TREE_HEIGHT = 0.6
+_FEWEST_TREE_ROWS = 3
+# A node without a place stands aside from its neighbours by this share of the usual spacing.
+_SIDE_STEP = 0.1
 
 
 def places(network: Network) -> FloatArray:
@@ -28,8 +46,10 @@ def places(network: Network) -> FloatArray:
     found, floor = np.zeros((len(parts), 2)), 0.0
     for part in range(count):
         own = np.flatnonzero(parts == part)
-        found[own] = _by_distances(graph[own][:, own]) if len(own) > 2 else 0.0
-        found[own, 0] += (len(own) <= 2) * graph.data.mean() * np.arange(len(own))
+        if len(own) > 2:
+            found[own] = _by_distances(graph[own][:, own])
+        else:
+            found[own, 0] = graph.data.mean() * np.arange(len(own))
         found[own, 1] += floor - found[own, 1].min()
         floor = found[own, 1].max() + graph.data.mean()
     return found
@@ -40,11 +60,11 @@ def _graph(network: Network) -> Any:
     from scipy.sparse import csr_array
 
     links, size, lengths = network.links, len(network.nodes.ids), network.pipes.lengths
-    usual = float(np.median(lengths)) if lengths.size else 100.0
+    usual = float(np.median(lengths)) if lengths.size else 100.0  # any length will do
     lengths = np.append(lengths, np.zeros(len(links.ids) - len(lengths)))
     low, high = np.minimum(links.starts, links.ends), np.maximum(links.starts, links.ends)
     once = np.unique(low * size + high, return_index=True)[1]
-    weights = np.clip(lengths, usual / 2, 3 * usual)[once]
+    weights = np.clip(lengths, _SHORTEST_LINK * usual, _LONGEST_LINK * usual)[once]
     graph = csr_array((weights, (low[once], high[once])), shape=(size, size))
     return (graph + graph.T).tocsr()
 
@@ -65,7 +85,8 @@ def _as_trees(graph: Any, roots: Any) -> FloatArray:
         free[node] = free[above := max(parent[node], -1)]
         free[above] += rows[node]
         middles[node] = free[node] + rows[node] / 2
-    return np.column_stack([across, -middles * 0.6 * across.max() / max(free[-1], 3)])
+    row_height = _TREE_HEIGHT * across.max() / max(free[-1], _FEWEST_TREE_ROWS)
+    return np.column_stack([across, -middles * row_height])
 
 
 def _by_distances(graph: Any) -> FloatArray:
@@ -86,8 +107,8 @@ def _by_distances(graph: Any) -> FloatArray:
         wanted = dijkstra(graph)
         weights = 1 / (wanted + np.diag(np.full(size, np.inf))) ** 2
         spread = np.linalg.pinv(np.diag(weights.sum(1)) - weights, hermitian=True)
-        found += _ring(size) * graph.data.mean() / 20
-        for _ in range(100):
+        found += _ring(size) * graph.data.mean() * _NUDGE
+        for _ in range(_RELAXING_STEPS):
             apart = np.hypot(*(each[:, None] - each for each in found.T))
             pull = weights * wanted / np.maximum(apart, 1e-9)
             found = spread @ (pull.sum(1)[:, None] * found - pull @ found)
@@ -100,7 +121,8 @@ def _between(graph: Any, given: FloatArray, known: BoolArray) -> FloatArray:
     from scipy.sparse.linalg import splu
 
     joined, free = (graph > 0).astype(float)[np.flatnonzero(~known)], np.flatnonzero(~known)
-    slight, step = 1e-9, np.ptp(given[known], axis=0).max() / 10 / np.sqrt(known.sum())
+    step = _SIDE_STEP * np.ptp(given[known], axis=0).max() / np.sqrt(known.sum())
+    slight = 1e-9  # a pull towards the middle, which places a part that has no known node
     system = diags_array(joined.sum(axis=1) + slight) - joined[:, free]
     pull = joined[:, np.flatnonzero(known)] @ given[known] + slight * given[known].mean(0)
     found = given.copy()

@@ -20,11 +20,11 @@ import numpy as np
 
 from weisbach.arrays import BoolArray, FloatArray, IndexArray
 from weisbach.errors import InputError
-from weisbach.networks.checks import SLACK
+from weisbach.networks.devices import ROUNDING_SHARE
 from weisbach.networks.equations import Equations
 from weisbach.networks.lineup import Lineup
 from weisbach.networks.model import Shift, listed
-from weisbach.networks.needs import Needs
+from weisbach.networks.needs import SLACK, Needs
 from weisbach.networks.state import SteadyState
 from weisbach.networks.steady import SteadySolver
 from weisbach.networks.switches import settled
@@ -320,7 +320,7 @@ def _warnings(state: SteadyState, needs: Needs, station: _Station) -> list[Notic
     demands = station.nodes[network.nodes.demands[station.nodes] > 0].tolist()
     unstated = [network.nodes.ids[node] for node in demands if np.isnan(needs.at(node))]
     found += notice_at("min_head_assumed.demand", "node", unstated)
-    if station.variable == "speed" and station.value and station.value > 1 + 1e-6:
+    if station.variable == "speed" and station.value and station.value > 1 + ROUNDING_SHARE:
         severity = Severity.FAILURE if station.value > _MOST_OVERSPEED else None
         found += notice_at("above_full_speed", "pump", pumps, station.value, 1.0, severity=severity)
     return found

@@ -13,6 +13,8 @@ from weisbach.hydraulics.laterals.tree import Tree
 from weisbach.networks.blocks.block import Block
 from weisbach.networks.model import Nodes
 
+# A limit may be passed by this much, in m or m/s, so that a design can land exactly on it.
+SLACK = 1e-6
 # Turns a share of the nominal flow into a head of about the same weight, so that the two can be
 # compared. Only the sign of either matters.
 _HEAD_PER_FLOW_SHARE_M = 10.0

@@ -79,7 +79,9 @@ class Choice:
         self, pipe: dict[str, Any], own: Conduit | None, formula: str | None
     ) -> dict[str, Any]:
         """`own` is the pipe's standard size, if any, and `formula` what its wall implies."""
-        dropped = {"diameter", "size", "sections", *([*_WALL, "pressure_rating"] * self.has_wall)}
+        dropped = {"diameter", "size", "sections"}
+        if self.has_wall:
+            dropped |= {*_WALL, "pressure_rating"}
         kept = {
             name: value for name, value in pipe.items() if name not in dropped and value is not None
         }

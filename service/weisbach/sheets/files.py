@@ -104,7 +104,8 @@ class Output:
         if isinstance(sheet, DelimitedSheet):
             dialect = sheet.dialect
         else:  # Excel reads CSV as UTF-8 only when it is marked
-            dialect = Dialect(encoding=Encoding(mark=codecs.BOM_UTF8 * (sheet.format != "json")))
+            mark = b"" if sheet.format == "json" else codecs.BOM_UTF8
+            dialect = Dialect(encoding=Encoding(mark=mark))
         if self.format == sheet.format:
             return dialect
         comma = self.mark == "comma" or (self.mark is None and dialect.separator == ";")

@@ -59,6 +59,8 @@ class TableReading:
         if unread := [each for each in own if not each.field]:
             found.append(f"Not read: {', '.join(repr(each.title) for each in unread)}.")
         if lines := self.lines_passed_over:
-            listed = ", ".join(map(str, lines[:20])) + " and more" * (len(lines) > 20)
+            listed = ", ".join(map(str, lines[:20]))
+            if len(lines) > 20:
+                listed += " and more"
             found.append(f"Passed over as totals or notes: row {listed}.")
         return [*found, str(self.decimal)] if self.decimal else found

@@ -155,6 +155,7 @@ OPERATIONS = [
         id="inspect_table",
         summary="What a table contains, its sheets, and what each column would be read as",
         body=Request,
+        takes_json=False,
         query=InspectionOptions,
         answer=TableContents,
         file_media=TABLE_FILES,

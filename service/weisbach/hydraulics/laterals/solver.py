@@ -147,8 +147,8 @@ class _Newton:
             # A step that takes no emitter near a corner of its law is safe.
             if (heads - 2 * np.abs(head_step)).min() <= max(knee, line.corner_head):
                 slopes = np.maximum(slopes, 1e-30)
-                pipes = float((line.across(heads, head_step) ** 2 / slopes).sum())
-                share = step_share(partial(line.discharge, knee=knee), heads, head_step, pipes)
+                curvature = float((line.across(heads, head_step) ** 2 / slopes).sum())
+                share = step_share(partial(line.discharge, knee=knee), heads, head_step, curvature)
                 flow_step = share * flow_step + (1 - share) * head_residuals / slopes
                 head_step = share * head_step
             flows = self._stopped_on_ramps(flows, flows + flow_step, leaps)

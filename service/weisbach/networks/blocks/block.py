@@ -168,7 +168,7 @@ class Block(Tree):
         in_laterals = np.add.reduceat(values[: self.emitter_count], self.firsts)
         return float(in_laterals.max() + values[self.in_manifold].sum())
 
-    def _passing(self, heads: FloatArray) -> FloatArray:
+    def _share_felt(self, heads: FloatArray) -> FloatArray:
         """1 where a lateral feels the manifold's head, and 0 where a regulator holds it."""
         return np.asarray(self.lateral_heads(heads) < self.layout.take_off.regulated_head, float)
 
@@ -197,7 +197,7 @@ class Block(Tree):
         return self._from_parents(heads, self.lateral_heads(heads), inlet_head)
 
     def across(self, heads: FloatArray, change: FloatArray) -> FloatArray:
-        return change - self._from_parents(change, change[self.feeds] * self._passing(heads))
+        return change - self._from_parents(change, change[self.feeds] * self._share_felt(heads))
 
     def _tapped(self, values: FloatArray) -> FloatArray:
         """Each lateral's value, summed at the manifold's nodes."""
@@ -232,7 +232,7 @@ class Block(Tree):
         That makes each an outlet of the manifold, whose own small system says how hard to push."""
         main = self.in_manifold
         push = np.zeros(self.emitter_count)
-        push[self.firsts] = self._passing(heads)
+        push[self.firsts] = self._share_felt(heads)
         flows, changes, pushed_flows, pushed_changes = (np.empty(self.count) for _ in range(4))
         for own, laterals in self._groups:
             sides = [

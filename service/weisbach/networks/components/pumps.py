@@ -11,7 +11,7 @@ import numpy as np
 from weisbach.arrays import BoolArray, FloatArray, IndexArray
 from weisbach.networks.components.base import HEAD_MARGIN_M, Link
 from weisbach.networks.components.terms import Term, greater, lesser
-from weisbach.networks.devices import Pump
+from weisbach.networks.devices import ROUNDING_SHARE, Pump
 from weisbach.networks.lineup import Lineup
 from weisbach.networks.model import Network
 from weisbach.notices import Notice, Severity, notice_at
@@ -49,7 +49,7 @@ class Pumps(Link):
             if flow <= 0:
                 yield from notice_at("pump_delivers_nothing", "pump", ids)
                 continue
-            if flow < (least := (pump.min_flow or 0.0) * speed) * (1 - 1e-6):
+            if flow < (least := (pump.min_flow or 0.0) * speed) * (1 - ROUNDING_SHARE):
                 key = "beyond_pump_curve.min_flow"
                 yield from notice_at(key, "pump", ids, flow, least, severity=Severity.FAILURE)
             elif (end := pump.passed_end(flow, speed)) is not None:

@@ -20,6 +20,7 @@ const GOALS = [
   ["flows", "Flows, from the inlet pressure"],
   ["taper", "Cheapest taper of the manifold"],
 ];
+const USUAL_METHOD = "continuous";
 const FIND_TAPER = "Find the taper";
 // An interval takes several solves, so a larger block goes without.
 const MOST_EMITTERS_WITH_INTERVAL = 100_000;
@@ -63,7 +64,7 @@ function blockForm(service) {
       ...emitterFields("lateral.emitter.", "4"),
     ]),
     temperatureField,
-    { ...methodField(service, "continuous"), more: true },
+    { ...methodField(service, USUAL_METHOD), more: true },
   ], (values) => (only("taper")(values) ? FIND_TAPER : "Calculate"), only("taper"));
 }
 
@@ -91,10 +92,12 @@ export function blockTab(service) {
   const tab = tool(form, answer, () => prices.version);
   form.fields[0].place.append(prices.element);
   form.offerExample("Use the tutorial's block", TUTORIAL);
-  // What the Network tab puts on a node.
+  // What the Network tab puts on a node. The water's temperature is then the network's.
   service.currentBlock = () => {
     const { manifold, lateral, opposite_lateral, take_off } = taper?.inputs === JSON.stringify(form.values) ? taper.block : form.read();
-    return JSON.parse(JSON.stringify({ manifold, lateral, opposite_lateral, take_off }));
+    const { method } = form.values;
+    const withMethod = (line) => (method === USUAL_METHOD ? line : { method, ...line });
+    return JSON.parse(JSON.stringify({ manifold: withMethod(manifold), lateral: withMethod(lateral), opposite_lateral, take_off }));
   };
   return tab;
 }

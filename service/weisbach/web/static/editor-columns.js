@@ -9,7 +9,7 @@ import { UNITS } from "./units.js";
 const BARE = /^[-+−]?[\d.,\s/]*\d[.,]?(e[-+]?\d+)?$/i;
 const NUMBER_AND_UNIT = /^([-+−]?[\d.,]+(?:e[-+]?\d+)?)\s*(\D.*)$/i;
 
-const asText = (value) => (typeof value === "object" && "unit" in value ? `${value.value} ${value.unit}` : String(value));
+export const asText = (value) => (typeof value === "object" && "unit" in value ? `${value.value} ${value.unit}` : String(value));
 export const unitOf = (value) => NUMBER_AND_UNIT.exec(asText(value))?.[2];
 const withUnit = (text, unit) => (BARE.test(text) ? `${text} ${unit}` : text);
 const withoutUnit = (value, unit) => (unitOf(value) === unit ? NUMBER_AND_UNIT.exec(asText(value))[1] : asText(value));
@@ -35,7 +35,10 @@ const ids = (path, title, more) => text(path, title, {
 const curve = (path, title) => ({
   path, title, isWide: true, placeholder: "flow @ head; …",
   units: ["m3/h @ m", "L/s @ m", "gpm @ ft", "m3/h @ bar", "gpm @ psi"],
-  unitOf: (points) => `${unitOf(points[0]?.flow ?? "")} @ ${unitOf(points[0]?.head ?? "")}`,
+  unitOf(points) {
+    const units = [points[0]?.flow, points[0]?.head].map((value) => unitOf(value ?? ""));
+    return units.every(Boolean) ? units.join(" @ ") : null;
+  },
   toText(points, unit) {
     if (!Array.isArray(points)) return String(points);
     const [flow, head] = unit.split(" @ ");
@@ -70,7 +73,7 @@ export const SHEETS = {
   },
   nodes: {
     title: "Nodes", one: "node", prefix: "N",
-    help: "A node may draw a fixed demand, or have a sprinkler or a block. X and Y are optional.",
+    help: "A node may draw a fixed demand, or have a sprinkler or a block. A block takes the network’s water temperature. X and Y are optional.",
     columns: [
       id, quantity("elevation", "Elevation", UNITS.length, { also: ["elev", "elev."] }), quantity("demand", "Demand", UNITS.flow, { also: ["flow"] }),
       quantity("min_head", "Minimum pressure", UNITS.head, { also: ["min pressure", "min. pressure"] }), quantity("emitter.flow", "Sprinkler flow", UNITS.flow),
@@ -97,7 +100,7 @@ export const SHEETS = {
   },
   valves: {
     title: "Valves", one: "valve", prefix: "V",
-    help: "Type a setting with its unit, as in “15 m” or “5 L/s”. A throttle's is its K. A filter has a curve of its loss.",
+    help: "Type a setting with its unit, as in “15 m” or “5 L/s”. For a throttle, the setting is its loss coefficient K. A filter has a curve of its loss.",
     columns: [
       id, ...ends, text("type", "Type", { list: ["reducing", "sustaining", "check", "flow_control", "throttle", "breaker", "filter"] }),
       number("setting", "Setting"), quantity("diameter", "Bore", UNITS.bore), number("kv", "Kv"), curve("curve", "Curve"), status,

@@ -12,6 +12,7 @@ export const valueAt = (part, path) => path.split(".").reduce((holder, name) => 
 export class NetworkModel {
   name = "network";
   request = {};
+  limits = {}; // those that the form holds, as it last gave them
   version = 0;
   isUnsaved = false;
   #history = []; // the request as JSON text after each change, up to the present one
@@ -35,6 +36,11 @@ export class NetworkModel {
     this.#store();
   }
 
+  keepLimits(limits) {
+    this.limits = limits;
+    this.#store();
+  }
+
   get canUndo() {
     return this.#history.length > 1;
   }
@@ -45,9 +51,9 @@ export class NetworkModel {
   }
 
   #store() {
-    const { name, request, isUnsaved } = this;
+    const { name, request, limits, isUnsaved } = this;
     try {
-      sessionStorage.setItem(STORED, JSON.stringify({ name, request, isUnsaved }));
+      sessionStorage.setItem(STORED, JSON.stringify({ name, request, limits, isUnsaved }));
     } catch {
       sessionStorage.removeItem(STORED); // it is too large to store, and an older one must not come back
     }

@@ -10,7 +10,7 @@ export function cellsOf(text) {
     if (!end) break;
     if (end === "\n") rows.push([]);
   }
-  return rows.filter((row) => row.some(Boolean));
+  return rows.slice(0, rows.findLastIndex((row) => row.some(Boolean)) + 1); // a blank row between others keeps its place
 }
 
 // If the row is a header: for each cell, its column and the unit in its title. Null if it is not.
@@ -38,7 +38,9 @@ export function whyNotPasted(rows, targets) {
   if (strangers.length) return `this table has no column ${strangers.join(" or ")}`;
   const width = Math.max(...rows.map((row) => row.findLastIndex(Boolean) + 1));
   if (width > targets.length) return `it has ${width} columns, and ${targets.length} fit from here`;
-  for (const [at, { column }] of targets.entries()) {
+  for (const [at, { title, column, unit }] of targets.entries()) {
+    const takesItsUnit = !unit || column.units || column.title.endsWith(`(${unit})`);
+    if (!takesItsUnit) return `the unit in “${title}” cannot be applied to that column`;
     const texts = column?.isNumber ? rows.map((row) => row[at] ?? "") : [];
     const words = texts.find((text) => /^[([]?\p{L}/u.test(text) && text.toLowerCase() !== "needed");
     if (words) return `“${words}” is not a number, and would go into the column ${column.title}`;

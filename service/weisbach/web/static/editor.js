@@ -6,12 +6,15 @@ import { SHEETS, unitOf } from "./editor-columns.js";
 import { valueAt } from "./editor-model.js";
 import { cellsOf, headerOf, whyNotPasted } from "./editor-paste.js";
 import { mayBeThousands } from "./numbers.js";
-import { counted } from "./report.js";
+import { asSentence, counted, someOf } from "./report.js";
 import { table, textColumn } from "./table.js";
 import { belongs } from "./units.js";
 
 // Each row has about ten inputs, and a page with thousands of them is slow to type in.
 const ROWS_ON_A_PAGE = 50;
+const MOST_FAULT_BUTTONS = 20;
+// A browser is slow to open a longer list of suggestions.
+const MOST_SUGGESTED_NODES = 500;
 
 export class NetworkEditor {
   #kind = "pipes";
@@ -23,6 +26,7 @@ export class NetworkEditor {
   // These buttons are never made again, or a click that ends the typing in a cell would be lost.
   #tabs = new Map(Object.keys(SHEETS).map((kind) => [kind, el("button", { type: "button", class: "quiet", onclick: () => this.#turnTo(kind, 0) })]));
   #undo = el("button", { type: "button", class: "quiet undo", onclick: () => this.model.canUndo && this.#edit(() => this.model.undo()) }, "Undo");
+  #otherFields = hint();
   #missing = el("span", { role: "status" });
   #addMissing = actions(this.#missing, el("button", { type: "button", class: "quiet", onclick: () => this.#edit(() => this.model.addMissingNodes()) }, "Add them"));
   #rows = new Map(); // by part: its inputs by column, and the row for its errors
@@ -34,7 +38,7 @@ export class NetworkEditor {
     const list = (name, values) => el("datalist", { id: `network-list-${name}` }, values.map((value) => el("option", { value })));
     this.element = el("details", { class: "card editor", open: true },
       el("summary", {}, "The network, as tables"), el("div", { class: "sheet-tabs" }, [...this.#tabs.values()], this.#undo),
-      this.#sheet, this.#refusal, this.#addMissing, this.#nodeList,
+      this.#sheet, this.#refusal, this.#addMissing, this.#otherFields, this.#nodeList,
       list("sizes", series.flatMap(({ sizes }) => sizes.map(({ name }) => name))), list("materials", materials.map(({ id }) => id)));
     this.reset();
   }
@@ -62,13 +66,13 @@ export class NetworkEditor {
 
   // A button for each fault, which leads to its cell.
   faultButtons() {
-    return this.#faults.slice(0, 20).map((fault) => el("button", { type: "button", class: "link fault", onclick: () => this.#goTo(fault) },
+    return this.#faults.slice(0, MOST_FAULT_BUTTONS).map((fault) => el("button", { type: "button", class: "link fault", onclick: () => this.#goTo(fault) },
       `${SHEETS[fault.kind].title}, ${fault.part.id ?? "no id"}: ${this.#worded(fault)}`));
   }
 
   // The same tables without their inputs, for a printed report.
   printed() {
-    return Object.entries(SHEETS).filter(([kind]) => this.model.parts(kind).length).map(([kind, { title, columns }]) => {
+    const tables = Object.entries(SHEETS).filter(([kind]) => this.model.parts(kind).length).map(([kind, { title, columns }]) => {
       const parts = this.model.parts(kind);
       const used = columns.filter(({ path }) => parts.some((part) => valueAt(part, path) != null)).map((column) => {
         const unit = this.#unit(kind, column);
@@ -77,6 +81,7 @@ export class NetworkEditor {
       const outlets = parts.filter(outletOf).map(({ id, block, lateral }) => hint(`${id}: ${spelledOut(block ?? lateral)}`));
       return card(`${title}, as given`, table(`${title}, as given`, used, parts, { download: false }), outlets);
     });
+    return [...tables, hint(otherFieldsOf(this.model))];
   }
 
   // The commonest unit in the column, or else the usual one.
@@ -87,7 +92,7 @@ export class NetworkEditor {
       const counts = new Map();
       for (const value of this.model.parts(kind).map((part) => valueAt(part, column.path)).filter((each) => each != null)) {
         const unit = (column.unitOf ?? unitOf)(value);
-        if (unit && !unit.includes("undefined")) counts.set(unit, (counts.get(unit) ?? 0) + 1);
+        if (unit) counts.set(unit, (counts.get(unit) ?? 0) + 1);
       }
       const [commonest] = [...counts].sort((first, second) => second[1] - first[1])[0] ?? [];
       this.#units.set(key, commonest ?? column.units.find((each) => belongs(each.split(" @ ")[0])));
@@ -182,7 +187,7 @@ export class NetworkEditor {
       if (block) part.block = block;
     };
     extras[0].replaceChildren(...(outletOf(part)
-      ? [outletOf(part), " ", button("Take off", `Take off the block at ${name}`, takeOff)]
+      ? [outletOf(part), " ", button("Remove block", `Remove block at ${name}`, takeOff)]
       : [button("Put block", `Put block at ${name}, from the Block tab`, putOn)]));
   }
 
@@ -236,13 +241,16 @@ export class NetworkEditor {
     const [kind, { columns }] = [this.#kind, SHEETS[this.#kind]];
     const header = headerOf(rows[0], columns);
     const targets = header ?? columns.slice(firstColumn).map((column) => ({ column }));
-    const values = header ? rows.slice(1) : rows;
+    const overwrites = part && !header;
+    const parts = this.model.parts(kind);
+    const start = overwrites ? parts.indexOf(part) : parts.length;
+    const isKept = (row, at) => row.some(Boolean) || (overwrites && start + at < parts.length);
+    const values = rows.slice(header ? 1 : 0).filter(isKept);
     const why = whyNotPasted(values, targets);
     if (why) {
       this.#refusal.textContent = `Nothing was pasted, since ${why}. A whole table of reaches goes in “Paste a table of reaches”, which knows more titles.`;
       return;
     }
-    const start = part && !header ? this.model.parts(kind).indexOf(part) : this.model.parts(kind).length;
     this.#edit(() => values.forEach((row, at) => {
       const own = this.model.parts(kind)[start + at] ?? this.model.add(kind);
       targets.forEach(({ column, unit }, cell) => {
@@ -279,9 +287,10 @@ export class NetworkEditor {
       errors.replaceChildren(el("td", { colspan: row.cells.length }, own.map((fault) => el("p", { class: "error" }, this.#worded(fault)))));
     }
     const missing = this.model.missingNodes;
+    this.#otherFields.textContent = otherFieldsOf(this.model);
     this.#addMissing.hidden = !missing.length;
-    this.#missing.textContent = `These nodes are not in the tables yet: ${missing.slice(0, 8).join(", ")}.`;
-    this.#nodeList.replaceChildren(...[...this.model.ids("sources", "nodes")].slice(0, 500).map((value) => el("option", { value })));
+    this.#missing.textContent = `These nodes are not in the tables yet: ${someOf(missing)}.`;
+    this.#nodeList.replaceChildren(...[...this.model.ids("sources", "nodes")].slice(0, MOST_SUGGESTED_NODES).map((value) => el("option", { value })));
   }
 
   #goTo(fault) {
@@ -290,6 +299,12 @@ export class NetworkEditor {
     const { inputs } = this.#rows.get(fault.part);
     (inputs.get(this.#columnOf(fault)) ?? [...inputs.values()][0]).focus();
   }
+}
+
+// What applies to the whole network, and has no column or field.
+function otherFieldsOf({ request }) {
+  const others = Object.entries(request).filter(([name, value]) => !(name in SHEETS) && value != null);
+  return others.length ? `This network also has these settings, from its file: ${spelledOut(Object.fromEntries(others))}.` : "";
 }
 
 function spelledOut(value) {
@@ -306,6 +321,6 @@ function outletOf({ block, lateral }) {
 function plainly({ field, code, message }) {
   if (code === "missing" && /pipes\.\d+\.diameter$/.test(field)) return "Give a size or a bore, or have the cheapest sizes found.";
   if (code === "missing" && /(elevation|length|from|to|type)$/.test(field)) return "This is missing.";
-  if (field.endsWith(".efficiency")) return "Give a percentage from 1 to 100, such as 70.";
-  return (/^(is|must|needs|has) /.test(message) ? `This ${message}` : message).replaceAll("`", "");
+  if (code === "out_of_range" && field.endsWith(".efficiency")) return "Give a percentage from 1 to 100, such as 70.";
+  return asSentence(message);
 }

@@ -10,6 +10,7 @@ import { build, offer } from "./controls.js";
 import { actions, el, reveal, words } from "./dom.js";
 import { linked, relink } from "./links.js";
 import { hasUnit, isWrittenOut, parseNumber } from "./numbers.js";
+import { asSentence } from "./report.js";
 import { belongs, converted, system } from "./units.js";
 
 const given = (setting, values) => (typeof setting === "function" ? setting(values) : setting);
@@ -126,10 +127,9 @@ export class Form {
     this.fields.find((field) => field.name === name).input.value = value;
   }
 
-  // Takes a value as a request has it. If its unit is not on offer, it stays in the text.
-  setQuantity(name, value) {
+  // If its unit is not on offer, the unit stays in the text.
+  setQuantity(name, text) {
     const { input, unit, units } = this.fields.find((field) => field.name === name);
-    const text = typeof value === "object" ? `${value.value} ${value.unit}` : String(value);
     const offered = units.find((each) => text.endsWith(` ${each}`));
     input.value = offered ? text.slice(0, -offered.length).trim() : text;
     if (offered) offer(unit, units, offered);
@@ -193,8 +193,7 @@ export class Form {
         unplaced.push(`${words(path[0].toUpperCase() + path.slice(1))}: ${message}`);
         continue;
       }
-      field.error.textContent = /^(is|must|gives|leaves|has|needs|holds) /.test(message)
-        ? `This ${message}` : message[0].toUpperCase() + message.slice(1);
+      field.error.textContent = asSentence(message);
       field.input.setAttribute("aria-invalid", "true");
       if (this.more.contains(field.box)) this.more.open = true;
     }

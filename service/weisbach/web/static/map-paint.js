@@ -14,6 +14,8 @@ const SHORTEST_WITH_ARROW = 22;
 const MOST_LABELS = 150;
 // Where more nodes than that are in view, only a few sources and failing parts are named.
 const MOST_LABELS_IF_CROWDED = 6;
+// With more parts than this in view, they are drawn smaller so that they do not merge.
+const MOST_AT_FULL_SIZE = 200;
 
 export function rampColour(share) {
   if (!Number.isFinite(share)) return GREY;
@@ -30,8 +32,8 @@ export function paint(context, scene, project, [width, height], chosen) {
     points.some((point) => point[axis] > -20) && points.some((point) => point[axis] < size + 20));
   const links = scene.links.map((link) => ({ link, path: link.path.map(project) })).filter(({ path }) => overlaps(path));
   const nodes = scene.nodes.map((node) => ({ node, at: project(node.at) })).filter(({ at }) => overlaps([at]));
-  const radius = nodes.length > 200 ? 2.5 : 5;
-  const thinning = links.length > 200 ? 0.6 : 1;
+  const radius = nodes.length > MOST_AT_FULL_SIZE ? 2.5 : 5;
+  const thinning = links.length > MOST_AT_FULL_SIZE ? 0.6 : 1;
 
   for (const { link, path } of links) {
     if (link === chosen) stroke(context, path, AMBER, link.width * thinning + 12);
@@ -101,7 +103,7 @@ function paintNode(context, { kind, colour, hasOutlet, failing }, [x, y], radius
   else circle(context, [x, y], hasOutlet ? radius + 1 : radius - 1, colour, INK, 1);
 }
 
-// As many as fit without overlapping: first the chosen part's, then those of the failing ones.
+// As many as fit without overlapping: first the chosen part's, then the sources' and the failing parts'.
 function paintLabels(context, nodes, links, chosen, [width, height]) {
   const sides = sidesWithLinks(links);
   const wanted = nodes.map(({ node, at: [x, y] }) => ({ part: node, x, y, gap: 12, room: Infinity, busySides: sides.get(node.id) ?? [] }));
@@ -109,7 +111,11 @@ function paintLabels(context, nodes, links, chosen, [width, height]) {
     const { x, y, angle, length } = middleOf(path);
     wanted.push({ part: link, x, y, gap: 11, room: length, isSteep: Math.abs(Math.sin(angle)) > 0.7 });
   }
-  const urgency = ({ part }) => (part === chosen ? 3 : Number(Boolean(part.failing)) + Number(part.kind === "source"));
+  function urgency({ part }) {
+    if (part === chosen) return 3;
+    if (part.kind === "source") return 2;
+    return part.failing ? 1 : 0;
+  }
   const isCrowded = nodes.length > MOST_LABELS;
   const mostLabels = isCrowded ? MOST_LABELS_IF_CROWDED : MOST_LABELS;
   const taken = [];

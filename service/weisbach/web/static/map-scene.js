@@ -11,14 +11,15 @@ const BOW = 0.18;
 
 const byId = (rows = []) => new Map(rows.map((row) => [row.id, row]));
 const capitalised = (text) => text[0].toUpperCase() + text.slice(1);
-const isNode = (kind) => kind === "node" || kind === "source";
+// A node and a link may have the same id.
+const partKey = (kind, id) => (kind === "node" || kind === "source" ? `node ${id}` : `link ${id}`);
 
 // `answer` and `shift` are null for a network that has not been solved. `by` is what the colours show.
 export function sceneOf(drawing, answer, shift, by, show) {
   const [nodeRows, linkRows, blocks, pumps] = ["nodes", "links", "blocks", "pumps"].map((name) => byId(shift?.[name]));
   const sizes = new Map(answer?.sizes.map((size) => [size.name, size]));
   const failures = failuresByPart(answer, shift);
-  const failuresAt = (kind, id) => [...failures.get(`${isNode(kind)} ${id}`) ?? []];
+  const failuresAt = (kind, id) => [...failures.get(partKey(kind, id)) ?? []];
   const sources = new Set(drawing.nodes.filter(({ kind }) => kind === "source").map(({ id }) => id));
   const pressureAt = (id) => (sources.has(id) ? null : nodeRows.get(id)?.pressure_head_m ?? null);
   const valueOf = ({ id, ends }) => (by === "velocity" ? magnitude(linkRows.get(id)?.velocity_m_s) : mean(ends.map(pressureAt)));
@@ -56,7 +57,7 @@ function failuresByPart(answer, shift) {
   const found = new Map();
   for (const { code, places } of answer?.warnings.filter(({ severity }) => severity === "failure") ?? []) {
     for (const { kind, id } of places.filter((place) => place.id != null && [null, shift.id].includes(place.shift))) {
-      const key = `${isNode(kind)} ${id}`;
+      const key = partKey(kind, id);
       found.set(key, (found.get(key) ?? new Set()).add(`Fails: ${FAILURES[code] ?? words(code)}.`));
     }
   }

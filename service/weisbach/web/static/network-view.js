@@ -8,6 +8,7 @@ import { NetworkMap } from "./map.js";
 import { sceneOf } from "./map-scene.js";
 import { onPaper } from "./print.js";
 import { pumpChart } from "./pump-chart.js";
+import { someOf } from "./report.js";
 import { table, textColumn } from "./table.js";
 import { display, system } from "./units.js";
 
@@ -19,19 +20,21 @@ export const CHECKS = {
   pressure_rating: ["Pressure rating", "head"],
   pressure_rating_when_shut: ["Rating, all outlets shut", "head"],
   suction: ["NPSH at the pump", "length"],
-  submergence: ["Pump under water", "length"],
+  submergence: ["Submergence", "length"],
   outlet_flow: ["Outlet flow, from nominal", "percent"],
 };
 const MOST_PUMP_CHARTS = 6;
-const MOST_IDS = 8;
 // With more shifts than this, a printed report has the tables of only the one that is on the map.
 const MOST_PRINTED_SHIFTS = 12;
 
 // A limit that was not checked cannot fail, so these lines stand beside the verdict.
-export const checksNotMade = (solution) => solution.checks_not_made.map(({ check, ids, reason }) => {
-  const named = ids.slice(0, MOST_IDS).join(", ") + (ids.length > MOST_IDS ? ` and ${ids.length - MOST_IDS} more` : "");
-  return hint(`${CHECKS[check][0]} was not checked for ${named}. ${reason.replaceAll("`", "")}`);
-});
+export const checksNotMade = (solution) => solution.checks_not_made.map(({ check, ids, reason }) =>
+  hint(`${CHECKS[check][0]} was not checked for ${someOf(ids)}. ${reason.replaceAll("`", "")}`));
+
+// Of those that are known, or null if none is.
+const extreme = (pick) => (values) => values.filter((value) => value != null).reduce((best, value) => (best === null ? value : pick(best, value)), null);
+const lowest = extreme(Math.min);
+const highest = extreme(Math.max);
 
 // It outlives each answer, so that an edit keeps the shift, the colours and the zoom.
 export class NetworkView {
@@ -129,18 +132,17 @@ export class NetworkView {
     const { shifts, warnings } = this.#answer;
     const sources = new Set(this.#drawing.nodes.filter(({ kind }) => kind === "source").map(({ id }) => id));
     const failures = warnings.filter(({ severity }) => severity === "failure").flatMap(({ places }) => places);
-    const most = (rows, pick) => rows.reduce((best, row) => (pick(row) != null && !(pick(row) <= best) ? pick(row) : best), NaN);
-    const known = (value) => (Number.isNaN(value) ? null : value);
-    const rows = shifts.map(({ id, supply_m3_s: supply, nodes, links, pumps }) => {
-      const wet = nodes.filter((node) => !sources.has(node.id) && node.pressure_head_m != null);
-      const outlets = wet.filter((node) => node.outflow_m3_s > 0);
+    const rows = shifts.map(({ id, supply_m3_s: supply, nodes, links, pumps, blocks }) => {
+      const pressures = nodes.filter((node) => !sources.has(node.id)).map((node) => node.pressure_head_m);
+      const velocities = links.filter(({ kind }) => kind === "pipe").map((link) => Math.abs(link.velocity_m_s));
+      const atEmitters = blocks.map((block) => block.min_head_m);
       const hasPower = pumps.length && pumps.every((pump) => pump.shaft_power_w != null || pump.status === "closed");
       return {
         id, supply,
         failures: failures.filter((place) => place.shift === id).length,
-        lowest: known(-most(outlets, (node) => -node.pressure_head_m)),
-        highest: known(most(wet, (node) => node.pressure_head_m)),
-        fastest: known(most(links.filter(({ kind }) => kind === "pipe"), (link) => Math.abs(link.velocity_m_s))),
+        lowest: lowest([...pressures, ...atEmitters]),
+        highest: highest([...pressures, ...blocks.map((block) => block.max_head_m)]),
+        fastest: highest(velocities),
         power: hasPower ? pumps.reduce((sum, pump) => sum + (pump.shaft_power_w ?? 0), 0) : null,
       };
     });
@@ -148,7 +150,7 @@ export class NetworkView {
       this.#placeColumn("Shift", (row) => row),
       { title: "Failures", show: (row) => (row.failures ? badge("poor", String(row.failures)) : "none"), sort: (row) => row.failures },
       show.column("Flow", "flow", (row) => row.supply),
-      show.column("Lowest at an outlet", "head", (row) => row.lowest),
+      show.column("Lowest pressure", "head", (row) => row.lowest),
       show.column("Highest pressure", "head", (row) => row.highest),
       show.column("Fastest pipe", "velocity", (row) => row.fastest),
       ...(rows.some((row) => row.power != null) ? [show.column("Shaft power", "power", (row) => row.power)] : []),

@@ -4,6 +4,7 @@ import { curl, json, Problem, worded } from "./api.js";
 import { actions, card, el, facts, figure, headline, hint } from "./dom.js";
 import { downloadButton, example, priceListZone } from "./downloads.js";
 import { NetworkEditor } from "./editor.js";
+import { asText, unitOf } from "./editor-columns.js";
 import { NetworkModel } from "./editor-model.js";
 import { grouped, methodField } from "./fields.js";
 import { Form } from "./form.js";
@@ -17,7 +18,7 @@ import { tool } from "./tool.js";
 import { display, UNITS } from "./units.js";
 
 const FIND_SIZES = "Find the sizes";
-// The form holds these for the network, so that the limits that apply are always the ones in sight.
+// The form holds these for the network. The editor lists its other settings.
 const LIMITS = ["min_head", "max_velocity"];
 const sizing = (values) => values.goal === "size";
 
@@ -29,7 +30,7 @@ function networkForm(service) {
     { name: "max_velocity", label: "Maximum velocity", units: UNITS.velocity, optional: true },
     {
       name: "scope", label: "Pipes to size", when: sizing,
-      choices: [["", "Those with no size, or else all"], ["all", "All of them"]],
+      choices: [["", "Those without a size (all, if each has one)"], ["all", "All of them"]],
     },
     {
       name: "practice", label: "Rules", when: sizing, hint: "An installer keeps to 2 m/s, never widens downstream, and cuts no piece under 6 m.",
@@ -67,20 +68,30 @@ export function networkTab(service) {
     },
   });
 
+  // The page's address may have lost them, as it does on going back.
+  for (const [limit, text] of Object.entries(model.limits)) {
+    if (text && !model.isEmpty && !form.values[limit]) form.setQuantity(limit, text);
+  }
   const limitsOfFile = new Map();
+
+  // Moves a network's limits into the form, and gives the rest. One without a unit is left in the
+  // network, for the service to refuse.
+  function withoutLimits(network) {
+    const request = { ...network };
+    for (const limit of LIMITS.filter((each) => network[each] != null && unitOf(network[each]))) {
+      form.setQuantity(limit, asText(network[limit]));
+      delete request[limit];
+    }
+    return request;
+  }
 
   // A limit that was typed stays, unless the network has its own. One from an earlier file goes.
   function open(name, network) {
-    const request = { ...network };
     for (const limit of LIMITS) {
-      if (form.values[limit] === limitsOfFile.get(limit)) form.set(limit, "");
-      limitsOfFile.delete(limit);
-      if (request[limit] == null) continue;
-      form.setQuantity(limit, request[limit]);
-      limitsOfFile.set(limit, form.values[limit]);
-      delete request[limit];
+      if (network[limit] != null || form.values[limit] === limitsOfFile.get(limit)) form.set(limit, "");
     }
-    model.open(name, request);
+    model.open(name, withoutLimits(network));
+    LIMITS.forEach((limit) => limitsOfFile.set(limit, network[limit] != null ? form.values[limit] : null));
     editor.reset();
     tab.run();
   }
@@ -91,7 +102,9 @@ export function networkTab(service) {
   }
 
   const mayReplace = () => !model.isUnsaved || confirm("The tables have changes that are not saved. Replace them?");
-  addEventListener("beforeunload", (event) => model.isUnsaved && event.preventDefault());
+  window.onbeforeunload = (event) => {
+    if (model.isUnsaved) event.preventDefault();
+  };
 
   function withLimits() {
     const { min_head, max_velocity, method } = form.read();
@@ -100,6 +113,7 @@ export function networkTab(service) {
 
   async function answer({ goal, ...options }, run) {
     prices.element.hidden = goal !== "size";
+    model.keepLimits(Object.fromEntries(LIMITS.map((limit) => [limit, options[limit]])));
     editor.showErrors([]);
     if (model.isEmpty) return [welcome()];
     try {
@@ -121,7 +135,8 @@ export function networkTab(service) {
     const failing = new Set(solution.warnings.filter(({ severity }) => severity === "failure")
       .flatMap(({ places }) => places.filter(({ id }) => id != null).map(({ kind, id }) => `${kind} ${id}`)));
     const passing = solution.checks_not_made.length ? "Every check that could be made passes" : "Every check passes";
-    const title = solution.passes ? passing : `It fails at ${counted(failing.size || 1, "place")}`;
+    const onlyShift = model.request.shift == null ? "" : `, in shift ${model.request.shift} alone`;
+    const title = solution.passes ? passing + onlyShift : `It fails at ${counted(failing.size || 1, "place")}`;
     return [
       onPaper(() => [el("h2", {}, model.name)]),
       card(null, verdict(solution), headline(title), warnings(solution.warnings, view.goTo), checksNotMade(solution), printActions()),
@@ -132,7 +147,7 @@ export function networkTab(service) {
   }
 
   async function designed({ energy, scope, ...options }, run) {
-    const network = withLimits().request; // a design's own limit on velocity leaves out the kept pipes
+    const network = withLimits().request;
     if (!run.wasAsked) {
       const drawing = await json("v1/network/drawing", network, run.signal).catch(() => null); // the search names any fault
       const lacksAMinimum = !network.min_head && network.nodes.some((node) => node.demand && !node.min_head);
@@ -157,8 +172,10 @@ export function networkTab(service) {
     const show = display(design.solution);
     const adopt = () => {
       form.set("goal", "solve");
-      open(model.name, design.network);
-      model.changed(); // these sizes are in no file yet
+      model.request = withoutLimits(design.network);
+      model.changed();
+      editor.reset();
+      tab.run();
     };
     return [
       designCard(design, show, view.goTo, adopt),

@@ -77,7 +77,7 @@ export function pipelineTab(service) {
           answer.shaft_power_w != null && ["Shaft power", show("power", answer.shaft_power_w)],
           lift && ["NPSH available", show("length", answer.npsh_available_m)],
           answer.well && ["Drawdown", show("length", answer.well.drawdown_m)],
-          answer.well?.submergence_m != null && ["Pump under water", show("length", answer.well.submergence_m)],
+          answer.well?.submergence_m != null && ["Submergence of the pump", show("length", answer.well.submergence_m)],
         ]),
         printActions()),
       card(null, chart({ path: "v1/pipeline/profile.svg", query: { units: system() }, body: request, description: "The pipe and its grade line", run })),

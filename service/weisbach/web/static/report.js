@@ -3,12 +3,21 @@
 import { el, words } from "./dom.js";
 
 const MOST_PLACES = 12;
+const MOST_IDS = 8;
 const LANGUAGES = ["en", "pt", "es"];
 
 // The service words its warnings in the first of the browser's languages that it has.
 const language = () => navigator.languages.map((tag) => tag.slice(0, 2)).find((each) => LANGUAGES.includes(each)) ?? "en";
 
 export const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+export const someOf = (ids) => ids.slice(0, MOST_IDS).join(", ") + (ids.length > MOST_IDS ? ` and ${ids.length - MOST_IDS} more` : "");
+
+// The service's error follows its field's name, so it may start with a verb. Here it stands alone.
+export function asSentence(message) {
+  const text = message.replaceAll("`", "");
+  return /^(is|must|gives|leaves|has|needs|holds) /.test(text) ? `This ${text}` : text[0].toUpperCase() + text.slice(1);
+}
 
 export function verdict({ passes, warnings: list }) {
   const count = (wanted) => list.filter(({ severity }) => severity === wanted).length;
@@ -36,7 +45,7 @@ function warning({ message, severity = "caution", code, places = [] }, goTo) {
       goTo(place);
     },
   }, `${words(place.kind)} ${place.id}${place.shift && place.shift !== "all" ? `, ${place.shift}` : ""}`));
-  const more = named.length > MOST_PLACES && el("span", { class: "hint" }, `and ${named.length - MOST_PLACES} more, which the map marks`);
+  const more = named.length > MOST_PLACES && el("span", { class: "hint" }, `and ${named.length - MOST_PLACES} more`);
   return el("div", {
     class: `warning ${severity}${named.length ? " clickable" : ""}`,
     "data-severity": severity,
