@@ -1,4 +1,5 @@
 import os
+from collections import Counter
 
 import pytest
 from click.testing import CliRunner
@@ -18,7 +19,23 @@ settings.load_profile("seeded")
 
 def pytest_addoption(parser):
     parser.addoption("--no-skips", action="store_true", help="fail a test that would be skipped")
-    parser.addoption("--thorough", action="store_true", help="try each field's every boundary")
+    parser.addoption("--thorough", action="store_true", help="run the slow tests, and fuzz longer")
+
+
+def pytest_collection_modifyitems(config, items):
+    """Leaves out the tests marked `slow`, but for as many of their first cases as `keep` says."""
+    if config.getoption("--thorough"):
+        return
+    cases_seen, kept, left_out = Counter(), [], []
+    for item in items:
+        mark = item.get_closest_marker("slow")
+        cases_seen[item.function] += 1
+        if mark and cases_seen[item.function] > mark.kwargs.get("keep", 0):
+            left_out.append(item)
+        else:
+            kept.append(item)
+    items[:] = kept
+    config.hook.pytest_deselected(items=left_out)
 
 
 @pytest.hookimpl(wrapper=True)

@@ -62,10 +62,12 @@ def test_every_example_works(client, name):
 
 def test_schemathesis_finds_no_5xx_and_nothing_outside_the_schema(tmp_path, pytestconfig):
     checks = "not_a_server_error,status_code_conformance,content_type_conformance"
-    phases = "examples,fuzzing" + ",coverage" * pytestconfig.getoption("--thorough")
+    phases, examples = "examples,fuzzing", 3
+    if pytestconfig.getoption("--thorough"):
+        phases, examples = "examples,fuzzing,coverage", 15
     with running() as server:
         command = [BIN / "schemathesis", "run", PATH, f"--url={server.url}", "--seed=1"]
-        command += [f"--checks={checks},response_schema_conformance", "--max-examples=15"]
+        command += [f"--checks={checks},response_schema_conformance", f"--max-examples={examples}"]
         command += [f"--phases={phases}", "--suppress-health-check=all"]
         command += ["--request-timeout=60", "--generation-database=none"]
         run = subprocess.run(
@@ -107,6 +109,7 @@ print(*(link.id for link in network.sync(client=client, body=sized.network).shif
 """
 
 
+@pytest.mark.slow
 def test_a_generated_client_does_the_main_job(server, tmp_path):
     options = {"cwd": tmp_path, "env": clean_environment(), "text": True}
     generate = [BIN / "openapi-python-client", "generate", "--path", PATH, "--meta", "none"]

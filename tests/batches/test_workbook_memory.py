@@ -76,6 +76,7 @@ def test_an_ods_holds_a_repeated_column_once():
     assert memory.peak < 4 * MIB
 
 
+@pytest.mark.slow
 def test_an_xls_holds_no_rows_for_its_merged_cells():
     data = xls_of(4, lambda sheet: sheet.merged_ranges.append((1, 65_535, 0, 255)))
     with traced() as memory:

@@ -109,6 +109,7 @@ def test_batch_loses_no_file(cli):
     assert Path("out.csv").read_text() == "earlier results"
 
 
+@pytest.mark.slow
 def test_batch_streams_csv_in_bounded_memory(cli):
     peaks = []
     for rows in (10_000, 40_000):  # 10 and 40 MB

@@ -23,6 +23,9 @@ def run(folder, *command):
     return done.stdout
 
 
+pytestmark = pytest.mark.slow
+
+
 @pytest.fixture(scope="module")
 def built(tmp_path_factory):
     """A copy, so that nothing left in the checkout can stand in for what is generated."""

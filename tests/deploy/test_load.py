@@ -18,6 +18,7 @@ def test_sigterm_in_mid_load_fails_no_request_under_way():
 
 
 @pytest.mark.parametrize("end", ["kill", "terminate"])
+@pytest.mark.slow
 def test_behind_nginx_no_request_fails_when_a_replica_goes(end):
     nginx = program("nginx")
     with running() as first, running() as second, nginx_before(nginx, [first, second]) as port:

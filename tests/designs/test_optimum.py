@@ -149,6 +149,7 @@ def confirmed_by_epanet(result, min_head):
 
 
 @pytest.mark.parametrize("seed", range(12))
+@pytest.mark.slow(keep=2)
 def test_small_loops_come_within_1_percent_of_an_exhaustive_search(seed):
     twin = small_network(seed, 5, 1 + seed % 2, emitters=seed % 3 == 2)
     limit = {"max_velocity": "1.8 m/s"} if seed % 4 == 3 else {}
@@ -160,6 +161,7 @@ def test_small_loops_come_within_1_percent_of_an_exhaustive_search(seed):
 
 
 @pytest.mark.parametrize("seed", range(4))
+@pytest.mark.slow(keep=1)
 def test_splitting_a_looped_network_saves(seed):
     twin = small_network(seed, 5, 2)
     result = weisbach.design(network=twin.request, choices=CHOICES, min_head="25 m", split=True)
@@ -217,6 +219,7 @@ def wide_choices():
     ]
 
 
+@pytest.mark.slow
 def test_the_same_request_gives_the_same_design_whatever_bores_it_came_with():
     request = district(40, 3).request
     fields = {"choices": wide_choices(), "min_head": "45 m", "effort": 0.3}
@@ -228,6 +231,7 @@ def test_the_same_request_gives_the_same_design_whatever_bores_it_came_with():
 
 
 @pytest.mark.parametrize(("seed", "split"), [(4, False), (8, True)])
+@pytest.mark.slow(keep=1)
 def test_pumps_valves_and_loops_are_sized_together(seed, split):
     request = seeded_network(seed).request
     as_sent = sum(
@@ -248,6 +252,7 @@ def test_a_time_limit_returns_the_best_so_far():
     assert confirmed_by_epanet(result, 30)
 
 
+@pytest.mark.slow
 def test_a_large_tree_gives_its_gap():
     fields = {"network": district(600).request, "choices": wide_choices(), "min_head": "30 m"}
     fields["time_limit"] = 900  # so that a busy machine does not cut it short

@@ -160,6 +160,7 @@ def test_a_gradient_is_given_with_its_units(gradient):
 
 
 @pytest.mark.parametrize("seed", [0, 1, 2, 5, 9, 11, 13, 24, 26])
+@pytest.mark.slow(keep=1)
 def test_a_farm_s_design_passes_and_no_single_change_is_cheaper(seed):
     assert sized_farms.faults_of(weisbach.design(**sized_farms.farm(seed))) == []
 

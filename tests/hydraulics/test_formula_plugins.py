@@ -257,6 +257,7 @@ def test_the_check_finds_a_mistyped_constant_and_a_slip_in_the_larger_bores():
         Validity(materials="pvc")
 
 
+@pytest.mark.slow
 def test_a_new_formula_project_passes_its_own_test_and_the_check(cli, tmp_path):
     cli("plugins", "new", "acme", "--formula")
     command = [sys.executable, "-m", "pytest", "-q"]

@@ -353,6 +353,7 @@ def test_a_stretch_on_the_jump_carries_the_flow_of_re_2000():
 
 
 @pytest.mark.parametrize("part", range(4))
+@pytest.mark.slow(keep=1)
 def test_2000_ordinary_lines_converge_with_every_built_in_method(catalogue, part):
     methods = [*catalogue.entries, *["auto", "irriga_2024"] * 8]
     for seed in range(part, 2000, 4):

@@ -230,7 +230,7 @@ def test_an_inflow_helps_to_meet_a_demand():
 
 def test_an_inflow_that_has_nowhere_to_go_is_named():
     result = spring({"demand": "1 L/s"}, check_valve=True)
-    assert "'spring' in shift 'all': Its inflow has nowhere to go" in result.warnings[-1].message
+    assert "'spring': Its inflow has nowhere to go" in result.warnings[-1].message
     assert (flows(result)["main"], result.checks.min_head.ok) == (pytest.approx(1), False)
 
 

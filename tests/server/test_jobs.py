@@ -172,6 +172,7 @@ def test_a_job_whose_parent_has_died_is_told_so(pid):
 
 
 @pytest.mark.parametrize("trouble", [SPIN, SLEEP])
+@pytest.mark.slow(keep=1)
 def test_a_small_request_that_hangs_retires_its_worker(pid, trouble):
     with (
         running(plugin_dir=pid.parent, request_timeout_seconds=2) as server,
@@ -184,6 +185,7 @@ def test_a_small_request_that_hangs_retires_its_worker(pid, trouble):
         assert client.get(POINT).status_code == 200
 
 
+@pytest.mark.slow
 def test_clients_that_do_not_hang_up_hold_up_nobody():
     request = b"GET /healthz HTTP/1.1\r\nHost: a\r\nConnection: close\r\n\r\n"
     with running() as server, ExitStack() as stack:
@@ -289,6 +291,7 @@ def test_jobs_answer_as_the_worker_does(server, client):
         assert list(pool.map(ask, range(12))) == [(True, f"r{number}") for number in range(12)]
 
 
+@pytest.mark.slow
 def test_a_plugin_that_hangs_or_crashes_on_import_is_listed_as_failed(tmp_path):
     write_plugin(tmp_path, "a_hangs", before="import time; time.sleep(600)")
     write_plugin(tmp_path, "b_fine", before="print('hello')")

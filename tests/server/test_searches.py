@@ -84,6 +84,7 @@ def test_a_long_search_holds_up_nothing_else_and_another_is_refused_at_once():
         assert metric(client, "weisbach_refusals_total", reason="job_memory") == 0
 
 
+@pytest.mark.slow
 def test_nginx_takes_a_refused_search_to_another_replica_and_passes_its_events_on():
     with ExitStack() as stack:
         replicas = [stack.enter_context(running()) for _ in range(2)]
@@ -168,6 +169,7 @@ def test_on_sigterm_a_search_gives_its_best_and_what_waits_is_sent_away(pid):  #
 
 
 @pytest.mark.parametrize("is_long_lane_busy", [False, True])
+@pytest.mark.slow(keep=1)
 def test_a_job_that_overruns_the_quick_lane_gives_way(pid, is_long_lane_busy):  # noqa: F811
     """No estimate can see that this pipe's correlation is slow."""
     pipe = {"id": "p", "from": "dam", "to": "tap", "length": "100 m", "diameter": "0.1 m"}

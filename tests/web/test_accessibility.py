@@ -17,6 +17,7 @@ def serious_findings(page):
 
 
 @pytest.mark.parametrize("width", [1280, 360])
+@pytest.mark.slow(keep=1)
 def test_every_tab_with_its_answer(visit, width):
     page = visit(viewport={"width": width, "height": 800})
     for tab in TABS:

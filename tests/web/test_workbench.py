@@ -246,6 +246,7 @@ def test_the_catalogue_shows_plugins_and_their_text_stays_text(visit, tmp_path):
         expect(page.locator("img")).to_have_count(0)
 
 
+@pytest.mark.slow
 def test_the_workbench_and_the_explorer_take_a_key(visit):
     with running(api_keys="the-key") as server:
         page = visit(at=server, expected_status=401)
@@ -272,6 +273,7 @@ def test_pages_come_under_a_content_security_policy(client):
         assert "unsafe" not in policy
 
 
+@pytest.mark.slow
 def test_the_explorer_works_under_a_path_prefix(visit, server):
     page, asked = visit("/docs"), []
 

@@ -321,6 +321,6 @@ function outletOf({ block, lateral }) {
 function plainly({ field, code, message }) {
   if (code === "missing" && /pipes\.\d+\.diameter$/.test(field)) return "Give a size or a bore, or have the cheapest sizes found.";
   if (code === "missing" && /(elevation|length|from|to|type)$/.test(field)) return "This is missing.";
-  if (code === "out_of_range" && field.endsWith(".efficiency")) return "Give a percentage from 1 to 100, such as 70.";
+  if (code === "invalid_value" && field.endsWith(".efficiency")) return "Give a percentage from 1 to 100, such as 70.";
   return asSentence(message);
 }
