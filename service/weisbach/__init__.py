@@ -26,7 +26,7 @@ from weisbach.hydraulics.formulas import HAZEN_WILLIAMS, MANNING
 from weisbach.hydraulics.laterals.report import LateralResult
 from weisbach.hydraulics.materials import Material
 from weisbach.hydraulics.pipe import PipeResult
-from weisbach.hydraulics.pipeline import PipelineResult
+from weisbach.hydraulics.pipeline_model import PipelineResult
 from weisbach.hydraulics.sizes import StandardSize
 from weisbach.library.arrays import PipeArrays, pipe_arrays
 from weisbach.library.friction import (

@@ -7,7 +7,7 @@ from typing import Any, Literal, get_args
 from weisbach.errors import InputError
 from weisbach.friction.catalogue import Catalogue
 from weisbach.hydraulics.laterals.report import LateralResult
-from weisbach.hydraulics.pipeline import PipelineResult
+from weisbach.hydraulics.pipeline_model import PipelineResult
 from weisbach.networks.blocks.report import SolvedBlock
 from weisbach.networks.checks import failing_nodes
 from weisbach.networks.model import Network

@@ -5,7 +5,7 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 
 from weisbach.charts.canvas import BLUE, INK, MARK, MUTED, Canvas
-from weisbach.hydraulics.pipeline import PipelineResult
+from weisbach.hydraulics.pipeline_model import PipelineResult
 from weisbach.notation.display import Display
 
 _ABOVE_ATMOSPHERIC, _BELOW_ATMOSPHERIC = "#dbeaf7", "#f9cfc7"

@@ -19,7 +19,7 @@ from weisbach.hydraulics.fluid import Fluid
 from weisbach.hydraulics.formulas import LossFormula
 from weisbach.hydraulics.laterals.report import LateralResult, Section, Uniformity
 from weisbach.hydraulics.pipe import HazenWilliams, PipeResult
-from weisbach.hydraulics.pipeline import PipelineResult
+from weisbach.hydraulics.pipeline_model import PipelineResult
 from weisbach.hydraulics.sizes import StandardSize
 from weisbach.intake.result_tables import weight_of
 from weisbach.notation.display import Display

@@ -1,148 +1,38 @@
-"""Pipes in series, and the pump that drives them."""
+"""Pipes in series, and the pump that drives them.
+
+The flow in each pipe is known, so no iteration is needed. At node i,
+
+    p_i = p_0 − z_i − Σ h
+
+where p is the pressure head, z the elevation above the inlet, and Σ h the loss up to that node. A
+pump is given the lowest head that keeps every p_i at or above that node's minimum pressure.
+"""
 
 import math
-from dataclasses import dataclass, field
 from itertools import accumulate
-from typing import Any
 
 from weisbach.errors import InputError
-from weisbach.friction.interval import Uncertainty
-from weisbach.friction.regimes import Regime
-from weisbach.hydraulics import transition
+from weisbach.hydraulics import pipeline_checks as checks
 from weisbach.hydraulics.conditions import Conditions
-from weisbach.hydraulics.fluid import DEFAULT_TEMPERATURE_C, Fluid
-from weisbach.hydraulics.pipe import Pipe, PipeResult, head_loss
-from weisbach.hydraulics.sizes import rated_head, rating_warnings
+from weisbach.hydraulics.fluid import DEFAULT_TEMPERATURE_C
+from weisbach.hydraulics.pipe import PipeResult, head_loss
+from weisbach.hydraulics.pipeline_model import (
+    Node,
+    Pipeline,
+    PipelineResult,
+    Segment,
+    Submersible,
+    Suction,
+    Well,
+)
 from weisbach.hydraulics.suction import Site, npsh_warnings
-from weisbach.hydraulics.well import Drawdown
 from weisbach.notices import (
     Notice,
-    Severity,
-    Verdict,
     located,
     merged,
     notice,
     notice_at,
-    with_severity,
 )
-from weisbach.result import Result
-
-# A usual pump gives this much of its duty head at no flow, as EPANET takes a one-point curve to.
-_USUAL_SHUT_OFF = 4 / 3
-
-
-@dataclass(frozen=True)
-class Segment:
-    pipe: Pipe
-    diameter: float
-    rise: float = 0.0
-    draw_off: float = 0.0
-    min_head: float | None = None
-    name: str | None = None
-
-
-@dataclass(frozen=True)
-class Submersible:
-    depth: float | None
-    """Below the pipeline's inlet. Without one, the pump is taken to be at the water's surface."""
-    rising_main: Segment | None
-
-
-@dataclass(frozen=True)
-class PumpStation:
-    efficiency: float | None
-    suction: list[Segment]
-    npsh_required: float | None
-    submersible: Submersible | None = None
-
-
-@dataclass(frozen=True)
-class Pipeline:
-    conditions: Conditions
-    segments: list[Segment]
-    flow: float | None
-    inlet_head: float
-    """What there is before the pump and its suction pipe, at no flow."""
-    outlet_head: float | None
-    pump: PumpStation | None
-    site: Site
-    drawdown: Drawdown | None = None
-
-
-@dataclass
-class Node:
-    """The inlet (after the pump), or the end of a segment."""
-
-    name: str | None
-    distance_m: float
-    elevation_m: float
-    """The elevation above the inlet."""
-    cumulative_loss_m: float
-    pressure_head_m: float
-    pressure_pa: float
-    """Gauge pressure."""
-    draw_off_m3_s: float
-    min_head_m: float | None
-    """The minimum pressure head required here."""
-
-
-@dataclass
-class Suction(Result):
-    """The pump's inlet, and what leads to it."""
-
-    head_m: float
-    """The gauge head at the pump's inlet."""
-    lift_m: float
-    head_loss_m: float
-    air_pressure_pa: float
-    vapour_pressure_pa: float
-    segments: list[PipeResult]
-
-
-@dataclass
-class Well:
-    """The water that the pipeline draws from, while it is pumped."""
-
-    drawdown_m: float
-    submergence_m: float | None
-    """The depth of a submersible pump under the water. It is null without `pump_depth`."""
-    rising_main: PipeResult | None
-
-
-@dataclass
-class PipelineResult(Verdict):
-    """Losses and pressures along pipes in series. Velocity head is left out of the pressures."""
-
-    inlet_flow_m3_s: float
-    outlet_flow_m3_s: float
-    """The flow that leaves the last node, after its draw-off."""
-    head_loss_m: float
-    """The head loss from the inlet, after any pump, to the outlet."""
-    rise_m: float
-    """The rise from the inlet, after any pump, to the outlet."""
-    inlet_head_m: float
-    """The pressure head at the inlet, after the pump if there is one."""
-    outlet_head_m: float
-    pump_head_m: float | None
-    """The head that the pump must deliver. It is null unless a pump is sized."""
-    hydraulic_power_w: float | None
-    shaft_power_w: float | None
-    """The pump's shaft power. It is null unless a pump is sized and its efficiency is given."""
-    governing_node: int | None = field(default=None, kw_only=True)
-    """The position in `nodes` of the node whose minimum pressure is the hardest to meet."""
-    npsh_available_m: float | None = field(default=None, kw_only=True)
-    """The net positive suction head (NPSH) available. It is null unless a pump is sized."""
-    suction: Suction | None = field(default=None, kw_only=True)
-    """The conditions on the pump's suction side. It is null unless a pump is sized."""
-    well: Well | None = field(default=None, kw_only=True)
-    """The state of the well. It is null without a `drawdown` or a submersible pump."""
-    fluid: Fluid
-    nodes: list[Node]
-    """The inlet, then the end of each segment."""
-    segments: list[PipeResult]
-    uncertainty: Uncertainty | None = field(default=None, kw_only=True)
-    """The 95 % intervals. It is null unless they were asked for."""
-    warnings: list[Notice]
 
 
 def solve_pipeline(pipeline: Pipeline) -> PipelineResult:
@@ -180,27 +70,29 @@ def solve_pipeline(pipeline: Pipeline) -> PipelineResult:
         pump_head = needs[governing] + riser_head - suction.head_m
         if pump_head < 0:
             spare = notice("no_pump_needed.pipeline", spare=-pump_head)
-            warnings += located([spare], "node", _node_id(nodes, governing))
+            warnings += located([spare], "node", checks.node_id(nodes, governing))
             pump_head = 0.0
         warnings += npsh_warnings(npsh, pump.npsh_required)
         inlet_head = suction.head_m + pump_head - riser_head
-        warnings += _suction_rating_warnings(conditions, pump.suction, static_head)
+        warnings += checks.suction_rating_warnings(conditions, pump.suction, static_head)
         static_head -= suction.lift_m
         if submersible and (main := submersible.rising_main):
             running, static = suction.head_m + pump_head, static_head + (submersible.depth or 0.0)
-            found = _rated(conditions, main, running, static, pump_head)
+            found = checks.pipe_rating_warnings(conditions, main, running, static, pump_head)
             warnings += located(found, "rising_main", None)
         power = conditions.specific_weight * flows[0] * pump_head
     for node in nodes:
         node.pressure_head_m = inlet_head - node.cumulative_loss_m - node.elevation_m
         node.pressure_pa = node.pressure_head_m * conditions.specific_weight
     efficiency = pump.efficiency if pump else None
-    warnings += _vacuum_warnings(nodes, pump_head, boiling)
-    warnings += _delivery_warnings(nodes, outlet_head)
-    warnings += _rating_warnings(conditions, segments, nodes, static_head, pump_head or 0.0)
+    warnings += checks.vacuum_warnings(nodes, pump_head, boiling)
+    warnings += checks.delivery_warnings(nodes, outlet_head)
+    warnings += checks.segment_rating_warnings(
+        conditions, segments, nodes, static_head, pump_head or 0.0
+    )
     in_series = [*(suction.segments if suction else ()), *pipes]
     in_series += [well.rising_main] if well and well.rising_main else []
-    warnings = _with_transition_judged(warnings, in_series, nodes, pump_head)
+    warnings = checks.with_transition_judged(warnings, in_series, nodes, pump_head)
     return PipelineResult(
         inlet_flow_m3_s=flows[0],
         outlet_flow_m3_s=outlet_flow,
@@ -329,120 +221,3 @@ def _suction(
     return Suction(
         heads[-1], float(lift), float(loss), site.air_pressure, site.vapour_pressure, pipes
     )
-
-
-def _node_id(nodes: list[Node], index: int) -> str:
-    return nodes[index].name or str(index)
-
-
-def _at_nodes(
-    key: str, nodes: list[Node], indices: list[int], limits: Any, **figures: Any
-) -> list[Notice]:
-    ids = [_node_id(nodes, index) for index in indices]
-    heads = [nodes[index].pressure_head_m for index in indices]
-    return notice_at(key, "node", ids, heads, limits, **figures)
-
-
-def _rounding(nodes: list[Node]) -> float:
-    return 1e-12 * max(abs(node.pressure_head_m) for node in nodes)
-
-
-def _vacuum_warnings(nodes: list[Node], pump_head: float | None, boiling: float) -> list[Notice]:
-    heads, rounding = [node.pressure_head_m for node in nodes], _rounding(nodes)
-    negative = [index for index, head in enumerate(heads) if head < -rounding]
-    boils = [index for index in negative if heads[index] <= boiling]
-    key = "negative_pressure.inlet" if pump_head is None else "negative_pressure.pump"
-    head_needed = (heads[0] if pump_head is None else pump_head) - min(heads)
-    return [
-        *_at_nodes(key, nodes, negative, 0.0, head=head_needed),
-        *_at_nodes("below_vapour_pressure", nodes, boils, boiling),
-    ]
-
-
-def _delivery_warnings(nodes: list[Node], outlet_head: float | None) -> list[Notice]:
-    rounding = _rounding(nodes)
-    lacks = {
-        index: node.min_head_m - node.pressure_head_m
-        for index, node in enumerate(nodes)
-        if node.min_head_m is not None
-    }
-    short = [index for index, lack in lacks.items() if lack > rounding]
-    minimums = [nodes[index].min_head_m for index in short]
-    head_needed = nodes[0].pressure_head_m + max(lacks.values(), default=0.0)
-    low = [
-        index
-        for index, node in enumerate(nodes)
-        if node.draw_off_m3_s
-        and node.min_head_m is None
-        and -rounding <= node.pressure_head_m < (outlet_head or 0.0) - rounding
-    ]
-    return [
-        *_at_nodes("below_min_head.pipeline", nodes, short, minimums, inlet_head=head_needed),
-        *_at_nodes("low_draw_off_head", nodes, low, outlet_head),
-    ]
-
-
-def _rating_warnings(
-    conditions: Conditions,
-    segments: list[Segment],
-    nodes: list[Node],
-    static_head: float,
-    pump_head: float,
-) -> list[Notice]:
-    """`static_head` is that at the inlet with no flow, and without the pump's."""
-    warnings = []
-    for index, segment in enumerate(segments):
-        ends = nodes[index : index + 2]
-        running = max(node.pressure_head_m for node in ends)
-        static = static_head - min(node.elevation_m for node in ends)
-        warnings += located(
-            _rated(conditions, segment, running, static, pump_head), "segment", index
-        )
-    return warnings
-
-
-def _suction_rating_warnings(
-    conditions: Conditions, segments: list[Segment], static_head: float
-) -> list[Notice]:
-    """A booster's suction has its most pressure when nothing flows."""
-    warnings = []
-    for index, segment in enumerate(segments):
-        highest = static_head - min(segment.rise, 0.0)
-        warnings += located(_rated(conditions, segment, 0.0, highest, 0.0), "suction", index)
-        static_head -= segment.rise
-    return warnings
-
-
-def _rated(
-    conditions: Conditions, segment: Segment, running: float, static: float, pump_head: float
-) -> list[Notice]:
-    """With every outlet shut, a pump gives at least its duty. How much more is not known."""
-    size = segment.pipe.size
-    warnings = rating_warnings(size, conditions, running, static + pump_head)
-    if limit := rated_head(size, conditions):
-        usual = static + _USUAL_SHUT_OFF * pump_head
-        if max(running, static + pump_head) <= limit < usual:
-            warnings.append(notice("not_checked_when_shut.duty", "pipe", value=usual, limit=limit))
-    return warnings
-
-
-def _with_transition_judged(
-    warnings: list[Notice], pipes: list[PipeResult], nodes: list[Node], pump_head: float | None
-) -> list[Notice]:
-    """The flows are given, so only the pressures and the pump's head can move. All of the extra
-    loss is compared with the lowest of those."""
-    extra_loss = sum(
-        transition.doubtful_loss(
-            pipe.friction_loss_m, pipe.friction_loss_m / (1 + (pipe.deviation_percent or 0.0) / 100)
-        )
-        for pipe in pipes
-        if pipe.regime is Regime.TRANSITIONAL
-    )
-    heads = [abs(node.pressure_head_m) for node in nodes[1:]] + ([pump_head] if pump_head else [])
-    lowest = max(min(heads), transition.LEAST_PRESSURE_M)
-    if transition.Effect(0.0, 100 * extra_loss / lowest).is_significant:
-        return warnings
-    return [
-        with_severity(each, Severity.NOTE) if each.code == "transitional_flow" else each
-        for each in warnings
-    ]

@@ -11,7 +11,7 @@ from weisbach.hydraulics.formula_scores import FormulaInfo, describe_formula
 from weisbach.hydraulics.laterals.report import LateralResult
 from weisbach.hydraulics.materials import MATERIALS, Material
 from weisbach.hydraulics.pipe import PipeResult
-from weisbach.hydraulics.pipeline import PipelineResult
+from weisbach.hydraulics.pipeline_model import PipelineResult
 from weisbach.hydraulics.sizes import StandardSize
 from weisbach.library.catalogue import current_catalogue
 from weisbach.notation.listings import Series

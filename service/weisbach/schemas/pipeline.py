@@ -6,13 +6,13 @@ from pydantic import Field, StrictBool
 
 from weisbach.errors import InputError
 from weisbach.hydraulics.conditions import Conditions
-from weisbach.hydraulics.pipeline import (
+from weisbach.hydraulics.pipeline import solve_pipeline
+from weisbach.hydraulics.pipeline_model import (
     Pipeline,
     PipelineResult,
     PumpStation,
     Segment,
     Submersible,
-    solve_pipeline,
 )
 from weisbach.hydraulics.suction import Site
 from weisbach.registry.full_catalogue import FullCatalogue

@@ -11,7 +11,8 @@ from weisbach.friction.explanation import FrictionResult
 from weisbach.friction.interval import Contribution, Uncertainty
 from weisbach.friction.selection import Selector
 from weisbach.hydraulics.pipe import Pipe, PipeResult, head_loss
-from weisbach.hydraulics.pipeline import Pipeline, PipelineResult, Segment, solve_pipeline
+from weisbach.hydraulics.pipeline import solve_pipeline
+from weisbach.hydraulics.pipeline_model import Pipeline, PipelineResult, Segment
 from weisbach.hydraulics.problem import PipeProblem
 from weisbach.hydraulics.wall import Wall
 from weisbach.uncertainty.propagation import SCATTER, Figures, Levels, propagate

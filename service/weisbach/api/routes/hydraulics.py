@@ -10,7 +10,7 @@ from weisbach.hydraulics.fluid import Fluid
 from weisbach.hydraulics.laterals.report import LateralResult
 from weisbach.hydraulics.materials import MaterialList, material_list
 from weisbach.hydraulics.pipe import PipeResult
-from weisbach.hydraulics.pipeline import PipelineResult
+from weisbach.hydraulics.pipeline_model import PipelineResult
 from weisbach.notices import Notice
 from weisbach.schemas.conditions import WaterRequest
 from weisbach.schemas.lateral import LateralRequest, LongestLateralRequest
