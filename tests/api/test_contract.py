@@ -60,15 +60,13 @@ def test_every_example_works(client, name):
             assert not response.json.get("errors")
 
 
-def test_schemathesis_finds_no_5xx_and_nothing_outside_the_schema(tmp_path, pytestconfig):
+@pytest.mark.slow
+def test_schemathesis_finds_no_5xx_and_nothing_outside_the_schema(tmp_path):
     checks = "not_a_server_error,status_code_conformance,content_type_conformance"
-    phases, examples = "examples,fuzzing", 3
-    if pytestconfig.getoption("--thorough"):
-        phases, examples = "examples,fuzzing,coverage", 15
     with running() as server:
         command = [BIN / "schemathesis", "run", PATH, f"--url={server.url}", "--seed=1"]
-        command += [f"--checks={checks},response_schema_conformance", f"--max-examples={examples}"]
-        command += [f"--phases={phases}", "--suppress-health-check=all"]
+        command += [f"--checks={checks},response_schema_conformance", "--max-examples=15"]
+        command += ["--phases=examples,fuzzing,coverage", "--suppress-health-check=all"]
         command += ["--request-timeout=60", "--generation-database=none"]
         run = subprocess.run(
             command, cwd=tmp_path, env=clean_environment(), capture_output=True, text=True

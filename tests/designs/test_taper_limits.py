@@ -17,6 +17,7 @@ PVC = [
 
 
 @pytest.mark.parametrize("seed", [0, 2, 3, 13])
+@pytest.mark.slow(keep=2)
 def test_under_practice_a_small_taper_equals_an_exhaustive_search(seed):
     block = small_block(seed)
     tapers = list(every_taper(block))
