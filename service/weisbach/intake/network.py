@@ -109,7 +109,9 @@ class SentNetwork:
 
     def refuse_table_options(self, fields: Mapping[str, Any], but: Collection[str] = ()) -> None:
         """Unless it came as tables, they would be ignored."""
-        for name in () if self.tables else table_options(fields):
+        if self.tables:
+            return
+        for name in table_options(fields):
             if name != "encoding" and name not in but:
                 message = "is for a network that is sent as a table; leave it out."
                 raise InputError(name, message, code="conflicting_fields")

@@ -84,6 +84,7 @@ def _curve(id: str, pump: Pump) -> DrawnCurve:
     assert pump.curve
     flows = list(pump.curve.xs)
     if pump.fitted:
+        # A curve of one point falls to zero head at twice that point's flow.
         last = flows[-1] if len(flows) > 1 else 2 * flows[0]
         flows = np.linspace(0, last, _CURVE_POINTS).tolist()
     return DrawnCurve(id, flows, [float(pump.on_curve(each, 1.0)[0]) for each in flows])

@@ -14,6 +14,9 @@ _SAME_MM = 0.051
 _SAME_INCHES = 0.002
 # 1 kgf/cm2, 10 mca and 1 atm are each sold as 1 bar, and are within 2 % of it.
 _SAME_RATING = 0.021
+# The standards round an SDR by up to this share, and round a wall up to the next 0.1 mm.
+_SDR_ROUNDING = 0.015
+_WALL_ROUNDING_MM = 0.1
 
 # Steel pipe, and any pipe made to a schedule, is also sold by these millimetres.
 _INCHES_BY_DN: dict[float, float] = {6: 0.125, 8: 0.25, 10: 0.375, 15: 0.5, 20: 0.75, 32: 1.25}
@@ -145,15 +148,16 @@ def _has_class(name: str, value: float, member: Member, strictness: Strictness) 
 
 
 def _has_sdr(member: Member, sdr: float) -> bool:
-    """For a metric series by PN, whose SDR changes with the size. The standards round an SDR by up
-    to 1.5 %, and round a wall up to the next 0.1 mm."""
+    """For a metric series by PN, whose SDR changes with the size. SDR = outside diameter / wall."""
     size = member.size
     if not (sdr and member.nominal and size.outside_diameter_m and size.wall_m):
         return False
     outside, wall = 1e3 * size.outside_diameter_m, 1e3 * size.wall_m
     if not math.isclose(member.nominal.nominals.get("mm", 0), outside):
         return False
-    return 0.985 * outside / sdr <= wall <= 1.015 * outside / sdr + 0.1
+    thinnest = (1 - _SDR_ROUNDING) * outside / sdr
+    thickest = (1 + _SDR_ROUNDING) * outside / sdr + _WALL_ROUNDING_MM
+    return thinnest <= wall <= thickest
 
 
 def _has_rating(asked: tuple[float, str], member: Member, strictness: Strictness) -> bool:
